@@ -1,0 +1,14 @@
+package tourlens.fleet;
+
+import java.util.List;
+import tourlens.method.Method;
+
+/** This package's methods, for the catalogue. */
+public final class FleetMethods {
+
+    private FleetMethods() {}
+
+    public static List<Method> all() {
+        return List.of();
+    }
+}

@@ -1,0 +1,5 @@
+/** Plans for several vehicles. */
+@NullMarked
+package tourlens.fleet;
+
+import org.jspecify.annotations.NullMarked;

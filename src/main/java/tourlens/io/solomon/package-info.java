@@ -1,0 +1,5 @@
+/** Solomon's and Homberger's fleet instances. */
+@NullMarked
+package tourlens.io.solomon;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,48 @@
+package tourlens.model;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A depot or a drop-off.
+ *
+ * @param name what a person calls it; may be empty
+ * @param columns the cells of the user's own further columns by heading, in their order, for exports to keep
+ */
+public record Stop(
+        String id,
+        String name,
+        @Nullable Position position,
+        @Nullable ZoneId zone,
+        double service,
+        TimeWindow window,
+        double demand,
+        Map<String, String> columns) {
+
+    public Stop {
+        columns = columns.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(columns));
+    }
+
+    /** A stop with no zone, service time, window or demand. */
+    public static Stop at(String id, @Nullable Position position) {
+        return new Stop(id, "", position, null, 0, TimeWindow.ALWAYS, 0, Map.of());
+    }
+
+    public Stop withZone(@Nullable ZoneId newZone) {
+        return new Stop(id, name, position, newZone, service, window, demand, columns);
+    }
+
+    public Stop withService(double newService) {
+        return new Stop(id, name, position, zone, newService, window, demand, columns);
+    }
+
+    public Stop withWindow(TimeWindow newWindow) {
+        return new Stop(id, name, position, zone, service, newWindow, demand, columns);
+    }
+
+    public Stop withDemand(double newDemand) {
+        return new Stop(id, name, position, zone, service, window, newDemand, columns);
+    }
+}

@@ -1,0 +1,53 @@
+package tourlens.model;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** What a problem's times are measured in, and how to show them to a person. */
+public enum Unit {
+    /** Real seconds, on a clock that counts from midnight. */
+    SECONDS,
+    /** A benchmark's bare numbers. */
+    PLAIN;
+
+    /** A length of time, such as "41 s", "6 min 5 s", "2 h 41 min" or "828.94". */
+    public String duration(double value) {
+        if (this == PLAIN) {
+            return number(value);
+        }
+        long seconds = Math.round(Math.abs(value));
+        String sign = value < 0 && seconds > 0 ? "−" : "";
+        if (seconds < 60) {
+            return sign + seconds + " s";
+        }
+        if (seconds < 3600) {
+            return sign + seconds / 60 + " min" + (seconds % 60 == 0 ? "" : " " + seconds % 60 + " s");
+        }
+        long minutes = Math.round(seconds / 60.0);
+        return sign + minutes / 60 + " h" + (minutes % 60 == 0 ? "" : " " + minutes % 60 + " min");
+    }
+
+    /** A moment on the clock, such as "17:12", "00:30 +1" on the next day, or "912". */
+    public String moment(double value) {
+        if (this == PLAIN) {
+            return number(value);
+        }
+        long minutes = (long) Math.floor(value / 60 + 1e-9);
+        long day = Math.floorDiv(minutes, 1440);
+        int ofDay = Math.floorMod(minutes, 1440);
+        String clock = String.format(Locale.ROOT, "%02d:%02d", ofDay / 60, ofDay % 60);
+        return day == 0 ? clock : String.format(Locale.ROOT, "%s %+d", clock, day);
+    }
+
+    /** A number with at most two decimals, the same in every locale. */
+    public static String number(double value) {
+        if (!Double.isFinite(value)) {
+            return value > 0 ? "∞" : value < 0 ? "−∞" : "?";
+        }
+        return BigDecimal.valueOf(value)
+                .setScale(2, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

@@ -1,0 +1,5 @@
+/** The learned preferences of Canoy et al. */
+@NullMarked
+package tourlens.preferences;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package tourlens.study;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tourlens.driver.DriverMethods;
+import tourlens.fleet.FleetMethods;
+import tourlens.method.Method;
+import tourlens.model.BadInputException;
+import tourlens.model.Problem;
+import tourlens.preferences.PreferenceMethods;
+import tourlens.shortest.ShortestMethods;
+import tourlens.traffic.TrafficMethods;
+import tourlens.windows.WindowMethods;
+import tourlens.zones.ZoneMethods;
+
+/** Every method. The window and the command line know them only through this list. */
+public final class Catalogue {
+    private static final List<Method> METHODS = Stream.of(
+                    ZoneMethods.all(),
+                    ShortestMethods.all(),
+                    PreferenceMethods.all(),
+                    DriverMethods.all(),
+                    WindowMethods.all(),
+                    FleetMethods.all(),
+                    TrafficMethods.all())
+            .flatMap(List::stream)
+            .toList();
+
+    private Catalogue() {}
+
+    public static List<Method> all() {
+        return METHODS;
+    }
+
+    /** Throws a {@link BadInputException} that lists the names there are. */
+    public static Method named(String name) {
+        for (Method method : METHODS) {
+            if (method.name().equalsIgnoreCase(name)) {
+                return method;
+            }
+        }
+        String known = METHODS.stream().map(Method::name).collect(Collectors.joining(", "));
+        throw new BadInputException("There is no method \"" + name + "\". Choose one of: " + known + ".");
+    }
+
+    /** Our best method for this kind of problem. */
+    public static Method bestFor(Problem problem) {
+        if (problem.fleet() != null) {
+            return named("fleet");
+        }
+        if (problem.travel().variesWithTime()) {
+            return named("traffic");
+        }
+        if (problem.hasZones()) {
+            return named("driver");
+        }
+        return named(problem.hasWindows() ? "windows" : "shortest");
+    }
+
+    /** The method that the window starts on: for zoned routes, the one that is best to watch. */
+    public static Method firstToWatch(Problem problem) {
+        Method best = bestFor(problem);
+        return best.name().equals("driver") ? named("zones") : best;
+    }
+}

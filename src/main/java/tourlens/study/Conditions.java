@@ -1,0 +1,29 @@
+package tourlens.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import tourlens.fleet.FleetConditions;
+import tourlens.method.Method;
+import tourlens.method.Parameter;
+import tourlens.method.Settings;
+import tourlens.model.Problem;
+import tourlens.traffic.TrafficConditions;
+
+/** Settings that change the problem and not the search, so that any method can be tried under them. */
+public final class Conditions {
+    public static final String DEPARTURE = "departure";
+
+    private Conditions() {}
+
+    /** Those that make sense for this method on this problem. */
+    public static List<Parameter> parameters(Method method, Problem problem) {
+        List<Parameter> parameters = new ArrayList<>(FleetConditions.parameters(problem));
+        parameters.addAll(TrafficConditions.parameters(problem, method.traits().contains(Method.Trait.TRAFFIC)));
+        return List.copyOf(parameters);
+    }
+
+    public static Problem apply(Method method, Problem problem, Settings settings) {
+        return TrafficConditions.apply(
+                FleetConditions.apply(problem, settings), method.traits().contains(Method.Trait.TRAFFIC), settings);
+    }
+}

@@ -1,0 +1,5 @@
+/** The ways in to everything that draws: the window, and pictures made without a display. */
+@NullMarked
+package tourlens.ui;
+
+import org.jspecify.annotations.NullMarked;

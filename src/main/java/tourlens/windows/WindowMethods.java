@@ -1,0 +1,14 @@
+package tourlens.windows;
+
+import java.util.List;
+import tourlens.method.Method;
+
+/** This package's methods, for the catalogue. */
+public final class WindowMethods {
+
+    private WindowMethods() {}
+
+    public static List<Method> all() {
+        return List.of();
+    }
+}
