@@ -1,0 +1,113 @@
+package tourlens.io.amazon;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import tourlens.model.Problem;
+import tourlens.model.Stop;
+import tourlens.model.TimeWindow;
+import tourlens.model.Unit;
+
+/**
+ * One route of {@code package_data.json}, merged into its stops by equations 1 and 2 of Dao et al.
+ *
+ * @param stops the route's, with their service times and windows
+ */
+record PackageEntry(List<Stop> stops, List<String> warnings) {
+    private record Parcel(double service, TimeWindow window) {}
+
+    static PackageEntry read(JsonValues json, RouteEntry route) throws IOException {
+        Map<String, Integer> numbers = route.numbers();
+        List<Stop> stops = new ArrayList<>(route.stops());
+        List<String> warnings = new ArrayList<>();
+        json.enter("packages by stop");
+        for (String id; (id = json.nextKey()) != null; ) {
+            Integer number = numbers.get(id);
+            List<Parcel> parcels = readParcels(json, route.clock());
+            if (number == null) {
+                warnings.add(
+                        "There are packages for stop " + id + ", which the route does not have; they are left out.");
+            } else if (number != Problem.DEPOT) {
+                stops.set(number, merged(stops.get(number), parcels, warnings));
+            }
+        }
+        Collections.sort(warnings);
+        return new PackageEntry(stops, warnings);
+    }
+
+    private static Stop merged(Stop stop, List<Parcel> parcels, List<String> warnings) {
+        double end = Double.POSITIVE_INFINITY;
+        double[] services = new double[parcels.size()];
+        for (int index = 0; index < services.length; index++) {
+            end = Math.min(end, parcels.get(index).window().end());
+            services[index] = parcels.get(index).service();
+        }
+        double start = Double.NEGATIVE_INFINITY;
+        boolean overlap = true;
+        for (Parcel parcel : parcels) {
+            if (parcel.window().start() <= end) {
+                start = Math.max(start, parcel.window().start());
+            } else {
+                overlap = false;
+            }
+        }
+        if (!overlap) {
+            warnings.add("Stop " + stop.id() + " has packages whose windows do not overlap; the earlier deadline, "
+                    + Unit.SECONDS.moment(end) + ", is kept.");
+        }
+        // Sorted, so that not even the rounding of the sum depends on the order of keys.
+        Arrays.sort(services);
+        return stop.withService(Arrays.stream(services).sum()).withWindow(new TimeWindow(start, end));
+    }
+
+    private static List<Parcel> readParcels(JsonValues json, Clock clock) throws IOException {
+        List<Parcel> parcels = new ArrayList<>();
+        if (json.enter("packages by their ids")) {
+            while (json.nextKey() != null) {
+                if (json.enter("a package")) {
+                    parcels.add(readParcel(json, clock));
+                }
+            }
+        }
+        return parcels;
+    }
+
+    private static Parcel readParcel(JsonValues json, Clock clock) throws IOException {
+        double service = Double.NaN;
+        TimeWindow window = TimeWindow.ALWAYS;
+        for (String field; (field = json.nextField()) != null; ) {
+            switch (field) {
+                case "planned_service_time_seconds" -> service = json.quantity();
+                case "time_window" -> window = json.enter("a time window") ? readWindow(json, clock) : window;
+                default -> json.skip();
+            }
+        }
+        return new Parcel(Double.isNaN(service) ? 0 : service, window);
+    }
+
+    private static TimeWindow readWindow(JsonValues json, Clock clock) throws IOException {
+        Optional<Clock.Moment> opens = Optional.empty();
+        Optional<Clock.Moment> closes = Optional.empty();
+        for (String field; (field = json.nextField()) != null; ) {
+            switch (field) {
+                case "start_time_utc" -> opens = Clock.moment(json);
+                case "end_time_utc" -> closes = Clock.moment(json);
+                default -> json.skip();
+            }
+        }
+        double start = opens.map(clock::seconds).orElse(Double.NEGATIVE_INFINITY);
+        double end = closes.map(clock::seconds).orElse(Double.POSITIVE_INFINITY);
+        boolean dated = clock.date() != null && closes.map(Clock.Moment::date).isPresent();
+        if (end < start && !dated) {
+            end += Clock.DAY;
+        }
+        if (end < start) {
+            throw json.fault("the window ends before it starts. Correct its dates");
+        }
+        return new TimeWindow(start, end);
+    }
+}

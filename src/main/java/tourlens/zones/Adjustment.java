@@ -1,0 +1,61 @@
+package tourlens.zones;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import tourlens.method.Mark;
+import tourlens.method.Step;
+import tourlens.method.Steps;
+import tourlens.model.ZoneId;
+
+/** Algorithm 1: makes each super-zone, and each sub-zone within it, one unbroken run, in the order of first visits. */
+final class Adjustment {
+    private Adjustment() {}
+
+    static ZoneTour of(ZoneTour start, Steps steps) {
+        Zones zones = start.zones();
+        ZoneTour tour = start;
+        for (int position = 1; position < tour.last(); position++) {
+            int zone = tour.at(position);
+            IntPredicate sameSuperZone = other -> zones.superZoneChange(zone, other) == 0;
+            IntPredicate sameSubZone = sameSuperZone.and(other -> zones.subZoneChange(zone, other) == 0);
+            // The print skips this at the end of a super-zone's run, and can then leave that run's last sub-zone split.
+            tour = gather(
+                    tour, position, sameSubZone, id -> "sub-zone " + id.subZone() + " of " + id.superZone(), steps);
+            tour = gather(tour, position, sameSuperZone, id -> "super-zone " + id.superZone(), steps);
+        }
+        return tour;
+    }
+
+    /** If the tour leaves the group after this position, brings the group's remaining zones forward. */
+    private static ZoneTour gather(
+            ZoneTour tour, int position, IntPredicate inGroup, Function<ZoneId, String> group, Steps steps) {
+        if (inGroup.test(tour.at(position + 1))) {
+            return tour;
+        }
+        ZoneTour gathered = tour.gathering(position, inGroup);
+        if (!gathered.equals(tour)) {
+            steps.add(() -> step(tour, gathered, position, inGroup, group));
+        }
+        return gathered;
+    }
+
+    private static Step step(
+            ZoneTour before, ZoneTour after, int position, IntPredicate inGroup, Function<ZoneId, String> group) {
+        Zones zones = before.zones();
+        ZoneId anchor = zones.zoning().id(before.at(position));
+        List<Mark.OnZone> moved = IntStream.rangeClosed(position + 1, before.last())
+                .map(before::at)
+                .filter(inGroup)
+                .mapToObj(Mark.OnZone::new)
+                .toList();
+        String what = moved.size() == 1 ? zones.name(moved.get(0).zone()) : Phrases.count(moved.size(), "zone");
+        return after.step(
+                        ZoneHeuristic.ADJUST,
+                        "Moved " + what + " up behind " + anchor + " to finish " + group.apply(anchor) + ": "
+                                + Phrases.difference(before, after) + ".")
+                .marking(moved)
+                .marking(after.changesSince(before));
+    }
+}

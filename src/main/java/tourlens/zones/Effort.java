@@ -1,0 +1,34 @@
+package tourlens.zones;
+
+import java.util.List;
+import tourlens.method.Budget;
+
+/** One solve's count of work. Real routes use a thousandth of it; it bounds those with thousands of zones or windows. */
+final class Effort {
+    private static final long ALLOWED = 300_000_000;
+
+    private final Budget budget;
+    private long work;
+    private boolean spent;
+
+    Effort(Budget budget) {
+        this.budget = budget;
+    }
+
+    /** Whether this many more evaluations may be made. Once refused, all are. */
+    boolean allows(long evaluations) {
+        work += evaluations;
+        spent = spent || budget.spent(work, ALLOWED) >= 1;
+        return !spent;
+    }
+
+    boolean isSpent() {
+        return spent;
+    }
+
+    List<String> notes() {
+        return spent
+                ? List.of("The search was cut short: the remaining stops were placed by drive time alone.")
+                : List.of();
+    }
+}

@@ -1,0 +1,168 @@
+package tourlens.zones;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import tourlens.method.Mark;
+import tourlens.method.Step;
+import tourlens.method.Steps;
+import tourlens.method.Term;
+import tourlens.model.Plan;
+import tourlens.model.Problem;
+import tourlens.model.Route;
+import tourlens.model.Schedule;
+import tourlens.model.TravelMatrix;
+
+/** Section 3.4.1: fills each zone's path between its entry and exit, farthest stop first, zone after zone. */
+final class FarthestInsertion {
+    private static final double TIE = 1e-6;
+
+    private final ZoneTour tour;
+    private final Zones zones;
+    private final TravelMatrix times;
+    private final List<Passage> passages;
+    private final double windowWeight;
+    private final Effort effort;
+    private final Steps steps;
+
+    /** The paths of the zones so far; the last one may be unfinished. */
+    private final List<ZonePath> paths = new ArrayList<>();
+
+    FarthestInsertion(ZoneTour tour, List<Passage> passages, Weights weights, Effort effort, Steps steps) {
+        this.tour = tour;
+        this.zones = tour.zones();
+        this.times = zones.problem().matrix();
+        this.passages = passages;
+        this.windowWeight = weights.windowWeight();
+        this.effort = effort;
+        this.steps = steps;
+    }
+
+    Route route() {
+        int from = Problem.DEPOT;
+        double clock = zones.problem().departure();
+        for (Passage passage : passages) {
+            int[] stops = zones.zoning().stopsOf(passage.zone());
+            ZonePath path =
+                    new ZonePath(zones.problem(), passage, stops.length, clock + times.between(from, passage.entry()));
+            paths.add(path);
+            fill(path, stops);
+            from = path.stop(path.size() - 1);
+            clock = path.finish();
+        }
+        Route route = Route.of(placed().toArray());
+        steps.add(() -> step(tour, route.stream(), summary(route)));
+        return route;
+    }
+
+    private void fill(ZonePath path, int[] stops) {
+        // Each stop's time from the nearest placed one; negative once it is placed itself.
+        double[] gaps = new double[stops.length];
+        Arrays.fill(gaps, Double.POSITIVE_INFINITY);
+        for (int position = 0; position < path.size(); position++) {
+            narrow(gaps, stops, path.stop(position));
+        }
+        while (path.size() < stops.length) {
+            int farthest = 0;
+            for (int index = 1; index < stops.length; index++) {
+                farthest = gaps[index] > gaps[farthest] ? index : farthest;
+            }
+            double gap = gaps[farthest];
+            ZonePath.Insertion shortest = shortest(path, stops[farthest]);
+            ZonePath.Insertion chosen = cheapest(path, shortest);
+            path.apply(chosen);
+            narrow(gaps, stops, chosen.stop());
+            steps.add(() -> step(path, chosen, shortest, gap));
+        }
+    }
+
+    private void narrow(double[] gaps, int[] stops, int placed) {
+        for (int index = 0; index < stops.length; index++) {
+            gaps[index] = stops[index] == placed ? -1 : Math.min(gaps[index], times.between(placed, stops[index]));
+        }
+    }
+
+    private static ZonePath.Insertion shortest(ZonePath path, int stop) {
+        int best = 1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int position = 1; position <= path.lastPosition(); position++) {
+            double detour = path.detour(stop, position);
+            if (detour < least) {
+                least = detour;
+                best = position;
+            }
+        }
+        return path.evaluate(stop, best);
+    }
+
+    /** The best place by equation 5. Where waiting makes several equal, the one with the least driving. */
+    private ZonePath.Insertion cheapest(ZonePath path, ZonePath.Insertion shortest) {
+        ZonePath.Insertion best = shortest;
+        if (effort.allows((long) path.size() * path.evaluationCost())) {
+            for (int position = 1; position <= path.lastPosition(); position++) {
+                ZonePath.Insertion other = path.evaluate(shortest.stop(), position);
+                double gain = best.cost(windowWeight) - other.cost(windowWeight);
+                if (gain > TIE || (gain > -TIE && other.detour() < best.detour())) {
+                    best = other;
+                }
+            }
+        }
+        return best;
+    }
+
+    /** The paths so far, then the entries and exits of the zones to come. */
+    private IntStream placed() {
+        return IntStream.concat(
+                paths.stream().flatMapToInt(ZonePath::stops),
+                passages.stream().skip(paths.size()).flatMapToInt(Passage::ends));
+    }
+
+    private Step step(ZonePath path, ZonePath.Insertion chosen, ZonePath.Insertion shortest, double gap) {
+        int stop = chosen.stop();
+        int before = path.stop(chosen.position() - 1);
+        int after = chosen.position() + 1 < path.size() ? path.stop(chosen.position() + 1) : Problem.DEPOT;
+        int zone = zones.zoning().zoneOf(stop);
+        String place = after == Problem.DEPOT
+                ? "last, after " + zones.stopName(before)
+                : "between " + zones.stopName(before) + " and " + zones.stopName(after);
+        String drive = (chosen.detour() < 0 ? ", saving " : ", adding ") + zones.duration(Math.abs(chosen.detour()));
+        String sentence = zones.stopName(stop) + " is farthest from the path in " + zones.name(zone) + " ("
+                + zones.duration(gap) + ") and goes " + place + drive + reason(chosen, shortest) + ".";
+        return step(tour, placed(), sentence)
+                .marking(
+                        new Mark.OnZone(zone),
+                        new Mark.OnStop(stop, Mark.Role.FOCUS),
+                        new Mark.Arc(before, after, Mark.Change.REMOVED),
+                        new Mark.Arc(before, stop, Mark.Change.ADDED),
+                        new Mark.Arc(stop, after, Mark.Change.ADDED));
+    }
+
+    private String reason(ZonePath.Insertion chosen, ZonePath.Insertion shortest) {
+        if (chosen.position() == shortest.position()) {
+            return "";
+        }
+        return windowWeight > 0 && chosen.late() < shortest.late() - TIE
+                ? ", to avoid " + zones.duration(shortest.late() - chosen.late()) + " of lateness"
+                : ", to finish " + zones.duration(shortest.delay() - chosen.delay()) + " sooner by waiting less";
+    }
+
+    private String summary(Route route) {
+        Schedule schedule = Schedule.of(zones.problem(), Plan.of(route));
+        String late = schedule.late() > 0 ? ", with " + zones.duration(schedule.late()) + " of lateness" : "";
+        return "Every stop is placed: " + zones.duration(schedule.travel()) + " of driving, back at the station at "
+                + zones.problem().unit().moment(zones.problem().departure() + schedule.finish()) + late + ".";
+    }
+
+    /** A step of the last phase, with the figures of the stops that are placed. */
+    static Step step(ZoneTour tour, IntStream placed, String sentence) {
+        Plan plan = Plan.tour(placed.toArray());
+        Schedule schedule = Schedule.of(tour.zones().problem(), plan);
+        return Step.of(ZoneHeuristic.STOPS, sentence, plan)
+                .along(tour.asOrder())
+                .measuring(
+                        Term.time("Drive", schedule.travel()),
+                        Term.time("Late", schedule.late()),
+                        Term.time("Finish", schedule.finish()));
+    }
+}

@@ -1,0 +1,140 @@
+package tourlens.zones;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import tourlens.measure.ChallengeScore;
+import tourlens.method.Budget;
+import tourlens.method.Steps;
+import tourlens.model.BadInputException;
+import tourlens.model.DataSet;
+import tourlens.model.Problem;
+import tourlens.model.RouteSummary;
+
+/** The past routes of one subset. They are loaded anew for each round of trials, so memory holds one per thread. */
+final class TuningSet {
+    /** With fewer High-quality routes than this, a subset is tuned on routes of every quality. */
+    static final int ENOUGH_HIGH_QUALITY = 30;
+
+    /** The paper's limit on the routes of all subsets together. */
+    private static final int MOST_ROUTES = 3000;
+
+    private final DataSet history;
+    private final Subset subset;
+    private final String quality;
+    private List<String> ids;
+    private int faulty;
+
+    private TuningSet(DataSet history, Subset subset, List<RouteSummary> routes) {
+        this.history = history;
+        this.subset = subset;
+        this.quality = routes.isEmpty() ? "" : routes.stream().allMatch(TuningSet::isHighQuality) ? "High" : "any";
+        this.ids = routes.stream().map(RouteSummary::id).sorted().toList();
+    }
+
+    /** One set for each subset. Beyond the paper's limit, each keeps the same share of its routes, drawn by the seed. */
+    static List<TuningSet> of(DataSet history, long seed) {
+        List<TuningSet> sets = Arrays.stream(Subset.values())
+                .map(subset -> new TuningSet(history, subset, candidates(history, subset)))
+                .toList();
+        double share =
+                (double) MOST_ROUTES / sets.stream().mapToInt(TuningSet::size).sum();
+        if (share < 1) {
+            for (TuningSet set : sets) {
+                List<String> shuffled = new ArrayList<>(set.ids);
+                Collections.shuffle(shuffled, new Random(seed));
+                set.ids = shuffled.stream()
+                        .limit(Math.round(share * set.size()))
+                        .sorted()
+                        .toList();
+            }
+        }
+        return sets;
+    }
+
+    static boolean isUsable(RouteSummary route) {
+        return route.driven() && route.superZones() > 0;
+    }
+
+    private static List<RouteSummary> candidates(DataSet history, Subset subset) {
+        List<RouteSummary> all = history.routes().stream()
+                .filter(route -> isUsable(route) && Subset.of(route.superZones()) == subset)
+                .toList();
+        List<RouteSummary> high = all.stream().filter(TuningSet::isHighQuality).toList();
+        return high.size() >= ENOUGH_HIGH_QUALITY ? high : all;
+    }
+
+    private static boolean isHighQuality(RouteSummary route) {
+        return route.provenance().quality().equals("High");
+    }
+
+    Subset subset() {
+        return subset;
+    }
+
+    String quality() {
+        return quality;
+    }
+
+    int size() {
+        return ids.size();
+    }
+
+    /** How many routes were dropped because they would not load. */
+    int faulty() {
+        return faulty;
+    }
+
+    /** The mean score under each of the weights; NaN if no route is left. */
+    double[] meanScores(List<Weights> trials, ExecutorService threads, Budget budget) {
+        List<CompletableFuture<Optional<double[]>>> pending = ids.stream()
+                .map(id -> CompletableFuture.supplyAsync(() -> scores(id, trials, budget), threads))
+                .toList();
+        double[] sums = new double[trials.size()];
+        List<String> sound = new ArrayList<>();
+        // Summed in the routes' order, so that the result is the same on any number of threads.
+        for (int route = 0; route < ids.size(); route++) {
+            String id = ids.get(route);
+            await(pending.get(route)).ifPresent(scores -> {
+                sound.add(id);
+                Arrays.setAll(sums, trial -> sums[trial] + scores[trial]);
+            });
+        }
+        faulty += ids.size() - sound.size();
+        ids = sound;
+        return Arrays.stream(sums).map(sum -> sum / sound.size()).toArray();
+    }
+
+    private Optional<double[]> scores(String id, List<Weights> trials, Budget budget) {
+        if (budget.isOver()) {
+            throw new CancellationException("Tuning was stopped");
+        }
+        Problem problem;
+        try {
+            problem = history.load(id);
+        } catch (BadInputException e) {
+            return Optional.empty();
+        }
+        Zones zones = new Zones(problem);
+        ChallengeScore score = new ChallengeScore(problem.matrix());
+        return Optional.ofNullable(problem.driverRoute()).map(driven -> trials.stream()
+                .map(weights -> ZoneHeuristic.plan(zones, weights, new Effort(Budget.ofWork()), Steps.UNWATCHED))
+                .mapToDouble(planned -> score.of(driven, planned))
+                .toArray());
+    }
+
+    private static <T> T await(CompletableFuture<T> result) {
+        try {
+            return result.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+}
