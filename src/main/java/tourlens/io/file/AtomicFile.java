@@ -3,42 +3,115 @@ package tourlens.io.file;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import tourlens.model.BadInputException;
 
 /** Writes a file so that a full disk or a kill leaves the old one whole. */
 public final class AtomicFile {
-
     /** Writes a file's content. */
     @FunctionalInterface
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    private static final int MOST_LINKS = 40;
+
     private AtomicFile() {}
 
-    /** Throws a {@link BadInputException} that says why the file could not be written. */
+    /**
+     * Keeps the old file's permissions and any link that leads to it. A device or a pipe, such as {@code /dev/stdout},
+     * is written to directly.
+     *
+     * @throws BadInputException that says why the file could not be written
+     */
     public static void write(Path file, Content content) {
+        checkWritable(file);
         try {
-            Path draft = file.resolveSibling("." + file.getFileName() + "." + UUID.randomUUID() + ".tmp");
-            try {
-                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+            if (isStream(file)) {
+                try (OutputStream out =
+                        new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.APPEND))) {
                     content.writeTo(out);
                 }
-                try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-                    written.force(true);
-                }
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
+            } else {
+                replace(behindLinks(file), content);
             }
         } catch (IOException e) {
-            throw new BadInputException("Cannot write " + file + ": " + e.getMessage(), e);
+            throw refusal(file, FileErrors.reason(e));
+        } catch (UncheckedIOException e) {
+            throw refusal(file, FileErrors.reason(Objects.requireNonNull(e.getCause())));
         }
+    }
+
+    /** Throws now what {@link #write} would throw for a wrong path, so that long work is not done in vain. */
+    public static void checkWritable(Path file) {
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || Files.isDirectory(file)) {
+            throw refusal(file, "it is a folder");
+        }
+        if (!Files.isDirectory(folder)) {
+            throw refusal(file, "there is no folder " + folder);
+        }
+        if (!Files.isWritable(Files.exists(file) ? file : folder)) {
+            throw refusal(file, Files.exists(file) ? "it is read-only" : "its folder is read-only");
+        }
+    }
+
+    private static void replace(Path file, Content content) throws IOException {
+        // The name is short because the file's own may already be as long as a name can be.
+        Path draft = file.resolveSibling(".tourlens-" + UUID.randomUUID() + ".tmp");
+        try {
+            try (OutputStream out =
+                    new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
+                copyPermissions(file, draft);
+                content.writeTo(out);
+            }
+            try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+                written.force(true);
+            }
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static void copyPermissions(Path file, Path draft) throws IOException {
+        if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
+            Set<PosixFilePermission> permissions = Files.getPosixFilePermissions(file);
+            if (!permissions.equals(Files.getPosixFilePermissions(draft))) {
+                Files.setPosixFilePermissions(draft, permissions);
+            }
+        }
+    }
+
+    /** Standard output may lead to an ordinary file, which the shell holds open and which must not be replaced. */
+    private static boolean isStream(Path file) {
+        String path = file.toAbsolutePath().normalize().toString();
+        return path.matches("/dev/(stdout|stderr|fd/\\d+)") || (Files.exists(file) && !Files.isRegularFile(file));
+    }
+
+    /** Unlike {@code toRealPath}, also follows a link whose target does not exist yet. */
+    private static Path behindLinks(Path file) throws IOException {
+        Path target = file;
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            if (links == MOST_LINKS) {
+                throw new IOException("its links form a loop");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
+    }
+
+    private static BadInputException refusal(Path file, String reason) {
+        return new BadInputException("Cannot write " + file + ": " + reason + ".");
     }
 }

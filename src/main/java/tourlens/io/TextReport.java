@@ -1,0 +1,107 @@
+package tourlens.io;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import tourlens.measure.Figures;
+import tourlens.method.Result;
+import tourlens.method.Term;
+import tourlens.model.Problem;
+import tourlens.model.Route;
+import tourlens.model.Unit;
+
+/** Results for a person at a terminal: a paragraph for each, and the totals if there are several. */
+final class TextReport {
+    private TextReport() {}
+
+    static void write(Iterator<Result> results, OutputStream out) throws IOException {
+        DoubleSummaryStatistics scores = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics travel = new DoubleSummaryStatistics();
+        int infeasible = 0;
+        Unit unit = Unit.PLAIN;
+        while (results.hasNext()) {
+            Result result = results.next();
+            out.write(((travel.getCount() == 0 ? "" : "\n") + paragraph(result)).getBytes(StandardCharsets.UTF_8));
+            out.flush();
+            result.figures().score().ifPresent(scores);
+            travel.accept(result.figures().travel());
+            infeasible += result.feasible() ? 0 : 1;
+            unit = result.problem().unit();
+        }
+        if (travel.getCount() > 1) {
+            String total =
+                    "\n" + travel.getCount() + " routes" + (infeasible == 0 ? "" : ", " + infeasible + " infeasible")
+                            + ": travel " + unit.duration(travel.getSum()) + " in all"
+                            + (scores.getCount() == 0 ? "" : ", mean score " + score(scores.getAverage()))
+                            + (scores.getCount() % travel.getCount() == 0
+                                    ? ""
+                                    : " over the " + scores.getCount() + " that have one")
+                            + "\n";
+            out.write(total.getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    private static String paragraph(Result result) {
+        Problem problem = result.problem();
+        List<String> lines = new ArrayList<>();
+        lines.add(problem.id() + ": " + result.method() + ", " + counted(problem.size() - 1, "stop") + verdict(result));
+        lines.add(figures(result));
+        List<Route> routes = result.plan().routes();
+        for (int vehicle = 0; vehicle < routes.size(); vehicle++) {
+            String name = problem.fleet() == null && routes.size() == 1 ? "Tour" : "Vehicle " + (vehicle + 1);
+            lines.add(name + ": " + String.join(" → ", JsonResults.ids(problem, routes.get(vehicle))));
+        }
+        for (Term fact : result.solution().facts()) {
+            lines.add(fact.name() + ": "
+                    + (fact.isTime() ? problem.unit().duration(fact.value()) : Unit.number(fact.value())));
+        }
+        lines.addAll(result.solution().notes());
+        lines.addAll(result.faults());
+        return String.join("\n  ", lines) + "\n";
+    }
+
+    private static String verdict(Result result) {
+        return switch (result.solution().proof()) {
+            case OPTIMAL -> result.feasible() ? ", proved optimal" : ", infeasible";
+            case INFEASIBLE -> ", proved infeasible";
+            case NONE -> result.feasible() ? "" : ", infeasible";
+        };
+    }
+
+    private static String figures(Result result) {
+        Problem problem = result.problem();
+        Figures figures = result.figures();
+        Unit unit = problem.unit();
+        StringJoiner line = new StringJoiner(", ");
+        line.add("Travel " + unit.duration(figures.travel())
+                + switch (problem.travel().origin()) {
+                    case GIVEN -> "";
+                    case ESTIMATED -> " (estimated)";
+                    case STREETS -> " (on the streets)";
+                    case MODELLED -> " (modelled traffic)";
+                });
+        line.add("finish " + (unit == Unit.SECONDS ? "after " : "") + unit.duration(figures.finish()));
+        if (problem.fleet() != null) {
+            line.add(counted(figures.vehicles(), "vehicle"));
+        }
+        if (figures.lateStops() > 0) {
+            line.add("late by " + unit.duration(figures.late()) + " at " + counted(figures.lateStops(), "stop"));
+        }
+        figures.score().ifPresent(score -> line.add("score " + score(score)));
+        return line.toString();
+    }
+
+    private static String counted(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    private static String score(double score) {
+        return String.format(Locale.ROOT, "%.4f", score);
+    }
+}

@@ -1,0 +1,35 @@
+package tourlens.io.plans;
+
+import java.nio.file.Path;
+import tourlens.io.file.TextFile;
+import tourlens.model.BadInputException;
+import tourlens.model.Plan;
+import tourlens.model.Problem;
+
+/**
+ * Reads one problem's plan from challenge JSON, our JSON lines or CSV, a TSPLIB tour, a VRPLIB or Solomon solution, or
+ * a bare list of stop ids. The plan may miss or repeat stops; anything else that is wrong throws a
+ * {@link BadInputException}.
+ */
+public final class PlanReader {
+    private PlanReader() {}
+
+    public static Plan read(Path file, Problem problem) {
+        return plan(file.toString(), TextFile.read(file), problem);
+    }
+
+    public static Plan parse(String pasted, Problem problem) {
+        return plan("The pasted text", pasted, problem);
+    }
+
+    private static Plan plan(String source, String text, Problem problem) {
+        Proposals proposals = Proposals.parse(source, text);
+        try {
+            return proposals
+                    .planForOnly(problem)
+                    .orElseThrow(() -> new BadInputException("It has no plan for " + problem.id() + "."));
+        } catch (BadInputException e) {
+            throw new BadInputException(source + ": " + e.getMessage(), e);
+        }
+    }
+}

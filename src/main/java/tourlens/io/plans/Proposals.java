@@ -1,0 +1,76 @@
+package tourlens.io.plans;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import tourlens.io.file.TextFile;
+import tourlens.model.BadInputException;
+import tourlens.model.Plan;
+import tourlens.model.Problem;
+
+/** The plans that one file proposes, read once and matched to problems as they load. */
+public final class Proposals {
+    /** The key of a plan whose file does not say which route it is for. */
+    static final String UNNAMED = "";
+
+    private final Map<String, Proposal> byRoute;
+
+    private Proposals(Map<String, Proposal> byRoute) {
+        this.byRoute = byRoute;
+    }
+
+    /** Throws a {@link BadInputException} if the file as a whole cannot be read. */
+    public static Proposals read(Path file) {
+        return parse(file.toString(), TextFile.read(file));
+    }
+
+    static Proposals parse(String source, String text) {
+        try {
+            Map<String, Proposal> byRoute = JsonProposals.recognises(text)
+                    ? JsonProposals.read(text)
+                    : SolutionFiles.read(text)
+                            .map(sequence -> Map.<String, Proposal>of(UNNAMED, sequence))
+                            .or(() -> TableProposals.read(text))
+                            .orElseGet(() -> Map.of(UNNAMED, new StopList(text)));
+            if (byRoute.isEmpty()) {
+                throw new BadInputException("It proposes no order of stops.");
+            }
+            return new Proposals(byRoute);
+        } catch (BadInputException e) {
+            throw new BadInputException(source + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** The routes that the file names; none for a solution file or a bare list, which hold one plan for any route. */
+    public List<String> routes() {
+        return byRoute.keySet().stream().filter(route -> !route.equals(UNNAMED)).toList();
+    }
+
+    /**
+     * Empty if the file has nothing for this problem. The plan may miss or repeat stops, which its faults will tell.
+     *
+     * @throws BadInputException if the proposal is invalid, as when it names a stop that the problem lacks
+     */
+    public Optional<Plan> planFor(Problem problem) {
+        return Optional.ofNullable(byRoute.getOrDefault(problem.id(), byRoute.get(UNNAMED)))
+                .map(proposal -> proposal.planFor(problem));
+    }
+
+    /**
+     * For an input of one route, whose id may be just its file's name: also takes the file's only plan under another id,
+     * if that serves exactly these stops.
+     */
+    public Optional<Plan> planForOnly(Problem problem) {
+        return planFor(problem).or(() -> byRoute.size() == 1 ? renamed(problem) : Optional.empty());
+    }
+
+    private Optional<Plan> renamed(Problem problem) {
+        try {
+            return Optional.of(byRoute.values().iterator().next().planFor(problem))
+                    .filter(plan -> plan.stops().distinct().count() == problem.size() - 1);
+        } catch (BadInputException ofAnotherProblem) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package tourlens.io.plans;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import tourlens.model.BadInputException;
+import tourlens.model.Plan;
+import tourlens.model.Problem;
+import tourlens.model.Route;
+
+/**
+ * A plan as a file words it, before it is matched to a problem.
+ *
+ * @param routes each vehicle's stops, with or without the depot
+ */
+record Sequence(List<List<String>> routes, Naming naming) implements Proposal {
+    /** How the stops are named. */
+    enum Naming {
+        IDS,
+        FROM_ZERO,
+        FROM_ONE
+    }
+
+    @Override
+    public Plan planFor(Problem problem) {
+        Map<String, Integer> stops = stopsByName(problem);
+        List<Route> plan = new ArrayList<>();
+        for (List<String> names : routes) {
+            plan.addAll(cutAtDepot(
+                    names.stream().map(name -> find(name, stops, problem)).toList()));
+        }
+        return plan.isEmpty() && problem.fleet() == null ? Plan.tour() : new Plan(plan);
+    }
+
+    private Map<String, Integer> stopsByName(Problem problem) {
+        int[] numbers = SolutionFiles.numbers(problem);
+        Map<String, Integer> stops = new HashMap<>();
+        for (int stop = 0; stop < problem.size(); stop++) {
+            String name =
+                    switch (naming) {
+                        case IDS -> problem.stop(stop).id();
+                        case FROM_ZERO -> String.valueOf(numbers[stop]);
+                        case FROM_ONE -> String.valueOf(numbers[stop] + 1);
+                    };
+            stops.put(name, stop);
+        }
+        return stops;
+    }
+
+    private static int find(String name, Map<String, Integer> stops, Problem problem) {
+        Integer exact = stops.get(name);
+        if (exact != null) {
+            return exact;
+        }
+        // Exports put an apostrophe before an id that a spreadsheet would run as a formula.
+        String bare = name.replaceFirst("^'", "").strip();
+        List<Integer> alike = stops.entrySet().stream()
+                .filter(stop -> stop.getKey().equalsIgnoreCase(bare))
+                .map(Map.Entry::getValue)
+                .toList();
+        if (alike.size() != 1) {
+            String shown = name.length() > 40 ? name.substring(0, 40) + "…" : name;
+            throw new BadInputException(problem.id() + " has no stop \"" + shown.replaceAll("\\p{Cntrl}", "?") + "\".");
+        }
+        return alike.get(0);
+    }
+
+    /** A list that names the depot once is a cycle, wherever it starts; otherwise each return ends a vehicle's route. */
+    private static List<Route> cutAtDepot(List<Integer> listed) {
+        List<Integer> stops = new ArrayList<>(listed);
+        if (stops.size() > 1 && stops.get(0).equals(stops.get(stops.size() - 1))) {
+            stops.remove(stops.size() - 1);
+        }
+        if (Collections.frequency(stops, Problem.DEPOT) == 1) {
+            Collections.rotate(stops, -stops.indexOf(Problem.DEPOT));
+        }
+        stops.add(Problem.DEPOT);
+        List<Route> routes = new ArrayList<>();
+        int start = 0;
+        for (int position = 0; position < stops.size(); position++) {
+            if (stops.get(position) == Problem.DEPOT) {
+                if (position > start) {
+                    routes.add(Route.of(stops.subList(start, position)));
+                }
+                start = position + 1;
+            }
+        }
+        return routes;
+    }
+}

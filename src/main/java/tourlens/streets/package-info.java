@@ -1,0 +1,5 @@
+/** Driving times and street geometry from an OpenStreetMap extract, through embedded GraphHopper. */
+@NullMarked
+package tourlens.streets;
+
+import org.jspecify.annotations.NullMarked;
