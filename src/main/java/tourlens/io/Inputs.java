@@ -4,11 +4,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import tourlens.io.amazon.AmazonFormat;
+import tourlens.io.file.FileKind;
 import tourlens.io.file.InputFormat;
 import tourlens.io.file.ReadOptions;
 import tourlens.io.file.TextFile;
 import tourlens.io.solomon.SolomonFormat;
 import tourlens.io.table.StopListFormat;
+import tourlens.io.table.TravelTable;
 import tourlens.io.tsplib.TsplibFormat;
 import tourlens.io.tsptw.TimeWindowFormat;
 import tourlens.model.BadInputException;
@@ -16,9 +18,9 @@ import tourlens.model.DataSet;
 
 /** Opens a file or folder of routes, in whichever format its content shows. */
 public final class Inputs {
-    // Tables come last: they accept the most.
-    private static final List<InputFormat> FORMATS = List.of(
-            new AmazonFormat(), new TsplibFormat(), new SolomonFormat(), new TimeWindowFormat(), new StopListFormat());
+    private static final List<InputFormat> WITH_OWN_TIMES =
+            List.of(new AmazonFormat(), new TsplibFormat(), new SolomonFormat(), new TimeWindowFormat());
+    private static final InputFormat STOP_LISTS = new StopListFormat();
 
     private Inputs() {}
 
@@ -28,12 +30,21 @@ public final class Inputs {
 
     /** Throws a {@link BadInputException} if the input as a whole cannot be read. */
     public static DataSet open(Path input, ReadOptions options) {
-        String head = Files.isDirectory(input) ? "" : TextFile.head(input);
-        for (InputFormat format : FORMATS) {
+        boolean folder = Files.isDirectory(input);
+        String head = folder ? "" : TextFile.head(input);
+        for (InputFormat format : WITH_OWN_TIMES) {
             if (format.recognises(input, head)) {
-                return format.read(input, options);
+                return TravelTable.apply(format.read(input, options), options);
             }
         }
-        throw new BadInputException(input + " is in no format that Tourlens reads.");
+        if (folder) {
+            throw new BadInputException("The folder " + input + " holds no route_data.json of the Amazon challenge."
+                    + " For any other format, choose the file itself.");
+        }
+        // Stop lists come last, since they accept the most. They may lack coordinates, so they read the travel table.
+        if (STOP_LISTS.recognises(input, head)) {
+            return STOP_LISTS.read(input, options);
+        }
+        throw FileKind.of(input).refusal(input);
     }
 }

@@ -1,5 +1,6 @@
 package tourlens.io.file;
 
+import java.nio.file.Path;
 import tourlens.model.BadInputException;
 
 /** The largest inputs that are read. They lie well above real use, and within a heap of 512 MB. */
@@ -12,7 +13,33 @@ public final class Limits {
 
     public static final int NESTING = 64;
 
+    /** For all parts of a workbook together. */
+    public static final long UNZIPPED_BYTES = 128L << 20;
+
+    /** For a stop table, over all its routes. */
+    public static final int TABLE_ROWS = 250_000;
+
+    public static final int COLUMNS = 500;
+
+    /** For a table that is held in memory: a stop table, or any workbook. */
+    public static final int CELLS = 3_000_000;
+
+    /** For a long travel table. */
+    public static final int TRAVEL_ROWS = 4_200_000;
+
+    public static final int ROW_CHARACTERS = 1_000_000;
+
+    /** For a time or a demand, so that sums stay exact and finite. */
+    public static final double LARGEST_VALUE = 1e12;
+
     private Limits() {}
+
+    public static void checkSize(Path file, long bytes, long limit) {
+        if (bytes > limit) {
+            throw new BadInputException(
+                    file + " is larger than the limit of " + (limit >> 20) + " MB. Split it into several files.");
+        }
+    }
 
     /** Refuses a route before its matrix is allocated; {@code place} names the file and the route or line. */
     public static void checkStops(String place, long stops) {

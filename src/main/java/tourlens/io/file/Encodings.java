@@ -1,0 +1,96 @@
+package tourlens.io.file;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Tells from its bytes how text is encoded. */
+final class Encodings {
+    private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
+    private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+    private static final Charset CYRILLIC = Charset.forName("windows-1251");
+
+    // The mark of UTF-32LE begins with that of UTF-16LE, so the wider ones are tried first.
+    private static final List<Charset> WIDE =
+            List.of(UTF_32LE, UTF_32BE, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE);
+    private static final Pattern XML_DECLARATION = Pattern.compile("\\s*<\\?xml[^>]*encoding=[\"'](\\w[\\w-]*)");
+    private static final int SAMPLE_BYTES = 4096;
+
+    private Encodings() {}
+
+    /**
+     * The encoding that the bytes themselves show; empty for an unnamed code page.
+     *
+     * @param whole false if the bytes may stop in the middle of a character
+     */
+    static Optional<Charset> stated(byte[] bytes, boolean whole) {
+        return wide(bytes)
+                .or(() -> isMarked(bytes, StandardCharsets.UTF_8) || isUtf8(bytes, whole)
+                        ? Optional.of(StandardCharsets.UTF_8)
+                        : declared(bytes));
+    }
+
+    /** Western words have an accent here and there, while Cyrillic ones lie wholly outside ASCII. */
+    static Charset guess(byte[] bytes) {
+        int letters = 0;
+        int inRuns = 0;
+        int run = 0;
+        for (byte next : bytes) {
+            run = (next & 0xFF) >= 0xC0 ? run + 1 : 0;
+            letters += next < 0 ? 1 : 0;
+            inRuns += run >= 3 ? 1 : 0;
+        }
+        return inRuns > 0.4 * letters ? CYRILLIC : WESTERN;
+    }
+
+    private static Optional<Charset> wide(byte[] bytes) {
+        return WIDE.stream()
+                .filter(charset -> isMarked(bytes, charset))
+                .findFirst()
+                .or(() -> WIDE.stream()
+                        .filter(charset -> isLargelyAscii(bytes, charset))
+                        .findFirst());
+    }
+
+    private static boolean isMarked(byte[] bytes, Charset charset) {
+        byte[] mark = "\uFEFF".getBytes(charset);
+        return bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length);
+    }
+
+    /** Digits and separators are ASCII in any script, and show as such only in the right width and byte order. */
+    private static boolean isLargelyAscii(byte[] bytes, Charset charset) {
+        String sample = new String(bytes, 0, Math.min(bytes.length, SAMPLE_BYTES), charset);
+        long ascii = sample.chars().filter(c -> c >= '\t' && c < 0x7F).count();
+        return sample.indexOf(0) < 0 && ascii > 0.25 * sample.length();
+    }
+
+    private static boolean isUtf8(byte[] bytes, boolean whole) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(SAMPLE_BYTES);
+        CoderResult result;
+        do {
+            result = decoder.decode(in, out.clear(), whole);
+        } while (result.isOverflow());
+        return !result.isError();
+    }
+
+    private static Optional<Charset> declared(byte[] bytes) {
+        Matcher declaration = XML_DECLARATION.matcher(new String(bytes, 0, Math.min(bytes.length, 200), WESTERN));
+        return Optional.of(declaration)
+                .filter(Matcher::lookingAt)
+                .map(found -> found.group(1))
+                .filter(name -> !name.startsWith("_") && Charset.isSupported(name))
+                .map(Charset::forName)
+                .filter(charset -> !charset.name().startsWith("UTF"));
+    }
+}

@@ -1,0 +1,29 @@
+package tourlens.io.table;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import tourlens.model.BadInputException;
+
+/** A value reads two ways. Open the input again with one of the choices under the key in {@code ReadOptions.columns}. */
+public final class AmbiguousValueException extends BadInputException {
+    private final String key;
+    private final transient List<String> choices;
+
+    AmbiguousValueException(String cause, String key, List<String> choices) {
+        super(cause + " Say which with "
+                + choices.stream()
+                        .map(choice -> "--column " + key + "=" + choice)
+                        .collect(Collectors.joining(" or "))
+                + ".");
+        this.key = key;
+        this.choices = List.copyOf(choices);
+    }
+
+    public String key() {
+        return key;
+    }
+
+    public List<String> choices() {
+        return choices;
+    }
+}

@@ -1,0 +1,42 @@
+package tourlens.io.table;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import tourlens.model.BadInputException;
+
+/** What the user has said about a table: headings by field, and how to read what could be read in two ways. */
+record Answers(Map<String, String> given) {
+    static final String ENCODING = "encoding";
+    static final String DATES = "dates";
+    static final String DECIMAL = "decimal";
+    static final String SHEET = "sheet";
+    static final List<String> QUESTIONS = List.of(ENCODING, DATES, DECIMAL, SHEET);
+    static final Answers NONE = new Answers(Map.of());
+
+    Optional<String> to(String key) {
+        return Optional.ofNullable(given.get(key)).map(String::strip);
+    }
+
+    Optional<String> choice(String key, List<String> choices) {
+        Optional<String> answer = to(key).map(text -> text.toLowerCase(Locale.ROOT));
+        if (answer.isPresent() && !choices.contains(answer.get())) {
+            throw new BadInputException(
+                    key + " cannot be \"" + answer.get() + "\". Choose " + String.join(" or ", choices) + ".");
+        }
+        return answer;
+    }
+
+    @Nullable
+    Charset codePage() {
+        try {
+            return to(ENCODING).map(Charset::forName).orElse(null);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(
+                    "There is no encoding \"" + given.get(ENCODING) + "\". Give a name such as windows-1250.", e);
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package tourlens.io.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tourlens.io.file.Limits;
+import tourlens.model.TravelCurve;
+
+/** A travel table with one trip to a row: from, to, seconds, and the departure if times vary over the day. */
+record LongTrips(PlaceIds places, List<TripsFrom> origins, boolean variesWithTime) implements Trips {
+    private static final Pattern FROM = Pattern.compile("(from|origin|source|src|start|von)(stop|node|location)?(id)?");
+    private static final Pattern TO =
+            Pattern.compile("(to|destination|dest|dst|target|end|nach)(stop|node|location)?(id)?");
+    private static final Pattern TIME = Pattern.compile(
+            "(travel|drive|driving|trip)?(time|duration|seconds|secs?|s|minutes|mins?|hours)|travel|fahrzeit|dauer");
+    private static final Pattern DEPART =
+            Pattern.compile("(depart|departs|departure|leave)(time|at)?|timeofday|abfahrt");
+
+    /** How many of a long table's headings the row holds. */
+    static int headingsIn(Row row) {
+        return (int) Stream.of(FROM, TO, TIME, DEPART)
+                .filter(name -> column(row, name) >= 0)
+                .count();
+    }
+
+    static boolean isHeader(Row row) {
+        return column(row, FROM) >= 0 && column(row, TO) >= 0 && (column(row, TIME) >= 0 || row.filled() <= 3);
+    }
+
+    private static int column(Row header, Pattern name) {
+        return IntStream.range(0, Math.min(header.cells().size(), Limits.COLUMNS))
+                .filter(column -> name.matcher(Heading.of(header.cell(column)).keyWithoutUnit())
+                        .matches())
+                .findFirst()
+                .orElse(-1);
+    }
+
+    static LongTrips read(Sheet sheet, Row header, Answers answers, Remarks remarks) {
+        int from = column(header, FROM);
+        int to = column(header, TO);
+        int time = column(header, TIME);
+        int depart = column(header, DEPART);
+        if (time < 0) {
+            throw sheet.fault(header, "no column holds the travel time. Head it \"seconds\" or \"minutes\".");
+        }
+        noteUnused(sheet, header, List.of(from, to, time, depart), remarks);
+        Numbers numbers = new Numbers(sheet, answers, () -> sheet.below(header).map(row -> row.cell(time)));
+        Durations times = Durations.under(Heading.of(header.cell(time)), numbers);
+        Durations departures = Durations.under(Heading.of(header.cell(depart)), numbers);
+        LongTrips trips = new LongTrips(new PlaceIds(), new ArrayList<>(), depart >= 0);
+        sheet.below(header)
+                .filter(row -> row.filled() > 1 && !row.cells().equals(header.cells()))
+                .forEach(row -> {
+                    if (row.number() > Limits.TRAVEL_ROWS || trips.places.size() > Limits.TABLE_ROWS) {
+                        throw sheet.fault(
+                                row,
+                                "the table is beyond the limit of " + Limits.TRAVEL_ROWS + " rows or "
+                                        + Limits.TABLE_ROWS + " places. A square table holds more.");
+                    }
+                    if (row.cell(from).isEmpty() || row.cell(to).isEmpty()) {
+                        throw sheet.fault(row, "the trip lacks the id of its start or its end.");
+                    }
+                    if (row.cells().stream().skip(header.cells().size()).anyMatch(cell -> !cell.isEmpty())) {
+                        throw sheet.fault(row, "it has more cells than there are headings. Look for a decimal comma.");
+                    }
+                    int origin = trips.place(row.cell(from));
+                    int target = trips.place(row.cell(to));
+                    double duration = origin == target ? Double.NaN : Trips.timeIn(sheet, row, time, times);
+                    if (!Double.isNaN(duration)) {
+                        double departure = depart < 0 ? 0 : departure(sheet, row, row.cell(depart), departures);
+                        trips.origins.get(origin).add(target, departure, duration, row.number());
+                    }
+                });
+        trips.origins.forEach(origin -> origin.settle(sheet, trips.places, remarks));
+        return trips;
+    }
+
+    private static void noteUnused(Sheet sheet, Row header, List<Integer> used, Remarks remarks) {
+        String unused = IntStream.range(0, header.cells().size())
+                .filter(column -> !used.contains(column) && !header.cell(column).isEmpty())
+                .mapToObj(header::cell)
+                .collect(Collectors.joining(", "));
+        if (!unused.isEmpty()) {
+            remarks.add(sheet.name() + ": these columns are not used: " + unused + ".");
+        }
+    }
+
+    private static double departure(Sheet sheet, Row row, String cell, Durations durations) {
+        double clock = ClockTime.parse(cell);
+        double departure = Double.isNaN(clock) ? durations.parse(row, cell) : clock;
+        if (Double.isNaN(departure)) {
+            throw sheet.fault(
+                    row, "the departure \"" + cell + "\" is neither seconds from midnight nor a time such as 08:30.");
+        }
+        return departure;
+    }
+
+    private int place(String id) {
+        int place = places.add(id);
+        if (place == origins.size()) {
+            origins.add(new TripsFrom(place));
+        }
+        return place;
+    }
+
+    @Override
+    public double time(int from, int to) {
+        return origins.get(from).firstTime(to);
+    }
+
+    @Override
+    public TravelCurve curve(int from, int to) {
+        return origins.get(from).curve(to);
+    }
+}

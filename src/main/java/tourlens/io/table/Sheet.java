@@ -1,0 +1,39 @@
+package tourlens.io.table;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import tourlens.model.BadInputException;
+
+/**
+ * Rows of text, whichever format they came from.
+ *
+ * @param name the file, and the worksheet if there are several
+ * @param rowWord what the format calls a row
+ * @param source gives the rows that have content, as often as it is asked
+ * @param pointIsDecimal whether "1.234" may be taken for a fraction when no other number shows the file's habit
+ */
+record Sheet(String name, String rowWord, Supplier<Stream<Row>> source, boolean pointIsDecimal, List<String> warnings) {
+    /** How far down a header is looked for. */
+    static final int TOP_ROWS = 50;
+
+    Stream<Row> rows() {
+        return source.get();
+    }
+
+    Stream<Row> below(Row header) {
+        return rows().filter(row -> row.number() > header.number());
+    }
+
+    List<Row> top() {
+        return rows().limit(TOP_ROWS).toList();
+    }
+
+    String place(int row) {
+        return name + ", " + rowWord + " " + row;
+    }
+
+    BadInputException fault(Row row, String cause) {
+        return new BadInputException(place(row.number()) + ": " + cause);
+    }
+}

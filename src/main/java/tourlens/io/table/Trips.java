@@ -1,0 +1,35 @@
+package tourlens.io.table;
+
+import tourlens.model.TravelCurve;
+
+/** The times in a travel table, between places as its {@link PlaceIds} number them. */
+interface Trips {
+    PlaceIds places();
+
+    /** NaN where the table has no time. */
+    double time(int from, int to);
+
+    default boolean variesWithTime() {
+        return false;
+    }
+
+    /** Only for a pair that has a time. */
+    default TravelCurve curve(int from, int to) {
+        return TravelCurve.constant(time(from, to));
+    }
+
+    /** The time in one cell; NaN if the cell is empty. */
+    static double timeIn(Sheet sheet, Row row, int column, Durations durations) {
+        String cell = row.cell(column);
+        if (Numbers.isNothing(cell)) {
+            return Double.NaN;
+        }
+        double time = durations.parse(row, cell);
+        if (Double.isNaN(time)) {
+            throw sheet.fault(
+                    row,
+                    "\"" + cell + "\" in column " + (column + 1) + " is not a travel time. Give seconds, 0 or more.");
+        }
+        return time;
+    }
+}
