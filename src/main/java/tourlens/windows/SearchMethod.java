@@ -1,0 +1,97 @@
+package tourlens.windows;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import tourlens.method.Method;
+import tourlens.method.Parameter;
+import tourlens.method.Phase;
+import tourlens.method.Run;
+import tourlens.method.Solution;
+import tourlens.model.Plan;
+import tourlens.model.Problem;
+import tourlens.model.Schedule;
+
+/** Our own search: first for a tour that keeps every window, then for the best such tour. */
+final class SearchMethod implements Method {
+    private static final long MOST_WORK = 200_000_000;
+    private static final long WORK_PER_PAIR = 40_000;
+    private static final double REPAIR_SHARE = 0.6;
+    private static final double HOPELESS_REPAIR_SHARE = 0.15;
+
+    @Override
+    public String name() {
+        return "windows";
+    }
+
+    @Override
+    public String title() {
+        return "Best within windows";
+    }
+
+    @Override
+    public String summary() {
+        return "Our search for the tour that keeps every window with the least travel time or makespan. If it finds none,"
+                + " it gives the least late tour.";
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.HARD_WINDOWS);
+    }
+
+    @Override
+    public List<Phase> phases() {
+        return List.of(SearchStory.START, SearchStory.REPAIR, SearchStory.IMPROVE);
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return List.of(Objective.CHOICE);
+    }
+
+    @Override
+    public Solution solve(Problem problem, Run run) {
+        Day day = new Day(problem);
+        Objective objective = Objective.of(run.settings());
+        Effort effort = new Effort(run.budget(), Math.min(MOST_WORK, WORK_PER_PAIR * day.size * day.size));
+        SplittableRandom random = new SplittableRandom(run.seed());
+        boolean hasChoice = day.size > 2;
+
+        int[] byDeadline = new DeadlineList(day).drain();
+        SearchStory story = new SearchStory(day, objective, run.steps(), byDeadline);
+        Incumbent best = new Incumbent(day, objective, byDeadline, effort, story::improved);
+        List<String> obstacles = best.isLate() && !run.budget().isOver() ? Obstacles.in(day) : List.of();
+        if (hasChoice) {
+            List<int[]> starts = new ArrayList<>(Starts.ignoringWindows(day, run));
+            starts.add(byDeadline);
+            new Repair(day, best, effort, random)
+                    .run(starts, obstacles.isEmpty() ? REPAIR_SHARE : HOPELESS_REPAIR_SHARE);
+        }
+        // What holds for mean times need not hold for those of the hour.
+        List<String> proofs = problem.travel().variesWithTime() ? List.of() : obstacles;
+        story.repaired(best.isLate(), proofs);
+        if (hasChoice) {
+            new Annealing(day, objective, best, effort, random).run();
+        }
+        story.finished();
+        return solution(day, Plan.tour(best.dropOffs()), proofs);
+    }
+
+    private static Solution solution(Day day, Plan plan, List<String> proofs) {
+        Schedule schedule = Schedule.of(day.problem, plan);
+        Solution solution = Solution.of(plan).noting(LateStops.trafficNote(day.problem));
+        if (schedule.late() == 0) {
+            return solution;
+        }
+        String verdict = proofs.isEmpty()
+                ? "Found no tour that keeps every window, which does not prove that there is none."
+                : "No tour can keep every window.";
+        return solution.proving(proofs.isEmpty() ? Solution.Proof.NONE : Solution.Proof.INFEASIBLE)
+                .noting(List.of(verdict))
+                .noting(proofs)
+                .noting(List.of("The least late tour found misses " + LateStops.named(day, schedule) + "."))
+                .showing(LateStops.marks(schedule));
+    }
+}
