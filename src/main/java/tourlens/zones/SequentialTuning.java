@@ -73,10 +73,10 @@ final class SequentialTuning implements Learner {
 
     private static Outcome tune(TuningSet set, Run run, ExecutorService threads, Consumer<Trial> trials) {
         Settings held = ownSettings(run.settings());
-        Weights published = TunedWeights.PUBLISHED.of(set.subset());
+        Weights published = TunedWeights.PUBLISHED.of(set.subset()).changedBy(held);
         double publishedScore = set.meanScores(List.of(published), threads, run.budget())[0];
         if (set.size() == 0) {
-            return new Outcome(set, published.changedBy(held), Double.NaN, Double.NaN);
+            return new Outcome(set, published, Double.NaN, Double.NaN);
         }
         Weights best = new Weights(published.superZoneWeight(), 0, 0, 600, published.changeCost()).changedBy(held);
         double bestScore = Double.NaN;
@@ -86,14 +86,18 @@ final class SequentialTuning implements Learner {
             int winner =
                     winner(scores, index -> Math.abs(candidates.get(index).of(parameter) - published.of(parameter)));
             for (int index = 0; index < scores.length; index++) {
-                double done = (ORDER.indexOf(parameter) + (index + 1.0) / scores.length) / ORDER.size();
+                double done = (ORDER.indexOf(parameter) + (index + 1.0) / scores.length) / (ORDER.size() + 1);
                 trials.accept(TuningReport.trial(
                         set, parameter, candidates.get(index), scores[index], index == winner, done));
             }
             best = candidates.get(winner);
             bestScore = scores[winner];
         }
-        return new Outcome(set, best, bestScore, publishedScore);
+        // One parameter at a time can miss a better combination, even the one that the method already had.
+        boolean publishedWins = publishedScore < bestScore - TIE;
+        trials.accept(TuningReport.comparison(set, published, publishedScore, publishedWins));
+        return new Outcome(
+                set, publishedWins ? published : best, publishedWins ? publishedScore : bestScore, publishedScore);
     }
 
     /** What the user has set of the method's own parameters. These are held, not tuned. */

@@ -22,6 +22,16 @@ final class TuningReport {
         String value = (parameter.format(weights.of(parameter)) + " " + parameter.unit()).strip();
         String sentence = parameter.label() + " at " + value + " scores " + decimals(score) + " on "
                 + Phrases.count(set.size(), "route") + (kept ? ", and is kept." : ".");
+        return trial(set, sentence, weights, score, done);
+    }
+
+    /** The last trial of a subset. */
+    static Learner.Trial comparison(TuningSet set, Weights published, double score, boolean kept) {
+        String verdict = kept ? ", better than the tuned ones, and are kept." : ", so the tuned ones stand.";
+        return trial(set, "The paper's weights score " + decimals(score) + verdict, published, score, 1);
+    }
+
+    private static Learner.Trial trial(TuningSet set, String sentence, Weights weights, double score, double done) {
         List<Term> terms = Stream.concat(
                         Stream.of(Term.number("Score", score)),
                         SequentialTuning.ORDER.stream().map(range -> Term.number(range.label(), weights.of(range))))

@@ -44,9 +44,8 @@ final class ChallengeRoutes {
             throw new BadInputException(damage.orElse(routeFile() + " holds no routes."));
         }
         if (damage.isPresent() && ids.size() == 1) {
-            // Reading the route tells best where the damage is.
+            // Nothing can be saved. This throws, and tells best where the damage is.
             entry(ids.get(0));
-            throw new BadInputException(damage.get());
         }
         List<String> warnings = new ArrayList<>(files.warnings());
         damage.ifPresent(warnings::add);

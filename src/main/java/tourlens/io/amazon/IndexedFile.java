@@ -11,7 +11,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.LinkedHashMap;
@@ -20,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import tourlens.io.file.FileErrors;
 import tourlens.io.file.TextFile;
 import tourlens.model.BadInputException;
 import tourlens.model.Progress;
@@ -55,10 +55,8 @@ final class IndexedFile implements KeyedFile {
     @Override
     public Optional<String> damage() {
         RouteIndex current = index();
-        String where = current.offsets().keySet().stream()
-                .reduce((earlier, later) -> later)
-                .map(id -> "in or after route " + id)
-                .orElse("before its first route");
+        String where =
+                current.lastBeforeDamage().map(id -> "in or after route " + id).orElse("before its first route");
         String fault =
                 switch (current.ending()) {
                     case WHOLE -> "";
@@ -92,15 +90,13 @@ final class IndexedFile implements KeyedFile {
     private <T> Optional<T> read(RouteIndex current, String id, Reader<T> reader) throws IOException {
         Long offset = current.offsets().get(id);
         if (offset == null) {
-            damage().ifPresent(damage -> {
-                throw new BadInputException("Route " + id + " cannot be read: " + damage);
-            });
+            refuseIfDamaged(id);
             return Optional.empty();
         }
         if (offset == RouteIndex.REPEATED) {
             throw new BadInputException(file + ", route " + id + ": the id stands twice. Remove or rename one.");
         }
-        return at(offset, encoding(), json -> {
+        Optional<T> value = at(offset, encoding(), json -> {
             if (!id.equals(json.firstKey())) {
                 throw new Moved();
             }
@@ -110,6 +106,17 @@ final class IndexedFile implements KeyedFile {
             } catch (JsonProcessingException e) {
                 throw json.fault(e);
             }
+        });
+        // A route that lacks its closing brace may well parse, having swallowed those after it.
+        if (current.lastBeforeDamage().filter(id::equals).isPresent()) {
+            refuseIfDamaged(id);
+        }
+        return value;
+    }
+
+    private void refuseIfDamaged(String id) {
+        damage().ifPresent(damage -> {
+            throw new BadInputException("Route " + id + " cannot be read: " + damage);
         });
     }
 
@@ -201,7 +208,7 @@ final class IndexedFile implements KeyedFile {
     }
 
     private BadInputException unreadable(IOException cause) {
-        String why = cause instanceof NoSuchFileException ? "it has been moved or deleted" : cause.getMessage();
-        return new BadInputException("Cannot read " + file + ": " + why + ".", cause);
+
+        return new BadInputException("Cannot read " + file + ": " + FileErrors.reason(cause) + ".", cause);
     }
 }

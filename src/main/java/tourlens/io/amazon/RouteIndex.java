@@ -30,6 +30,13 @@ record RouteIndex(String version, Map<String, Long> offsets, KeyScanner.Ending e
 
     private static final String LAYOUT = "Tourlens route index 1";
 
+    /** The route in or after which the scan ended early; empty if the file is whole or has no routes. */
+    Optional<String> lastBeforeDamage() {
+        return ending == KeyScanner.Ending.WHOLE
+                ? Optional.empty()
+                : offsets.keySet().stream().reduce((earlier, later) -> later);
+    }
+
     /** The index that was kept for this version of the file, unless it is gone or damaged. */
     static Optional<RouteIndex> recall(Path file, String version) {
         try (CheckedInputStream checked = new CheckedInputStream(
