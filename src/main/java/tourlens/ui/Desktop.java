@@ -1,15 +1,22 @@
 package tourlens.ui;
 
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import tourlens.io.Inputs;
+import tourlens.method.Method;
+import tourlens.method.Model;
 import tourlens.method.Result;
-import tourlens.method.Run;
 import tourlens.method.Settings;
-import tourlens.model.DataSet;
+import tourlens.model.BadInputException;
+import tourlens.model.Problem;
 import tourlens.study.Catalogue;
+import tourlens.study.ModelFile;
+import tourlens.study.Recipe;
 import tourlens.study.Solver;
+import tourlens.study.Source;
 
 /** Opens the window, or draws a picture with the window's own code. */
 public final class Desktop {
@@ -23,7 +30,33 @@ public final class Desktop {
             long seed,
             OptionalDouble timeLimit,
             @Nullable Path travel,
-            @Nullable Path streets) {}
+            @Nullable Path streets) {
+
+        Source sourceOf(Path input) {
+            return new Source(input, travel, streets, Map.of());
+        }
+
+        /** Reads the model now, and leaves the choice of a method until the problem is known. */
+        Function<Problem, Recipe> recipes(Function<Problem, Method> usual) {
+            Optional<ModelFile> learned = Optional.ofNullable(model).map(ModelFile::read);
+            Optional<Method> named =
+                    Optional.ofNullable(method).map(Catalogue::named).or(() -> learned.map(ModelFile::method));
+            if (learned.isPresent() && !named.equals(learned.map(ModelFile::method))) {
+                throw new BadInputException(
+                        model + " is a model for " + learned.get().method().name() + ", not for " + method + ".");
+            }
+            Model chosen = learned.map(ModelFile::model).orElse(null);
+            return problem -> {
+                Method solver = named.orElseGet(() -> usual.apply(problem));
+                return new Recipe(
+                        solver,
+                        settings.checkedAgainst(Solver.parameters(solver, problem, chosen)),
+                        chosen,
+                        seed,
+                        timeLimit);
+            };
+        }
+    }
 
     /**
      * The picture to draw.
@@ -39,15 +72,11 @@ public final class Desktop {
 
     /** Returns when the window is closed. With no input, it shows a bundled sample. */
     public static void open(@Nullable Path input, Request request) {
-        Catalogue.named(String.valueOf(request.method()));
+        Launcher.run(input, request);
     }
 
     /** Needs no display and no network. Returns the result that it drew. */
     public static Result render(Path input, Request request, Picture picture) {
-        DataSet data = Inputs.open(input);
-        return Solver.solve(
-                Catalogue.named(String.valueOf(request.method())),
-                data.load(data.routes().get(0).id()),
-                Run.standard());
+        return Renderer.render(input, request, picture);
     }
 }

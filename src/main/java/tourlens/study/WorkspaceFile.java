@@ -1,0 +1,256 @@
+package tourlens.study;
+
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import tourlens.io.file.AtomicFile;
+import tourlens.io.file.TextFile;
+import tourlens.method.Method;
+import tourlens.method.Model;
+import tourlens.method.Settings;
+import tourlens.model.BadInputException;
+
+/** Stores a workspace as JSON. Paths are relative to the file, so that it can move together with its inputs. */
+public final class WorkspaceFile {
+    private static final String FORMAT = "tourlens-workspace";
+    private static final int VERSION = 1;
+    private static final Pattern MARKER = Pattern.compile("\"format\"\\s*:\\s*\"" + FORMAT + "\"");
+    private static final ObjectMapper JSON = JsonMapper.builder()
+            .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
+            .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+            .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+            // Only what is marked as optional below may be null.
+            .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
+            .build();
+
+    // These records are version 1 of the format. To change them, add a version and a migration.
+    private record Stored(
+            String format,
+            int version,
+            StoredInput input,
+            String route,
+            StoredRecipe recipe,
+            @JsonSetter(nulls = Nulls.SET) @Nullable List<List<String>> current,
+            List<StoredPin> pins,
+            StoredView view,
+            List<JsonNode> models) {}
+
+    private record StoredInput(
+            String path,
+            @JsonSetter(nulls = Nulls.SET) @Nullable String travel,
+            @JsonSetter(nulls = Nulls.SET) @Nullable String streets,
+            Map<String, String> columns,
+            Map<String, String> sha256) {}
+
+    /** The model is an index into the file's models, since many pins may share one. */
+    private record StoredRecipe(
+            String method,
+            Map<String, String> settings,
+            @JsonSetter(nulls = Nulls.SET) @Nullable Integer model,
+            long seed,
+            @JsonSetter(nulls = Nulls.SET) @Nullable Double timeLimit) {}
+
+    private record StoredPin(
+            String route,
+            String name,
+            List<List<String>> vehicles,
+            @JsonSetter(nulls = Nulls.SET) @Nullable StoredRecipe recipe) {}
+
+    private record StoredView(
+            String compared, boolean sideBySide, List<String> hiddenLayers, List<Double> camera, String panel) {}
+
+    private final Path file;
+    private final Path folder;
+    private final List<ModelFile> models = new ArrayList<>();
+
+    private WorkspaceFile(Path file) {
+        this.file = file;
+        this.folder = file.toAbsolutePath().resolve("..").normalize();
+    }
+
+    /** Whether a file is meant to be a workspace, however damaged. */
+    public static boolean recognises(Path file) {
+        return Files.isRegularFile(file)
+                && (file.toString().toLowerCase(Locale.ROOT).endsWith("." + Workspace.EXTENSION)
+                        || MARKER.matcher(TextFile.head(file)).find());
+    }
+
+    public static void write(Path file, Workspace workspace) {
+        Stored stored = new WorkspaceFile(file).store(workspace);
+        AtomicFile.write(
+                file, out -> out.write(JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(stored)));
+    }
+
+    /** Throws a {@link BadInputException} if the file is no workspace, is damaged or comes from a newer release. */
+    public static Workspace read(Path file) {
+        try {
+            JsonNode tree = JSON.readTree(TextFile.read(file));
+            if (!tree.path("format").asText().equals(FORMAT)
+                    || tree.path("version").asInt() < 1) {
+                throw new BadInputException(file + " is not a Tourlens workspace.");
+            }
+            if (tree.path("version").asInt() > VERSION) {
+                throw new BadInputException(
+                        file + " was saved by a newer Tourlens (workspace format " + tree.path("version")
+                                + "; this release reads up to " + VERSION + "). Update Tourlens to open it.");
+            }
+            return new WorkspaceFile(file).restore(JSON.treeToValue(tree, Stored.class));
+        } catch (JsonMappingException e) {
+            String field = e.getPath().stream()
+                    .map(JsonMappingException.Reference::getFieldName)
+                    .filter(Objects::nonNull)
+                    .collect(Collectors.joining("."));
+            throw new BadInputException(
+                    file + " is damaged: \"" + field + "\" is missing or holds the wrong kind of value.", e);
+        } catch (JsonProcessingException e) {
+            throw new BadInputException(
+                    file + " is damaged: its JSON breaks"
+                            + (e.getLocation() == null
+                                    ? "."
+                                    : " at line " + e.getLocation().getLineNr() + "."),
+                    e);
+        } catch (InvalidPathException e) {
+            throw new BadInputException(
+                    file + " names an input, " + e.getInput() + ", that is no path on this system.", e);
+        }
+    }
+
+    private Stored store(Workspace workspace) {
+        Source source = workspace.source();
+        Workspace.View view = workspace.view();
+        Pin current = workspace.current();
+        StoredRecipe recipe = store(workspace.recipe());
+        List<StoredPin> pins = workspace.pins().stream()
+                .map(pin ->
+                        new StoredPin(pin.route(), pin.name(), pin.vehicles(), ifPresent(pin.recipe(), this::store)))
+                .toList();
+        return new Stored(
+                FORMAT,
+                VERSION,
+                new StoredInput(
+                        relative(source.input()),
+                        ifPresent(source.travel(), this::relative),
+                        ifPresent(source.streets(), this::relative),
+                        source.columns(),
+                        workspace.checksums()),
+                workspace.route(),
+                recipe,
+                ifPresent(current, Pin::vehicles),
+                pins,
+                new StoredView(view.compared(), view.sideBySide(), view.hiddenLayers(), view.camera(), view.panel()),
+                models.stream().map(WorkspaceFile::tree).toList());
+    }
+
+    private StoredRecipe store(Recipe recipe) {
+        Integer model = ifPresent(recipe.model(), learned -> {
+            ModelFile entry = new ModelFile(recipe.method(), learned);
+            if (!models.contains(entry)) {
+                models.add(entry);
+            }
+            return models.indexOf(entry);
+        });
+        return new StoredRecipe(
+                recipe.method().name(),
+                recipe.settings().values(),
+                model,
+                recipe.seed(),
+                recipe.timeLimit().isPresent() ? recipe.timeLimit().getAsDouble() : null);
+    }
+
+    private String relative(Path input) {
+        Path absolute = input.toAbsolutePath().normalize();
+        // No relative path leads from one Windows drive to another.
+        Path path = Objects.equals(absolute.getRoot(), folder.getRoot()) ? folder.relativize(absolute) : absolute;
+        return path.toString().replace(File.separatorChar, '/');
+    }
+
+    private Workspace restore(Stored stored) {
+        stored.models().forEach(tree -> models.add(model(tree)));
+        StoredInput input = stored.input();
+        StoredView view = stored.view();
+        return new Workspace(
+                new Source(
+                        resolve(input.path()),
+                        ifPresent(input.travel(), this::resolve),
+                        ifPresent(input.streets(), this::resolve),
+                        input.columns()),
+                input.sha256(),
+                stored.route(),
+                restore(stored.recipe()),
+                ifPresent(stored.current(), vehicles -> new Pin(stored.route(), "Current", vehicles, null)),
+                stored.pins().stream()
+                        .map(pin -> new Pin(
+                                pin.route(), pin.name(), pin.vehicles(), ifPresent(pin.recipe(), this::restore)))
+                        .toList(),
+                new Workspace.View(
+                        view.compared(), view.sideBySide(), view.hiddenLayers(), view.camera(), view.panel()));
+    }
+
+    private Recipe restore(StoredRecipe recipe) {
+        Method method = Catalogue.named(recipe.method());
+        Model model = ifPresent(recipe.model(), index -> {
+            if (index < 0
+                    || index >= models.size()
+                    || !models.get(index).method().equals(method)) {
+                throw new BadInputException(
+                        file + " is damaged: it has no model " + index + " for " + method.name() + ".");
+            }
+            return models.get(index).model();
+        });
+        Double limit = recipe.timeLimit();
+        return new Recipe(
+                method,
+                new Settings(recipe.settings()),
+                model,
+                recipe.seed(),
+                limit == null ? OptionalDouble.empty() : OptionalDouble.of(limit));
+    }
+
+    private Path resolve(String path) {
+        return folder.resolve(path).normalize();
+    }
+
+    private static <T, R> @Nullable R ifPresent(@Nullable T value, Function<T, R> change) {
+        return value == null ? null : change.apply(value);
+    }
+
+    private static JsonNode tree(ModelFile model) {
+        return JSON.valueToTree(Map.of(
+                "format",
+                "tourlens-model",
+                "version",
+                1,
+                "method",
+                model.method().name(),
+                "model",
+                model.model()));
+    }
+
+    private ModelFile model(JsonNode tree) {
+        Method method = Catalogue.named(tree.path("method").asText());
+        return new ModelFile(
+                method,
+                JSON.convertValue(
+                        tree.get("model"), method.learner().orElseThrow().modelType()));
+    }
+}

@@ -1,0 +1,98 @@
+package tourlens.ui;
+
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
+import tourlens.io.file.UserFolders;
+import tourlens.model.BadInputException;
+import tourlens.model.Problem;
+import tourlens.study.Catalogue;
+import tourlens.study.Recipe;
+import tourlens.ui.shell.MainWindow;
+import tourlens.ui.shell.Sample;
+import tourlens.ui.shell.SystemFilePicker;
+import tourlens.ui.state.Session;
+
+/** Starts JavaFX and the main window, and waits until that is closed. */
+final class Launcher {
+    // Held, since a logger that is collected forgets its level.
+    private static final java.util.logging.Logger JAVAFX_LOG = java.util.logging.Logger.getLogger("javafx");
+
+    private Launcher() {}
+
+    static void run(@Nullable Path input, Desktop.Request request) {
+        Function<Problem, Recipe> recipes = request.recipes(Catalogue::firstToWatch);
+        System.setProperty("java.awt.headless", "true");
+        // Coloured fringes around text suit few screens today, and no screenshot.
+        System.getProperties().putIfAbsent("prism.lcdtext", "false");
+        // JavaFX warns that it is on the class path, which is where a single jar has to put it.
+        JAVAFX_LOG.setLevel(java.util.logging.Level.SEVERE);
+        ExecutorService workers = Executors.newCachedThreadPool(task -> {
+            Thread thread = new Thread(task, "tourlens-worker");
+            thread.setDaemon(true);
+            return thread;
+        });
+        CompletableFuture<Stage> closed = new CompletableFuture<>();
+        try {
+            Platform.startup(() -> {
+                try {
+                    show(input, request, recipes, workers, closed);
+                } catch (RuntimeException | Error failure) {
+                    closed.completeExceptionally(failure);
+                }
+            });
+        } catch (UnsupportedOperationException noDisplay) {
+            throw new BadInputException(
+                    "The window cannot open: " + noDisplay.getMessage()
+                            + ". Without a display, use the commands solve and render; see --help.",
+                    noDisplay);
+        }
+        try {
+            closed.join();
+        } finally {
+            Platform.exit();
+            finishWriting(workers);
+        }
+    }
+
+    private static void show(
+            @Nullable Path input,
+            Desktop.Request request,
+            Function<Problem, Recipe> recipes,
+            Executor workers,
+            CompletableFuture<Stage> closed) {
+        Session session =
+                Session.of(workers, Platform::runLater, UserFolders.settings().resolve("settings.json"));
+        Stage stage = new Stage();
+        MainWindow window = new MainWindow(stage, session, new SystemFilePicker(stage));
+        if (input == null) {
+            window.documents()
+                    .open(
+                            Sample.ZONES,
+                            opening -> new Session.Opening(opening.source(), request.route(), recipes, true, () -> {}));
+        } else {
+            window.documents()
+                    .open(new Session.Opening(request.sourceOf(input), request.route(), recipes, true, () -> {}));
+        }
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> closed.complete(stage)));
+        stage.show();
+    }
+
+    /** A file that is being written gets a moment to be completed. */
+    private static void finishWriting(ExecutorService workers) {
+        workers.shutdown();
+        try {
+            workers.awaitTermination(5, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package tourlens.ui.compare;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.css.PseudoClass;
+import javafx.geometry.HPos;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import tourlens.method.Result;
+import tourlens.model.Unit;
+import tourlens.ui.draw.Controls;
+import tourlens.ui.draw.Plot;
+import tourlens.ui.state.Figure;
+import tourlens.ui.state.Session;
+import tourlens.ui.state.Tours;
+import tourlens.ui.state.Wording;
+
+/** The current tour's figures, each with its difference from the rival's, and what the method has to say. */
+public final class FiguresPanel extends VBox {
+    private static final PseudoClass BETTER = PseudoClass.getPseudoClass("better");
+
+    private record Line(Label name, Label value, Label difference) {}
+
+    private final Session session;
+    private final Map<Figure, Line> lines = new EnumMap<>(Figure.class);
+    private final Label against = Controls.label("", "rival", "fine");
+    private final Label origin = Controls.label("", "badge");
+    private final Label remarks = Controls.label("", "remarks");
+
+    public FiguresPanel(Session session) {
+        this.session = session;
+        GridPane grid = new GridPane();
+        grid.setHgap(8);
+        for (Figure figure : Figure.values()) {
+            String id = figure.name().toLowerCase(Locale.ROOT);
+            Line line = new Line(
+                    Controls.label("", "muted"),
+                    Controls.label("", figure == Figure.SCORE ? "strong" : "plain"),
+                    Controls.label("", "difference"));
+            Controls.describe(line.name(), figure.help());
+            line.name().setAccessibleText(null);
+            line.value().setId("figure-" + id);
+            line.difference().setId("difference-" + id);
+            line.value().setMinWidth(USE_PREF_SIZE);
+            Controls.shownWhen(line.name().textProperty().isNotEmpty(), line.name());
+            Controls.shownWhen(line.name().visibleProperty(), line.value());
+            Controls.shownWhen(
+                    line.name().visibleProperty().and(against.textProperty().isNotEmpty()), line.difference());
+            GridPane.setHgrow(line.name(), Priority.ALWAYS);
+            GridPane.setHalignment(line.value(), HPos.RIGHT);
+            grid.addRow(lines.size(), line.name(), line.value(), line.difference());
+            lines.put(figure, line);
+        }
+        origin.setId("origin");
+        origin.setMinWidth(USE_PREF_SIZE);
+        remarks.setId("remarks");
+        remarks.setWrapText(true);
+        remarks.setMaxHeight(92);
+        remarks.setMinHeight(USE_PREF_SIZE);
+        Label title = Controls.label("Figures", "heading");
+        title.setMinWidth(USE_PREF_SIZE);
+        getStyleClass().addAll("panel", "figures");
+        getChildren()
+                .addAll(
+                        Controls.row(
+                                8,
+                                title,
+                                Controls.shownWhen(origin.textProperty().isNotEmpty(), origin),
+                                Controls.spring(),
+                                against),
+                        grid,
+                        Controls.shownWhen(remarks.textProperty().isNotEmpty(), remarks));
+        setMinHeight(USE_PREF_SIZE);
+        // Figures of earlier settings must not pass for those of the settings on show.
+        grid.opacityProperty()
+                .bind(Bindings.when(session.solving()
+                                .busy()
+                                .and(Bindings.createBooleanBinding(
+                                        () -> session.solving().ghost().get().isEmpty(),
+                                        session.solving().ghost())))
+                        .then(0.45)
+                        .otherwise(1.0));
+        session.solving().result().subscribe(result -> refresh());
+        session.tours().rival().subscribe((before, now) -> refresh());
+    }
+
+    private void refresh() {
+        Optional<Result> result = session.solving().result().get();
+        Optional<Tours.Tour> rival = session.tours().rival().get().filter(any -> result.isPresent());
+        against.setText(rival.map(tour -> "against " + tour.name()).orElse(""));
+        origin.setText(result.map(shown -> Wording.origin(shown.problem())).orElse(""));
+        String said = result.map(FiguresPanel::remarks).orElse("");
+        if (!said.equals(remarks.getText())) {
+            remarks.setText(said);
+            Controls.describe(remarks, said);
+        }
+        List<Figure> shown = result.map(Figure::of).orElse(List.of());
+        lines.forEach((figure, line) -> {
+            line.name()
+                    .setText(
+                            shown.contains(figure)
+                                    ? figure.label(
+                                            result.orElseThrow().problem().unit())
+                                    : "");
+            line.value().setText(result.map(figure::text).orElse(""));
+            line.difference()
+                    .setText(rival.map(tour -> figure.difference(result.orElseThrow(), tour.result()))
+                            .orElse(""));
+            line.difference()
+                    .pseudoClassStateChanged(
+                            BETTER,
+                            rival.filter(tour -> figure.isBetter(result.orElseThrow(), tour.result()))
+                                    .isPresent());
+        });
+    }
+
+    private static String remarks(Result result) {
+        Unit unit = result.problem().unit();
+        String facts = result.solution().facts().stream()
+                .map(fact ->
+                        fact.name() + ": " + (fact.isTime() ? unit.duration(fact.value()) : Plot.brief(fact.value())))
+                .collect(Collectors.joining(" · "));
+        return Stream.of(result.solution().notes(), result.faults(), List.of(facts))
+                .flatMap(List::stream)
+                .filter(line -> !line.isEmpty())
+                .collect(Collectors.joining("\n"));
+    }
+}

@@ -1,0 +1,140 @@
+package tourlens.ui.draw;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.FillRule;
+import javafx.scene.shape.StrokeLineCap;
+import javafx.scene.shape.StrokeLineJoin;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
+
+/** Draws on a JavaFX canvas. Use it on the JavaFX thread only. */
+final class CanvasPen implements Pen {
+    private static final int REMEMBERED_WIDTHS = 5000;
+    private static final Map<Lettering, Font> FONTS = new HashMap<>();
+    private static final Map<Map.Entry<String, Lettering>, Double> WIDTHS = new HashMap<>();
+    private static final Text RULER = new Text();
+    private static final String REGULAR = load(false);
+    private static final String BOLD = load(true);
+
+    private final GraphicsContext graphics;
+
+    CanvasPen(GraphicsContext graphics) {
+        this.graphics = graphics;
+        graphics.setLineJoin(StrokeLineJoin.ROUND);
+        graphics.setFillRule(FillRule.EVEN_ODD);
+    }
+
+    private static String load(boolean bold) {
+        try (InputStream file = Lettering.fontFile(bold)) {
+            return Font.loadFont(file, Lettering.BODY.size()).getName();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static Font font(Lettering lettering) {
+        return FONTS.computeIfAbsent(lettering, key -> new Font(key.bold() ? BOLD : REGULAR, key.size()));
+    }
+
+    @Override
+    public void line(Ink ink, double... points) {
+        dip(ink);
+        if (points.length == 4) {
+            graphics.strokeLine(points[0], points[1], points[2], points[3]);
+        } else {
+            graphics.beginPath();
+            trace(points);
+            graphics.stroke();
+        }
+    }
+
+    @Override
+    public void area(Color fill, List<double[]> rings) {
+        graphics.setFill(fill);
+        graphics.beginPath();
+        for (double[] ring : rings) {
+            trace(ring);
+            graphics.closePath();
+        }
+        graphics.fill();
+    }
+
+    @Override
+    public void disc(Color fill, double x, double y, double radius) {
+        graphics.setFill(fill);
+        graphics.fillOval(x - radius, y - radius, 2 * radius, 2 * radius);
+    }
+
+    @Override
+    public void ring(Ink ink, double x, double y, double radius) {
+        dip(ink);
+        graphics.strokeOval(x - radius, y - radius, 2 * radius, 2 * radius);
+    }
+
+    @Override
+    public void box(Color fill, double x, double y, double width, double height, double cornerRadius) {
+        graphics.setFill(fill);
+        if (cornerRadius == 0) {
+            graphics.fillRect(x, y, width, height);
+        } else {
+            graphics.fillRoundRect(x, y, width, height, 2 * cornerRadius, 2 * cornerRadius);
+        }
+    }
+
+    @Override
+    public void text(String text, Lettering lettering, Color colour, Align align, double x, double y) {
+        graphics.setFill(colour);
+        graphics.setFont(font(lettering));
+        graphics.fillText(text, align.left(x, width(text, lettering)), y + lettering.baselineDrop());
+    }
+
+    @Override
+    public double width(String text, Lettering lettering) {
+        if (WIDTHS.size() > REMEMBERED_WIDTHS) {
+            WIDTHS.clear();
+        }
+        return WIDTHS.computeIfAbsent(Map.entry(text, lettering), key -> {
+            RULER.setFont(font(lettering));
+            RULER.setText(text);
+            return RULER.getLayoutBounds().getWidth();
+        });
+    }
+
+    @Override
+    public void image(Raster raster, double x, double y, double width, double height) {
+        graphics.drawImage(raster.onScreen(), x, y, width, height);
+    }
+
+    @Override
+    public void within(double x, double y, double width, double height, Painter painter) {
+        graphics.save();
+        // A clip on whole pixels is a rectangle test; any other is a mask the size of the canvas.
+        graphics.translate(Math.rint(x), Math.rint(y));
+        graphics.beginPath();
+        graphics.rect(0, 0, Math.rint(width), Math.rint(height));
+        graphics.clip();
+        painter.paint(this, width, height);
+        graphics.restore();
+    }
+
+    private void dip(Ink ink) {
+        graphics.setStroke(ink.colour());
+        graphics.setLineWidth(ink.width());
+        graphics.setLineCap(ink.dash() > 0 ? StrokeLineCap.BUTT : StrokeLineCap.ROUND);
+        graphics.setLineDashes(ink.dash() > 0 ? new double[] {ink.dash(), 0.7 * ink.dash()} : new double[0]);
+    }
+
+    private void trace(double[] points) {
+        graphics.moveTo(points[0], points[1]);
+        for (int i = 2; i < points.length; i += 2) {
+            graphics.lineTo(points[i], points[i + 1]);
+        }
+    }
+}

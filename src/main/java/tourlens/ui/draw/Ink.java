@@ -1,0 +1,19 @@
+package tourlens.ui.draw;
+
+import javafx.scene.paint.Color;
+
+/**
+ * The look of a line.
+ *
+ * @param dash the length of a dash and of a gap; 0 for a solid line
+ */
+public record Ink(Color colour, double width, double dash) {
+
+    public static Ink solid(Color colour, double width) {
+        return new Ink(colour, width, 0);
+    }
+
+    public static Ink dashed(Color colour, double width) {
+        return new Ink(colour, width, 2 + 1.5 * width);
+    }
+}

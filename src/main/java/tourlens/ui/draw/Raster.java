@@ -1,0 +1,34 @@
+package tourlens.ui.draw;
+
+import java.awt.image.BufferedImage;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import org.jspecify.annotations.Nullable;
+
+/** A bitmap, such as a map tile, that every pen can draw. */
+public final class Raster {
+    private final BufferedImage pixels;
+    private @Nullable Image onScreen;
+
+    public Raster(BufferedImage pixels) {
+        this.pixels = pixels;
+    }
+
+    BufferedImage pixels() {
+        return pixels;
+    }
+
+    /** Call on the JavaFX thread. */
+    public Image onScreen() {
+        if (onScreen == null) {
+            int width = pixels.getWidth();
+            int height = pixels.getHeight();
+            WritableImage image = new WritableImage(width, height);
+            int[] argb = pixels.getRGB(0, 0, width, height, null, 0, width);
+            image.getPixelWriter().setPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), argb, 0, width);
+            onScreen = image;
+        }
+        return onScreen;
+    }
+}

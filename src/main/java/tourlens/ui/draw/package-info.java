@@ -1,0 +1,5 @@
+/** Drawing that is the same on screen, in a picture and in SVG: pens, colours, lettering and plots. */
+@NullMarked
+package tourlens.ui.draw;
+
+import org.jspecify.annotations.NullMarked;

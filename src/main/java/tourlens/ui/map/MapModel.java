@@ -1,0 +1,224 @@
+package tourlens.ui.map;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Dimension2D;
+import javafx.geometry.Point2D;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import tourlens.io.file.UserFolders;
+import tourlens.ui.draw.Painter;
+import tourlens.ui.draw.Raster;
+import tourlens.ui.state.Activities;
+import tourlens.ui.state.Frame;
+import tourlens.ui.state.Layer;
+import tourlens.ui.state.Session;
+import tourlens.ui.state.Tours;
+import tourlens.ui.state.UserSettings;
+
+/** Where the map looks, and the geometry and tiles behind it. Maps that stand side by side share one, and so move together. */
+public final class MapModel implements AutoCloseable {
+    private static final Duration TILE_TIMEOUT = Duration.ofSeconds(8);
+    private static final double MOST_ZOOM = 2_000;
+
+    private final Session session;
+    private final Activities.Slot surveying;
+    private final ObjectProperty<Optional<Geography>> geography = new SimpleObjectProperty<>(Optional.empty());
+    // Empty while the map fits itself to the stops, whatever its size.
+    private final ObjectProperty<Optional<Viewport>> camera = new SimpleObjectProperty<>(Optional.empty());
+    private final IntegerProperty arrivals = new SimpleIntegerProperty();
+    private Optional<Tiles> tiles = Optional.empty();
+    private List<Double> savedCamera = List.of();
+    private double width = 800;
+    private double height = 500;
+
+    public MapModel(Session session) {
+        this.session = session;
+        this.surveying = session.activities().slot();
+        session.player().frame().subscribe((before, now) -> survey());
+        session.tours().rival().subscribe((before, now) -> survey());
+        session.input().problem().subscribe((before, now) -> {
+            surveying.cancel();
+            geography.set(Optional.empty());
+            camera.set(Optional.empty());
+        });
+
+        session.settings().tiles().subscribe((before, now) -> connect());
+        session.settings().palette().subscribe(palette -> connect());
+    }
+
+    ObservableValue<?>[] changes() {
+        return new ObservableValue<?>[] {geography, camera, arrivals};
+    }
+
+    Optional<Geography> geography() {
+        return geography.get();
+    }
+
+    private void survey() {
+        Frame frame = session.player().frame().get();
+        List<Frame> frames = Stream.concat(
+                        Stream.of(frame), session.tours().rival().get().map(Tours.Tour::frame).stream())
+                .filter(each -> each.problem().id().equals(frame.problem().id()))
+                .toList();
+        Geography known = geography.get().orElse(null);
+        if (!session.input().hasRoute()
+                || surveying.busy().get()
+                || (known != null && known.covers(frame) && frames.stream().allMatch(known.roads()::has))) {
+            return;
+        }
+        Path streets = streets();
+        surveying.runQuietly(activity -> Geography.of(frames, streets, known), found -> {
+            geography.set(Optional.of(found));
+            arrivals.set(arrivals.get() + 1);
+            survey();
+        });
+    }
+
+    private @Nullable Path streets() {
+        return session.input()
+                .opened()
+                .get()
+                .map(open -> open.source().streets())
+                .orElse(null);
+    }
+
+    private void connect() {
+        close();
+        String address = UserSettings.imposedTiles()
+                .orElse(session.settings().tiles().get())
+                .strip();
+        tiles = address.isEmpty() || address.equalsIgnoreCase("off")
+                ? Optional.empty()
+                : Optional.of(new Tiles(
+                        new TileServer(address, UserFolders.cache().resolve("tiles"), TILE_TIMEOUT),
+                        session.palette(),
+                        () -> Platform.runLater(() -> arrivals.set(arrivals.get() + 1)),
+                        () -> Platform.runLater(() -> session.notices()
+                                .tell("The base map's server does not answer, so the map is drawn without it."))));
+        arrivals.set(arrivals.get() + 1);
+    }
+
+    private Optional<Tiles> tilesInUse() {
+        boolean wanted = !session.settings().hiddenLayers().get().contains(Layer.BASE_MAP)
+                && geography
+                        .get()
+                        .filter(known ->
+                                known.atlas().onEarth() && known.streets().isEmpty())
+                        .isPresent();
+        return tiles.filter(any -> wanted);
+    }
+
+    /** The tiles at hand for a view; those that are missing are fetched. */
+    Map<Tile, Raster> tiles(Viewport view) {
+        return tilesInUse()
+                .map(source -> {
+                    List<Tile> needed = Tile.covering(view);
+                    source.want(needed);
+                    return source.covering(needed);
+                })
+                .orElse(Map.of());
+    }
+
+    /** The view at a map's present size. */
+    Viewport viewport(Geography known, double newWidth, double newHeight) {
+        width = newWidth;
+        height = newHeight;
+        if (savedCamera.size() == 3) {
+            camera.set(Optional.of(new Viewport(
+                    new Point(savedCamera.get(0), savedCamera.get(1)), savedCamera.get(2), width, height)));
+            savedCamera = List.of();
+        }
+        return camera.get()
+                .map(view -> view.resized(width, height))
+                .orElseGet(() -> Viewport.fitting(known.atlas().usualView(), width, height));
+    }
+
+    Optional<Viewport> viewport() {
+        return geography.get().map(known -> viewport(known, width, height));
+    }
+
+    public void pan(double right, double down) {
+        camera.set(viewport().map(view -> view.panned(right, down)));
+    }
+
+    public void zoom(double factor) {
+        zoom(factor, new Point(width / 2, height / 2));
+    }
+
+    void zoom(double factor, Point at) {
+        geography.get().ifPresent(known -> {
+            Viewport view = viewport(known, width, height);
+            double least = fitted(known.atlas().everything()).scale() / 8;
+            double most = known.atlas().onEarth()
+                    ? 8
+                    : MOST_ZOOM * fitted(known.atlas().usualView()).scale();
+            camera.set(Optional.of(
+                    view.zoomed(Math.max(least, Math.min(most, view.scale() * factor)) / view.scale(), at)));
+        });
+    }
+
+    public void fitStops() {
+        camera.set(Optional.empty());
+    }
+
+    public void fitAll() {
+        camera.set(geography.get().map(known -> fitted(known.atlas().everything())));
+    }
+
+    private Viewport fitted(Envelope box) {
+        return Viewport.fitting(box, width, height);
+    }
+
+    /** The centre and the scale, for a workspace; empty while the map fits itself. */
+    public List<Double> camera() {
+        return camera.get()
+                .map(view -> List.of(view.centre().x(), view.centre().y(), view.scale()))
+                .orElse(savedCamera);
+    }
+
+    public void restoreCamera(List<Double> saved) {
+        savedCamera = saved.size() == 3 && saved.get(2) > 0 ? saved : List.of();
+    }
+
+    /** Where a stop is drawn, measured from the map's top left. */
+    public Optional<Point2D> locate(int stop) {
+        return geography
+                .get()
+                .map(known ->
+                        viewport(known, width, height).toScreen(known.atlas().of(stop)))
+                .map(at -> new Point2D(at.x(), at.y()));
+    }
+
+    public Dimension2D size() {
+        return new Dimension2D(width, height);
+    }
+
+    /** Makes painters that show what the map now looks at, for use on another thread. They fetch no tiles. */
+    public Function<MapContent, Painter> painters() {
+        Optional<Viewport> chosen = camera.get().map(view -> view.resized(width, height));
+        Optional<Tiles> source = tilesInUse();
+        return MapPicture.painters(
+                streets(),
+                geography.get().orElse(null),
+                (known, size) -> chosen.map(view -> view.resized(size.x(), size.y()))
+                        .orElseGet(() -> Viewport.fitting(known.atlas().usualView(), size.x(), size.y())),
+                view -> source.map(held -> held.covering(Tile.covering(view))).orElse(Map.of()));
+    }
+
+    @Override
+    public void close() {
+        tiles.ifPresent(Tiles::close);
+    }
+}

@@ -1,0 +1,119 @@
+package tourlens.ui.map;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.geometry.Side;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import tourlens.ui.draw.Controls;
+import tourlens.ui.draw.Easel;
+import tourlens.ui.state.Emphasis;
+import tourlens.ui.state.Frame;
+import tourlens.ui.state.Layer;
+import tourlens.ui.state.Session;
+import tourlens.ui.state.Tours;
+import tourlens.ui.state.UserSettings;
+
+/** The map with its buttons; two maps when tours are compared side by side. */
+public final class MapPane extends StackPane {
+    private final Session session;
+
+    public MapPane(Session session, MapModel model) {
+        this.session = session;
+        Tours tours = session.tours();
+        ObservableValue<Boolean> split =
+                Bindings.createBooleanBinding(this::isSplit, tours.sideBySide(), tours.compared(), tours.ofRoute());
+        Easel main = new MapView("map", session, model, () -> contents(session).get(0), true).node();
+        Easel other = new MapView("other-map", session, model, () -> last(contents(session)), false)
+                .node()
+                .repaintingOn(tours.ofRoute());
+        HBox maps = new HBox(1, Controls.growing(main), Controls.shownWhen(split, Controls.growing(other)));
+        maps.getStyleClass().add("maps");
+        VBox tools = new VBox(
+                layers(),
+                Controls.iconButton("zoom-in", Feather.PLUS, "Zoom in", () -> model.zoom(1.5)),
+                Controls.iconButton("zoom-out", Feather.MINUS, "Zoom out", () -> model.zoom(1 / 1.5)),
+                Controls.iconButton("fit", Feather.MAXIMIZE, "Fit the stops", model::fitStops),
+                Controls.iconButton("fit-all", Feather.HOME, "Fit the stops and the depot", model::fitAll));
+        tools.getStyleClass().add("map-tools");
+        tools.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        setAlignment(tools, Pos.TOP_RIGHT);
+        setMargin(tools, new Insets(8));
+        getChildren().addAll(maps, tools);
+        setMinSize(0, 0);
+    }
+
+    /** What the window's map shows now: one picture, or two side by side. */
+    public static List<MapContent> contents(Session session) {
+        Frame frame = session.player().frame().get();
+        Optional<Tours.Tour> beside = session.tours().beside();
+        Optional<Tours.Tour> over = session.tours()
+                .rival()
+                .get()
+                .filter(rival -> frame.isFinished()
+                        && rival.frame().problem().id().equals(frame.problem().id())
+                        && !Optional.of(rival).equals(beside));
+        Set<Layer> hidden = session.settings().hiddenLayers().get();
+        Emphasis emphasis = Emphasis.of(session.focus());
+        MapContent main = new MapContent(
+                frame,
+                beside.isPresent() && over.isEmpty() ? "Current" : "",
+                over,
+                session.palette(),
+                hidden,
+                emphasis,
+                session.player().stepShare().get());
+        return Stream.concat(
+                        Stream.of(main),
+                        beside
+                                .map(tour -> new MapContent(
+                                        tour.frame(),
+                                        tour.name(),
+                                        Optional.empty(),
+                                        session.palette(),
+                                        hidden,
+                                        emphasis,
+                                        1))
+                                .stream())
+                .toList();
+    }
+
+    private static MapContent last(List<MapContent> contents) {
+        return contents.get(contents.size() - 1);
+    }
+
+    private boolean isSplit() {
+        return session.tours().beside().isPresent();
+    }
+
+    private Button layers() {
+        ContextMenu menu = new ContextMenu();
+        menu.getItems().addAll(layerSwitches(session.settings()));
+        Button button = Controls.iconButton("layers", Feather.LAYERS, "Layers", () -> {});
+        button.setOnAction(event -> menu.show(button, Side.LEFT, -4, 0));
+        return button;
+    }
+
+    public static List<CheckMenuItem> layerSwitches(UserSettings settings) {
+        return Arrays.stream(Layer.values())
+                .map(layer -> {
+                    CheckMenuItem item = new CheckMenuItem(layer.label());
+                    settings.hiddenLayers().subscribe(hidden -> item.setSelected(!hidden.contains(layer)));
+                    item.setOnAction(event -> settings.show(layer, item.isSelected()));
+                    return item;
+                })
+                .toList();
+    }
+}

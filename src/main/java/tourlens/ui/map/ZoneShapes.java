@@ -1,0 +1,140 @@
+package tourlens.ui.map;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.hull.ConcaveHull;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.util.LinearComponentExtracter;
+import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+import org.locationtech.jts.triangulate.VoronoiDiagramBuilder;
+import tourlens.model.Problem;
+import tourlens.model.Zoning;
+
+/**
+ * Outlines of zones and super-zones. A zone is its stops' padded hull, cut back to the ground that is nearer to them
+ * than to any other zone's, so that neighbours meet without overlapping.
+ */
+final class ZoneShapes {
+    private static final GeometryFactory SHAPES = new GeometryFactory();
+
+    /** Closed rings, and the point that stands for them. */
+    record Shape(List<List<Point>> rings, Point centre) {}
+
+    private final Zoning zoning;
+    private final List<Shape> zones = new ArrayList<>();
+    private final Map<String, List<List<Point>>> superZones = new TreeMap<>();
+
+    ZoneShapes(Atlas atlas, Zoning zoning) {
+        this.zoning = zoning;
+        zones.add(new Shape(List.of(), atlas.of(Problem.DEPOT)));
+        if (zoning.size() == 1) {
+            return;
+        }
+        Envelope view = atlas.usualView();
+        double extent = view.maxExtent();
+        double padding = Math.max(0.022 * extent, Math.min(1.2 * atlas.spacing(), 0.05 * extent));
+        Map<Coordinate, Geometry> cells = cells(atlas, view, padding);
+        Map<String, List<Geometry>> parts = new HashMap<>();
+        for (int zone = 1; zone < zoning.size(); zone++) {
+            Coordinate[] spots = Arrays.stream(zoning.stopsOf(zone))
+                    .mapToObj(stop -> coordinate(atlas.of(stop)))
+                    .distinct()
+                    .toArray(Coordinate[]::new);
+            Geometry ground = ground(spots, cells, padding);
+            zones.add(new Shape(rings(ground, padding), centre(spots)));
+            parts.computeIfAbsent(zoning.id(zone).superZone(), name -> new ArrayList<>())
+                    .add(ground);
+        }
+        parts.forEach((name, grounds) -> {
+            // Growing and shrinking closes the slivers between neighbours.
+            Geometry whole = SHAPES.buildGeometry(grounds).buffer(padding).buffer(-padding);
+            superZones.put(name, rings(whole, padding));
+        });
+    }
+
+    private static Map<Coordinate, Geometry> cells(Atlas atlas, Envelope view, double padding) {
+        VoronoiDiagramBuilder diagram = new VoronoiDiagramBuilder();
+        diagram.setSites(IntStream.range(1, atlas.size())
+                .mapToObj(stop -> coordinate(atlas.of(stop)))
+                .toList());
+        Envelope clip = view.copy();
+        clip.expandBy(2 * padding);
+        diagram.setClipEnvelope(clip);
+        Map<Coordinate, Geometry> cells = new HashMap<>();
+        try {
+            Geometry all = diagram.getDiagram(SHAPES);
+            for (int i = 0; i < all.getNumGeometries(); i++) {
+                cells.put((Coordinate) all.getGeometryN(i).getUserData(), all.getGeometryN(i));
+            }
+        } catch (RuntimeException degenerate) {
+            // Stops on one line or circle can defeat the triangulation; plain hulls are still a fair picture.
+            return Map.of();
+        }
+        return cells;
+    }
+
+    private static Geometry ground(Coordinate[] spots, Map<Coordinate, Geometry> cells, double padding) {
+        Geometry stops = SHAPES.createMultiPointFromCoords(spots);
+        try {
+            Geometry hull = ConcaveHull.concaveHullByLength(stops, 6 * padding)
+                    .union(stops)
+                    .buffer(padding, 5);
+            List<Geometry> own = Arrays.stream(spots)
+                    .map(cells::get)
+                    .filter(Objects::nonNull)
+                    .toList();
+            return own.size() < spots.length
+                    ? hull
+                    : OverlayNGRobust.overlay(hull, OverlayNGRobust.union(own), OverlayNG.INTERSECTION);
+        } catch (RuntimeException degenerate) {
+            return stops.convexHull().buffer(padding, 5);
+        }
+    }
+
+    private static List<List<Point>> rings(Geometry ground, double padding) {
+        List<List<Point>> rings = new ArrayList<>();
+        for (Object polygon : PolygonExtracter.getPolygons(DouglasPeuckerSimplifier.simplify(ground, padding / 100))) {
+            for (Object ring : LinearComponentExtracter.getLines((Geometry) polygon)) {
+                rings.add(Arrays.stream(((LineString) ring).getCoordinates())
+                        .map(corner -> new Point(corner.x, corner.y))
+                        .toList());
+            }
+        }
+        return rings;
+    }
+
+    private static Point centre(Coordinate[] spots) {
+        Coordinate mean = SHAPES.createMultiPointFromCoords(spots).getCentroid().getCoordinate();
+        return new Point(mean.x, mean.y);
+    }
+
+    private static Coordinate coordinate(Point point) {
+        return new Coordinate(point.x(), point.y());
+    }
+
+    boolean covers(Zoning other) {
+        return zoning.equals(other);
+    }
+
+    Shape ofZone(int zone) {
+        return zones.get(zone);
+    }
+
+    /** Each super-zone's rings, by name. */
+    Map<String, List<List<Point>>> superZones() {
+        return superZones;
+    }
+}

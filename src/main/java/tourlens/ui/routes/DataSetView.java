@@ -1,0 +1,143 @@
+package tourlens.ui.routes;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import tourlens.model.RouteSummary;
+import tourlens.model.Unit;
+import tourlens.ui.draw.Controls;
+import tourlens.ui.state.Figure;
+import tourlens.ui.state.Session;
+import tourlens.ui.state.Wording;
+
+/** The data set as a table under the histogram of its scores. Opening a row leads to that route's map. */
+public final class DataSetView extends VBox {
+
+    public DataSetView(Session session, RouteList routes, Runnable showMap) {
+        TableView<RouteSummary> table = Controls.table("route-table", "No route matches.");
+        table.setAccessibleText("Routes of the data set");
+        TableColumn<RouteSummary, RouteSummary> score = Controls.column(
+                "Score",
+                70,
+                route -> lastIfUnknown(routes.verdict(route).score()),
+                route -> Figure.SCORE.text(routes.verdict(route).score(), Unit.PLAIN));
+        TableColumn<RouteSummary, RouteSummary> remark =
+                text("Remark", 200, route -> routes.verdict(route).remark());
+        remark.visibleProperty().bind(routes.verdicts().map(all -> all.values().stream()
+                .anyMatch(verdict -> !verdict.remark().isEmpty())));
+        table.getColumns()
+                .addAll(List.of(
+                        text("Route", 130, route -> Wording.route(route.id())),
+                        text("Station", 70, route -> route.provenance().station()),
+                        text("Date", 90, route -> route.provenance().date()),
+                        text("Quality", 70, route -> route.provenance().quality()),
+                        number("Stops", 60, route -> Math.max(0, route.stops() - 1)),
+                        number("Super-zones", 100, RouteSummary::superZones),
+                        Controls.column(
+                                "Driving",
+                                90,
+                                route -> lastIfUnknown(routes.verdict(route).travel()),
+                                route -> routes.verdict(route).drive()),
+                        score,
+                        remark));
+        table.setItems(routes.shown());
+        routes.shown().comparatorProperty().bind(table.comparatorProperty());
+        Runnable open = () -> Optional.ofNullable(table.getSelectionModel().getSelectedItem())
+                .ifPresent(route -> {
+                    session.showRoute(route.id());
+                    showMap.run();
+                });
+        table.setRowFactory(unused -> {
+            TableRow<RouteSummary> row = new TableRow<>();
+            row.setOnMouseClicked(event -> {
+                if (event.getClickCount() == 2 && !row.isEmpty()) {
+                    open.run();
+                }
+            });
+            return row;
+        });
+        table.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                open.run();
+            }
+        });
+        routes.verdicts().subscribe((before, now) -> {
+            // Setting the order afresh sorts by the new scores.
+            List<TableColumn<RouteSummary, ?>> order = List.copyOf(table.getSortOrder());
+            table.getSortOrder().clear();
+            table.getSortOrder().setAll(order);
+            table.refresh();
+        });
+        Runnable worstFirst = () -> {
+            score.setSortType(TableColumn.SortType.DESCENDING);
+            table.getSortOrder().setAll(List.of(score));
+            table.scrollTo(0);
+        };
+        routes.bin().subscribe((before, now) -> now.ifPresent(bin -> worstFirst.run()));
+        getChildren()
+                .addAll(
+                        toolbar(routes, worstFirst),
+                        new ScoreHistogram(session, routes).node(),
+                        Controls.growing(table));
+    }
+
+    private static HBox toolbar(RouteList routes, Runnable worstFirst) {
+        Button solveAll = Controls.button("solve-all", "Solve all", routes::solveAll);
+        solveAll.getStyleClass().add(Styles.ACCENT);
+        solveAll.disableProperty().bind(routes.busy());
+        Button worst = Controls.button("worst-first", "Worst first", worstFirst);
+        worst.disableProperty().bind(routes.verdicts().map(Map::isEmpty));
+        Label summary = Controls.label("", "muted");
+        summary.setId("data-summary");
+        summary.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> summary(routes), routes.verdicts(), routes.shown(), routes.solvedWith()));
+        Button everything = Controls.shownWhen(
+                routes.bin().map(Optional::isPresent),
+                Controls.button("all-scores", "All scores", () -> routes.bin().set(Optional.empty())));
+        TextField filter = RoutePicker.filterField(routes, "table-filter");
+        filter.setMinWidth(130);
+        HBox bar = Controls.row(8, solveAll, worst, summary, Controls.spring(), everything, filter);
+        bar.getStyleClass().add("toolbar");
+        return bar;
+    }
+
+    private static String summary(RouteList routes) {
+        OptionalDouble mean = routes.shown().stream()
+                .mapToDouble(route -> routes.verdict(route).score())
+                .filter(Double::isFinite)
+                .average();
+        return Wording.count(routes.shown().size(), "route")
+                + (mean.isPresent() ? ", mean score " + Figure.SCORE.text(mean.getAsDouble(), Unit.PLAIN) : "")
+                + (routes.solvedWith().get().isEmpty()
+                        ? ""
+                        : " by " + routes.solvedWith().get());
+    }
+
+    private static double lastIfUnknown(double value) {
+        return Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value;
+    }
+
+    private static TableColumn<RouteSummary, RouteSummary> text(
+            String title, double width, Function<RouteSummary, String> text) {
+        return Controls.column(title, width, text, text);
+    }
+
+    private static TableColumn<RouteSummary, RouteSummary> number(
+            String title, double width, Function<RouteSummary, Integer> number) {
+        return Controls.column(title, width, number, route -> String.valueOf(number.apply(route)));
+    }
+}

@@ -1,0 +1,244 @@
+package tourlens.ui.shell;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.application.Application;
+import javafx.beans.binding.Bindings;
+import javafx.geometry.Orientation;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
+import javafx.scene.image.Image;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import tourlens.ui.compare.FiguresPanel;
+import tourlens.ui.compare.TourList;
+import tourlens.ui.compare.VehicleList;
+import tourlens.ui.draw.Controls;
+import tourlens.ui.draw.Easel;
+import tourlens.ui.export.Exporter;
+import tourlens.ui.map.MapModel;
+import tourlens.ui.map.MapPane;
+import tourlens.ui.routes.DataSetView;
+import tourlens.ui.routes.Learning;
+import tourlens.ui.routes.LearningView;
+import tourlens.ui.routes.RouteList;
+import tourlens.ui.routes.RoutePicker;
+import tourlens.ui.state.Frame;
+import tourlens.ui.state.Session;
+import tourlens.ui.steps.ObjectiveChart;
+import tourlens.ui.steps.PlayerBar;
+import tourlens.ui.weights.MethodPanel;
+
+/** Lays the panels out around the map, and ties the window's life to the session's. */
+public final class MainWindow {
+    private static final String STYLES =
+            Objects.requireNonNull(MainWindow.class.getResource("tourlens.css")).toExternalForm();
+
+    /** What the menus act on. */
+    record Parts(
+            Session session,
+            FilePicker files,
+            Prompts prompts,
+            MapModel map,
+            RouteList routes,
+            Learning learning,
+            Pages pages,
+            Panels panels,
+            Workspaces workspaces,
+            Documents documents,
+            Exporter exporter,
+            Sheets sheets) {
+
+        static Parts of(Session session, FilePicker files) {
+            Prompts prompts = new Prompts();
+            MapModel map = new MapModel(session);
+            Panels panels = new Panels(session);
+            Workspaces workspaces = new Workspaces(session, prompts, files, map, panels.chosen());
+            return new Parts(
+                    session,
+                    files,
+                    prompts,
+                    map,
+                    new RouteList(session),
+                    new Learning(session),
+                    new Pages(),
+                    panels,
+                    workspaces,
+                    new Documents(session, prompts, files, workspaces),
+                    new Exporter(session, map),
+                    new Sheets(session, prompts));
+        }
+    }
+
+    private final Stage stage;
+    private final Session session;
+    private final Parts parts;
+
+    public MainWindow(Stage stage, Session session, FilePicker files) {
+        Easel.loadFonts();
+        session.settings()
+                .dark()
+                .subscribe(dark -> Application.setUserAgentStylesheet(
+                        (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+        this.stage = stage;
+        this.session = session;
+        this.parts = Parts.of(session, files);
+        Menus menus = new Menus(parts, this::quit);
+        BorderPane content = new BorderPane(
+                middle(), topBar(menus), rightSide(), new StatusBar(session, parts.sheets()::warnings), leftSide());
+        content.disableProperty().bind(parts.prompts().visibleProperty());
+        content.getStyleClass().add("content");
+
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(
+                new StackPane(content, parts.prompts()),
+                Math.min(1500, screen.getWidth()),
+                Math.min(920, screen.getHeight()));
+        scene.getStylesheets().add(STYLES);
+        listenTo(scene, menus);
+        stage.setScene(scene);
+        stage.setMinWidth(Math.min(1000, screen.getWidth()));
+        stage.setMinHeight(Math.min(600, screen.getHeight()));
+        stage.titleProperty()
+                .bind(Bindings.createStringBinding(
+                        this::title,
+                        session.input().opened(),
+                        parts.workspaces().file(),
+                        session.tours().unsaved()));
+        Optional.ofNullable(MainWindow.class.getResource("icon.png"))
+                .ifPresent(icon -> stage.getIcons().setAll(new Image(icon.toExternalForm())));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+        stage.setOnShown(event -> scene.lookup("#map").requestFocus());
+        stage.setOnHidden(event -> {
+            session.player().seek(0);
+            session.activities().close();
+            parts.map().close();
+        });
+    }
+
+    public Documents documents() {
+        return parts.documents();
+    }
+
+    MapModel map() {
+        return parts.map();
+    }
+
+    private void quit() {
+        parts.workspaces().unlessPinsWouldBeLost(stage::close);
+    }
+
+    private String title() {
+        Optional<Path> file = parts.workspaces().file().get().or(() -> session.input()
+                .opened()
+                .get()
+                .map(open -> open.source().input()));
+        return (session.tours().unsaved().get() ? "• " : "")
+                + file.map(path -> path.toAbsolutePath().normalize().getFileName() + " – ")
+                        .orElse("") + "Tourlens";
+    }
+
+    private void listenTo(Scene scene, Menus menus) {
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            // The menus register what they show as accelerators, which would fire while the user types.
+            scene.getAccelerators().keySet().removeAll(menus.plainKeys());
+            if (!parts.prompts().isVisible()) {
+                menus.offer(event, scene.getFocusOwner());
+            }
+        });
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles() && !parts.prompts().isVisible()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            Optional<File> dropped = event.getDragboard().getFiles().stream().findFirst();
+            event.setDropCompleted(dropped.isPresent());
+            dropped.ifPresent(file -> parts.documents().open(file.toPath()));
+        });
+    }
+
+    private Node topBar(Menus menus) {
+        HBox bar = Controls.row(0, menus.bar());
+        bar.getStyleClass().add("top-bar");
+        Node switches = parts.pages().switches();
+        StackPane top = new StackPane(bar, new Group(switches));
+        Label error = Controls.paragraph("");
+        error.setId("error");
+        error.textProperty().bind(session.notices().error());
+        error.setMaxWidth(Double.MAX_VALUE);
+        HBox banner = Controls.row(
+                10,
+                new FontIcon(Feather.ALERT_TRIANGLE),
+                Controls.growing(error),
+                Controls.iconButton("dismiss", Feather.X, "Dismiss", session.notices()::dismiss));
+        banner.getStyleClass().add("error-banner");
+        return new VBox(top, Controls.shownWhen(error.textProperty().isNotEmpty(), banner));
+    }
+
+    private Node middle() {
+        Pages pages = parts.pages();
+        pages.add(Pages.Page.ROUTE, this::routePage);
+        pages.add(
+                Pages.Page.DATA_SET,
+                () -> new DataSetView(session, parts.routes(), () -> pages.show(Pages.Page.ROUTE)));
+        pages.add(
+                Pages.Page.LEARNING,
+                () -> new LearningView(
+                        session, parts.learning(), parts.documents()::loadModel, parts.documents()::saveModel));
+        pages.show(Pages.Page.ROUTE);
+        session.input().opened().subscribe((before, now) -> pages.show(Pages.Page.ROUTE));
+        return pages.content();
+    }
+
+    private Node routePage() {
+        VBox below =
+                new VBox(new PlayerBar(session), Controls.growing(parts.panels().node()));
+        MapPane map = new MapPane(session, parts.map());
+        map.setMinHeight(160);
+        SplitPane split = new SplitPane(map, below);
+        split.setOrientation(Orientation.VERTICAL);
+        split.setDividerPositions(Screen.getPrimary().getVisualBounds().getHeight() < 800 ? 0.6 : 0.665);
+        return split;
+    }
+
+    private Node leftSide() {
+        Node vehicles = Controls.shownWhen(
+                session.player().frame().map(Frame::isFleet), Controls.growing(new VehicleList(session)));
+        RoutePicker routes = new RoutePicker(session, parts.routes(), parts.documents()::chooseFile);
+        vehicles.visibleProperty()
+                .subscribe(fleet -> VBox.setVgrow(routes, fleet ? Priority.SOMETIMES : Priority.ALWAYS));
+        VBox side = new VBox(routes, vehicles, new TourList(session, parts.documents()::importTour));
+        side.getStyleClass().add("left-side");
+        return side;
+    }
+
+    private Node rightSide() {
+        FiguresPanel figures = new FiguresPanel(session);
+        figures.getChildren().add(ObjectiveChart.of(session));
+        VBox side = new VBox(Controls.growing(new MethodPanel(session)), figures);
+        side.getStyleClass().add("right-side");
+        side.setMinHeight(0);
+        return side;
+    }
+}

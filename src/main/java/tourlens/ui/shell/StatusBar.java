@@ -1,0 +1,80 @@
+package tourlens.ui.shell;
+
+import atlantafx.base.theme.Styles;
+import javafx.animation.PauseTransition;
+import javafx.collections.ObservableList;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import tourlens.ui.draw.Controls;
+import tourlens.ui.state.Activity;
+import tourlens.ui.state.Session;
+import tourlens.ui.state.Wording;
+
+/** The last thing that happened, the input's warnings, and long work with its progress and a way to stop it. */
+final class StatusBar extends HBox {
+    // Work that ends sooner than this would only flash.
+    private static final javafx.util.Duration PATIENCE = javafx.util.Duration.millis(250);
+    private static final int SHOWN_ACTIVITIES = 2;
+
+    private final HBox running = Controls.row(14);
+
+    StatusBar(Session session, Runnable showWarnings) {
+        super(12);
+        Label status = Controls.label("", "muted");
+        status.setId("status");
+        status.textProperty().bind(session.notices().status());
+        Button warnings = Controls.button("warnings", "", showWarnings);
+        warnings.setGraphic(new FontIcon(Feather.INFO));
+        warnings.getStyleClass().add(Styles.FLAT);
+        warnings.textProperty()
+                .bind(session.input().warnings().map(all -> Wording.count(all.size(), "note") + " on the input"));
+        running.setMinWidth(USE_PREF_SIZE);
+        getStyleClass().add("status-bar");
+        setAlignment(Pos.CENTER_LEFT);
+        getChildren()
+                .addAll(
+                        status,
+                        Controls.shownWhen(session.input().warnings().map(all -> !all.isEmpty()), warnings),
+                        Controls.spring(),
+                        running);
+
+        ObservableList<Activity> waitedFor = session.activities().waitedFor();
+        PauseTransition patience = new PauseTransition(PATIENCE);
+        patience.setOnFinished(event -> running.getChildren()
+                .setAll(waitedFor.stream()
+                        .limit(SHOWN_ACTIVITIES)
+                        .map(StatusBar::view)
+                        .toList()));
+        waitedFor.subscribe(() -> {
+            running.getChildren().removeIf(view -> !waitedFor.contains((Activity) view.getUserData()));
+            patience.playFromStart();
+        });
+    }
+
+    private static Node view(Activity activity) {
+        Label title = Controls.label("");
+        title.textProperty().bind(activity.title());
+        title.setMaxWidth(260);
+        ProgressBar bar = new ProgressBar();
+        bar.getStyleClass().add(Styles.SMALL);
+        bar.setPrefWidth(110);
+        bar.progressProperty().bind(activity.fraction());
+        Button stop = Controls.button("stop", "Stop", activity::stop);
+        HBox view = Controls.row(8, title, bar, stop);
+        view.setUserData(activity);
+        // An indeterminate bar goes on animating, and so stays in memory, until it is given a value.
+        view.parentProperty().subscribe((before, now) -> {
+            if (now == null) {
+                bar.progressProperty().unbind();
+                bar.setProgress(1);
+            }
+        });
+        return view;
+    }
+}

@@ -1,0 +1,196 @@
+package tourlens.ui.shell;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.StringProperty;
+import tourlens.model.DataSet;
+import tourlens.model.Problem;
+import tourlens.study.Pin;
+import tourlens.study.Recipe;
+import tourlens.study.Workspace;
+import tourlens.study.WorkspaceFile;
+import tourlens.ui.map.MapModel;
+import tourlens.ui.state.Activities;
+import tourlens.ui.state.Input;
+import tourlens.ui.state.Layer;
+import tourlens.ui.state.Session;
+import tourlens.ui.state.Tours;
+import tourlens.ui.state.UserSettings;
+import tourlens.ui.state.Wording;
+
+/** Saves the window's work and opens it again, asking where the input has moved or changed. */
+final class Workspaces {
+    private final Session session;
+    private final Prompts prompts;
+    private final FilePicker files;
+    private final MapModel map;
+    private final StringProperty panel;
+    private final Activities.Slot slot;
+    private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
+
+    Workspaces(Session session, Prompts prompts, FilePicker files, MapModel map, StringProperty panel) {
+        this.session = session;
+        this.prompts = prompts;
+        this.files = files;
+        this.map = map;
+        this.panel = panel;
+        this.slot = session.activities().slot();
+    }
+
+    ReadOnlyObjectProperty<Optional<Path>> file() {
+        return file;
+    }
+
+    /** The next save asks for a file. */
+    void forget() {
+        file.set(Optional.empty());
+    }
+
+    void unlessPinsWouldBeLost(Runnable proceed) {
+        int pins = session.tours().pins().get().size();
+        if (pins == 0 || !session.tours().unsaved().get()) {
+            proceed.run();
+            return;
+        }
+        prompts.ask(
+                "Save your pinned tours?",
+                "You have " + Wording.count(pins, "pinned tour") + ", with changes that no workspace holds yet.",
+                new Prompts.Answer("Save", () -> save(false, proceed)),
+                new Prompts.Answer("Discard", proceed));
+    }
+
+    void save(boolean askForFile, Runnable then) {
+        session.input().opened().get().ifPresent(open -> {
+            String name = Wording.route(session.input().problem().get().id()).replaceAll("[^\\p{L}\\p{N}._-]+", "-");
+            file.get()
+                    .filter(known -> !askForFile)
+                    .or(() -> files.toSave("Save the workspace", name, Workspace.EXTENSION))
+                    .ifPresent(target -> saveTo(target, open, then));
+        });
+    }
+
+    private void saveTo(Path target, Input.Opened open, Runnable then) {
+        Problem problem = session.input().problem().get();
+        Recipe recipe = session.solving().recipe().get();
+        Tours tours = session.tours();
+        List<Pin> pins = tours.pins().get();
+        // A search that ran against the clock, or was stopped, would not find the same plan again.
+        Pin current = session.solving()
+                .result()
+                .get()
+                .map(result -> Pin.of(problem, "Current", result.plan(), null))
+                .orElse(null);
+        List<String> hidden = session.settings().hiddenLayers().get().stream()
+                .map(Layer::name)
+                .sorted()
+                .toList();
+        Workspace.View view =
+                new Workspace.View(tours.compared().get(), tours.sideBySide().get(), hidden, map.camera(), panel.get());
+        session.activities()
+                .once(
+                        "Saving " + target.getFileName(),
+                        activity -> {
+                            WorkspaceFile.write(
+                                    target,
+                                    new Workspace(
+                                            open.source(),
+                                            Workspace.checksums(open.source(), open.data(), activity),
+                                            problem.id(),
+                                            recipe,
+                                            current,
+                                            pins,
+                                            view));
+                            return target;
+                        },
+                        saved -> {
+                            if (session.input().opened().get().equals(Optional.of(open))) {
+                                tours.markSaved(pins);
+                                file.set(Optional.of(saved));
+                            }
+                            session.settings().noteOpened(saved);
+                            session.notices().tell("Saved " + saved + ".");
+                            then.run();
+                        });
+    }
+
+    void open(Path saved) {
+        slot.run(
+                "Opening " + saved.getFileName(),
+                activity -> {
+                    Workspace workspace = WorkspaceFile.read(saved);
+                    if (workspace.source().input().startsWith(Sample.folder())) {
+                        Arrays.stream(Sample.values()).forEach(Sample::unpack);
+                    }
+                    return workspace;
+                },
+                workspace -> locate(saved, workspace));
+    }
+
+    private void locate(Path saved, Workspace workspace) {
+        workspace
+                .missingFile()
+                .ifPresentOrElse(
+                        missing -> prompts.ask(
+                                "Where is " + missing.getFileName() + "?",
+                                "The workspace expects it at " + missing + ", but it is not there.",
+                                new Prompts.Answer("Locate…", () -> files.toOpen("Locate " + missing.getFileName())
+                                        .ifPresent(found -> locate(saved, workspace.relocating(missing, found))))),
+                        () -> verify(saved, workspace));
+    }
+
+    private record Found(List<String> changed, boolean hasRoute) {}
+
+    private void verify(Path saved, Workspace workspace) {
+        slot.run(
+                "Checking the input",
+                activity -> {
+                    DataSet data = workspace.source().open(activity);
+                    return new Found(
+                            workspace.changedFiles(Workspace.checksums(workspace.source(), data, activity)),
+                            data.routes().stream().anyMatch(route -> route.id().equals(workspace.route())));
+                },
+                found -> {
+                    Runnable restore = () -> restore(saved, workspace, found);
+                    if (found.changed().isEmpty()) {
+                        restore.run();
+                    } else {
+                        prompts.ask(
+                                "The input has changed. Open it anyway?",
+                                String.join(", ", found.changed())
+                                        + " no longer matches what the workspace was saved with. Pinned tours keep their order, leave out stops that are gone, and are judged on the new data.",
+                                new Prompts.Answer("Open anyway", restore));
+                    }
+                });
+    }
+
+    private void restore(Path saved, Workspace workspace, Found found) {
+        session.open(
+                new Session.Opening(
+                        workspace.source(),
+                        found.hasRoute() ? workspace.route() : null,
+                        problem -> workspace.recipe(),
+                        false,
+                        () -> {
+                            Workspace.View view = workspace.view();
+                            Pin current = workspace.current();
+                            Problem problem = session.input().problem().get();
+                            if (current != null && found.hasRoute()) {
+                                session.solving().resume(current.planOn(problem));
+                            }
+                            session.tours().restore(workspace.pins());
+                            session.tours().compared().set(view.compared());
+                            session.tours().sideBySide().set(view.sideBySide());
+                            session.settings().hiddenLayers().set(UserSettings.layersNamed(view.hiddenLayers()));
+                            map.restoreCamera(found.changed().isEmpty() ? view.camera() : List.of());
+                            panel.set(view.panel());
+                            file.set(Optional.of(saved));
+                            session.settings().noteOpened(saved);
+                        }),
+                session.notices()::report);
+    }
+}

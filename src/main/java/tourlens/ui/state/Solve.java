@@ -1,0 +1,71 @@
+package tourlens.ui.state;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tourlens.method.Phase;
+import tourlens.method.Result;
+import tourlens.method.Run;
+import tourlens.method.Step;
+import tourlens.model.Problem;
+import tourlens.study.Conditions;
+import tourlens.study.Recipe;
+import tourlens.study.Solver;
+
+/**
+ * One run of a method, as far as it has come.
+ *
+ * @param serial tells a later state of the same run from another run
+ * @param problem with the user's conditions applied
+ * @param result null while it runs, and if there is no plan
+ * @param obstacle why there is no plan; empty if there is or will be one
+ */
+public record Solve(
+        long serial,
+        Recipe recipe,
+        Problem problem,
+        List<Step> steps,
+        @Nullable Result result,
+        String obstacle) {
+
+    static Solve pending(long serial, Recipe recipe, Problem problem) {
+        return new Solve(serial, recipe, problem, List.of(), null, "");
+    }
+
+    /** Solves and records. {@code live} hears of each step, and may ask for the state so far. */
+    public static Solve of(
+            long serial, Recipe recipe, Problem given, BooleanSupplier stopSignal, Consumer<Supplier<Solve>> live) {
+        Problem problem = Conditions.apply(recipe.method(), given, recipe.settings());
+        AtomicReference<Supplier<Solve>> soFar = new AtomicReference<>();
+        StepLog log = new StepLog(() -> live.accept(Objects.requireNonNull(soFar.get())));
+        soFar.set(() -> new Solve(serial, recipe, problem, log.steps(), null, ""));
+        Run run = recipe.run(stopSignal, Runtime.getRuntime().availableProcessors(), log);
+        Result result = Solver.solve(recipe.method(), given, run);
+        return new Solve(serial, recipe, result.problem(), log.steps(), result, "");
+    }
+
+    /** The state at a step; past the last step, the result. */
+    public Frame frame(int position) {
+        if (position < steps.size()) {
+            return Frame.of(problem, steps.get(position));
+        }
+        Step last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
+        if (result != null) {
+            return Frame.of(result, last == null ? null : last.zones());
+        }
+        return last == null ? Frame.blank(problem, obstacle) : Frame.of(problem, last);
+    }
+
+    /** The position of a phase's last step, or −1. */
+    public int endOf(Phase phase) {
+        return IntStream.range(0, steps.size())
+                .filter(i -> steps.get(i).phase().equals(phase))
+                .max()
+                .orElse(-1);
+    }
+}

@@ -1,0 +1,270 @@
+package tourlens.ui.state;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import tourlens.method.Method;
+import tourlens.method.Model;
+import tourlens.method.Parameter;
+import tourlens.method.Result;
+import tourlens.method.Settings;
+import tourlens.model.BadInputException;
+import tourlens.model.Plan;
+import tourlens.model.Problem;
+import tourlens.study.Catalogue;
+import tourlens.study.Recipe;
+import tourlens.study.Solver;
+
+/** The current tour: the recipe that the user has set, its solve, and a plan held in its place after an edit. */
+public final class Solving {
+
+    /** What undo brings back. */
+    private record Moment(Recipe recipe, Optional<Result> held) {}
+
+    // A solve that ends sooner shows only its result, so that dragging a slider does not flicker.
+    private static final long LIVE_AFTER_NANOS = 150_000_000;
+    // On another route there is no tour yet to flicker, and a solve this quick is better played back than glimpsed.
+    private static final long FIRST_LIVE_AFTER_NANOS = 900_000_000;
+    private static final long LIVE_EVERY_NANOS = 40_000_000;
+
+    private final Activities.Slot slot;
+    private final Notices notices;
+    private final Map<String, Model> models = new HashMap<>();
+    private final History<Moment> history = new History<>();
+    private final ObjectProperty<Recipe> recipe =
+            new SimpleObjectProperty<>(Recipe.of(Catalogue.all().get(0)));
+    private final ObjectProperty<Solve> solve =
+            new SimpleObjectProperty<>(Solve.pending(0, recipe.get(), Input.NO_ROUTE));
+    private final ObjectProperty<Optional<Result>> held = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Result>> result = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Result>> ghost = new SimpleObjectProperty<>(Optional.empty());
+    private Problem given = Input.NO_ROUTE;
+    private long serial;
+    private boolean inGesture;
+    private boolean gestureRemembered;
+
+    Solving(Activities activities, Notices notices) {
+        this.slot = activities.slot();
+        this.notices = notices;
+    }
+
+    public ReadOnlyObjectProperty<Recipe> recipe() {
+        return recipe;
+    }
+
+    public ReadOnlyObjectProperty<Solve> solve() {
+        return solve;
+    }
+
+    /** The current tour: a held plan, or else the solve's result. */
+    public ReadOnlyObjectProperty<Optional<Result>> result() {
+        return result;
+    }
+
+    /** A plan that was edited or brought back, and is not what the recipe gives. */
+    public ReadOnlyObjectProperty<Optional<Result>> held() {
+        return held;
+    }
+
+    /** The tour from before the drag that is under way. */
+    public ReadOnlyObjectProperty<Optional<Result>> ghost() {
+        return ghost;
+    }
+
+    public ReadOnlyBooleanProperty busy() {
+        return slot.busy();
+    }
+
+    public ReadOnlyBooleanProperty canUndo() {
+        return history.canUndo();
+    }
+
+    public ReadOnlyBooleanProperty canRedo() {
+        return history.canRedo();
+    }
+
+    public List<Parameter> parameters() {
+        return Solver.parameters(recipe.get().method(), given, recipe.get().model());
+    }
+
+    public Optional<String> objection(Method method) {
+        return Solver.objection(method, given, recipeFor(method).settings());
+    }
+
+    /** Begins on another route. Nothing of the old one stays on show. */
+    void start(Problem problem, Recipe first) {
+        given = problem;
+        history.clear();
+        endGesture();
+        Recipe fitted = first.fittedTo(problem);
+        held.set(Optional.empty());
+        publish(Solve.pending(++serial, fitted, problem));
+        become(new Moment(fitted, Optional.empty()));
+    }
+
+    public void choose(Method method) {
+        change(recipeFor(method));
+    }
+
+    /** Keeps the conditions, such as the departure, and the model that this method last had. */
+    private Recipe recipeFor(Method method) {
+        Recipe now = recipe.get();
+        if (method.equals(now.method())) {
+            return now;
+        }
+        Settings conditions = now.settings();
+        for (Parameter own : now.method().parameters()) {
+            conditions = conditions.without(own.name());
+        }
+        return new Recipe(method, conditions, models.get(method.name()), now.seed(), now.timeLimit()).fittedTo(given);
+    }
+
+    /** Solves by a model, on its own values rather than those that sliders were set to. */
+    public void use(Method method, Model model) {
+        Recipe next = recipeFor(method).withModel(model);
+        for (Parameter own : method.parameters()) {
+            next = next.with(next.settings().without(own.name()));
+        }
+        change(next);
+    }
+
+    public void set(Settings settings) {
+        change(recipe.get().with(settings));
+    }
+
+    public void change(Recipe next) {
+        if (!next.equals(recipe.get())) {
+            remember();
+            become(new Moment(next, Optional.empty()));
+        }
+    }
+
+    public void solveAgain() {
+        remember();
+        become(new Moment(recipe.get(), Optional.empty()));
+    }
+
+    /** Ends the search and keeps its best plan. */
+    public void stop() {
+        slot.stop();
+    }
+
+    /** Shows a kept tour exactly, with its settings, and solves again for the steps. */
+    public void bringBack(Recipe itsRecipe, Result tour) {
+        remember();
+        become(new Moment(itsRecipe.fittedTo(given), Optional.of(tour)));
+    }
+
+    /** Shows a saved plan while its recipe is solved again, and afterwards too if that gives another. */
+    public void resume(Plan saved) {
+        hold(Optional.of(recipe.get().judge(given, recipe.get().method().name(), saved)));
+    }
+
+    /** Puts a rearranged plan in the current one's place. */
+    public void edit(Plan plan) {
+        if (result.get().filter(now -> !now.plan().equals(plan)).isPresent()) {
+            remember();
+            hold(Optional.of(recipe.get().judge(given, "edited", plan)));
+        }
+    }
+
+    /** Until the gesture ends, the present tour stays as a ghost and all changes undo as one. */
+    public void beginGesture() {
+        inGesture = true;
+        gestureRemembered = false;
+        ghost.set(result.get());
+    }
+
+    public void endGesture() {
+        inGesture = false;
+        ghost.set(Optional.empty());
+    }
+
+    public void undo() {
+        history.undo(now()).ifPresent(this::revisit);
+    }
+
+    public void redo() {
+        history.redo(now()).ifPresent(this::revisit);
+    }
+
+    private Moment now() {
+        return new Moment(recipe.get(), held.get());
+    }
+
+    private void remember() {
+        if (!inGesture || !gestureRemembered) {
+            history.record(now());
+        }
+        gestureRemembered = true;
+    }
+
+    private void revisit(Moment moment) {
+        if (moment.recipe().equals(recipe.get())) {
+            hold(moment.held());
+        } else {
+            become(moment);
+        }
+    }
+
+    private void become(Moment moment) {
+        Recipe next = moment.recipe();
+        Model model = next.model();
+        models.compute(next.method().name(), (name, old) -> model);
+        recipe.set(next);
+        hold(moment.held());
+        long run = ++serial;
+        Problem problem = given;
+        long patience = solve.get().steps().isEmpty() ? FIRST_LIVE_AFTER_NANOS : LIVE_AFTER_NANOS;
+        if (problem.equals(Input.NO_ROUTE)) {
+            slot.cancel();
+            return;
+        }
+        slot.run(
+                "Solving with " + next.method().name(),
+                activity -> solveLive(run, next, problem, patience, activity),
+                this::publish,
+                failure -> {
+                    boolean explained = failure instanceof BadInputException;
+                    publish(new Solve(
+                            run,
+                            next,
+                            problem,
+                            List.of(),
+                            null,
+                            explained ? String.valueOf(failure.getMessage()) : "The method failed."));
+                    if (!explained) {
+                        notices.report(failure);
+                    }
+                });
+    }
+
+    private Solve solveLive(long run, Recipe next, Problem problem, long patience, Activity activity) {
+        AtomicLong due = new AtomicLong(System.nanoTime() + patience);
+        return Solve.of(run, next, problem, activity::shouldStop, soFar -> {
+            if (System.nanoTime() - due.get() > 0) {
+                due.set(System.nanoTime() + LIVE_EVERY_NANOS);
+                activity.show(() -> publish(soFar.get()));
+            }
+        });
+    }
+
+    private void publish(Solve next) {
+        solve.set(next);
+        hold(held.get());
+    }
+
+    private void hold(Optional<Result> tour) {
+        Optional<Result> solved = Optional.ofNullable(solve.get().result());
+        boolean upToDate = solve.get().recipe().equals(recipe.get());
+        boolean sameAsSolved = upToDate && tour.map(Result::plan).equals(solved.map(Result::plan));
+        held.set(sameAsSolved ? Optional.empty() : tour);
+        result.set(held.get().or(() -> solved));
+    }
+}

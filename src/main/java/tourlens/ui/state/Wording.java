@@ -1,0 +1,114 @@
+package tourlens.ui.state;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tourlens.model.Fleet;
+import tourlens.model.Problem;
+import tourlens.model.Stop;
+import tourlens.model.TimeWindow;
+import tourlens.model.Unit;
+import tourlens.model.ZoneId;
+import tourlens.model.Zoning;
+import tourlens.study.Recipe;
+
+/** How routes and stops are named and summed up for the user. */
+public final class Wording {
+    private static final Pattern AMAZON_ID = Pattern.compile("RouteID_(\\p{XDigit}{8})-.*");
+
+    private Wording() {}
+
+    /** Amazon's 44-character ids are cut to their first block. */
+    public static String route(String id) {
+        Matcher amazon = AMAZON_ID.matcher(id);
+        return amazon.matches() ? amazon.group(1) : id.replaceFirst("^RouteID_(?=.)", "");
+    }
+
+    public static String stop(Problem problem, int index) {
+        Stop stop = problem.stop(index);
+        if (index == Problem.DEPOT) {
+            return depot(problem) + " " + (stop.name().isEmpty() ? stop.id() : stop.name());
+        }
+        return stop.name().isEmpty() ? "Stop " + stop.id() : stop.name();
+    }
+
+    /** What tells a zone from the others of its super-zone: 2J for H-10.2J. */
+    public static String withinSuperZone(ZoneId zone) {
+        return zone.superZone().equals(zone.name())
+                ? zone.name()
+                : zone.name().substring(zone.superZone().length() + 1);
+    }
+
+    public static String depot(Problem problem) {
+        return problem.provenance().station().isEmpty() ? "Depot" : "Station";
+    }
+
+    public static String window(TimeWindow window, Unit unit) {
+        if (!Double.isFinite(window.end())) {
+            return Double.isFinite(window.start()) ? "from " + unit.moment(window.start()) : "";
+        }
+        return (Double.isFinite(window.start()) ? unit.moment(window.start()) + " – " : "until ")
+                + unit.moment(window.end());
+    }
+
+    /** The method, and whatever differs from its defaults. */
+    public static String recipe(Recipe recipe) {
+        Stream<String> settings =
+                recipe.settings().values().entrySet().stream().map(set -> set.getKey() + " " + set.getValue());
+        return Stream.of(
+                        Stream.of(recipe.method().title()),
+                        settings,
+                        Stream.ofNullable(recipe.model()).map(model -> "learned model"))
+                .flatMap(part -> part)
+                .collect(Collectors.joining(", "));
+    }
+
+    public static String count(long count, String thing) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, thing, count == 1 ? "" : "s");
+    }
+
+    /** The label of travel times that the input did not give; empty for those it did. */
+    public static String origin(Problem problem) {
+        return switch (problem.travel().origin()) {
+            case GIVEN -> "";
+            case ESTIMATED -> "Estimated times";
+            case STREETS -> "Times from streets";
+            case MODELLED -> "Modelled traffic";
+        };
+    }
+
+    /** One line on what an input turned out to hold. */
+    static String found(Problem problem, int routes) {
+        List<String> parts = new ArrayList<>(List.of(count(problem.size() - 1, "stop")));
+        if (problem.hasZones()) {
+            parts.add(
+                    count(Zoning.of(problem).size() - 1, "zone") + " in " + count(problem.superZones(), "super-zone"));
+        }
+        if (problem.hasWindows()) {
+            parts.add(count(
+                    problem.stops().stream()
+                            .skip(1)
+                            .filter(stop -> stop.window().isLimited())
+                            .count(),
+                    "time window"));
+        }
+        Fleet fleet = problem.fleet();
+        if (fleet != null) {
+            parts.add("vehicles of capacity " + Unit.number(fleet.capacity()));
+        }
+        String origin = origin(problem).toLowerCase(Locale.ROOT);
+        parts.add(
+                problem.travel().variesWithTime()
+                        ? "travel times by the hour"
+                        : origin.isEmpty() ? "given travel times" : origin);
+        if (problem.driverRoute() != null) {
+            parts.add("the driver's order");
+        }
+        return route(problem.id()) + (routes > 1 ? ", one of " + count(routes, "route") : "") + ": "
+                + String.join(", ", parts) + ".";
+    }
+}

@@ -1,0 +1,110 @@
+package tourlens.ui.steps;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import javafx.animation.AnimationTimer;
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import tourlens.model.Unit;
+import tourlens.ui.draw.Controls;
+import tourlens.ui.state.Frame;
+import tourlens.ui.state.Player;
+import tourlens.ui.state.Session;
+import tourlens.ui.state.Wording;
+
+/** Plays, pauses, steps and scrubs, and says what the step on show did. */
+public final class PlayerBar extends VBox {
+    private static final List<Double> SPEEDS = List.of(0.1, 0.25, 0.5, 1.0, 2.0, 4.0, 8.0);
+
+    public PlayerBar(Session session) {
+        Player player = session.player();
+        Button play = Controls.iconButton("play", Feather.PLAY, "Play or pause (Space)", player::togglePlaying);
+        play.getStyleClass().remove(Styles.FLAT);
+        play.getStyleClass().add(Styles.ACCENT);
+        player.playing().subscribe(playing -> play.setGraphic(new FontIcon(playing ? Feather.PAUSE : Feather.PLAY)));
+        HBox transport = Controls.row(
+                1,
+                Controls.iconButton(
+                        "previous-phase", Feather.SKIP_BACK, "Previous phase (Shift+Left)", player::previousPhase),
+                Controls.iconButton(
+                        "previous-step", Feather.CHEVRON_LEFT, "Previous step (Left)", () -> player.step(-1)),
+                play,
+                Controls.iconButton("next-step", Feather.CHEVRON_RIGHT, "Next step (Right)", () -> player.step(1)),
+                Controls.iconButton("next-phase", Feather.SKIP_FORWARD, "Next phase (Shift+Right)", player::nextPhase));
+
+        Label count = Controls.label("", "muted", "step-count");
+        count.setId("step-count");
+        count.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> player.position().get() < player.end()
+                                ? player.position().get() + 1 + " / " + player.end()
+                                : Wording.count(player.end(), "step"),
+                        player.position(),
+                        session.solving().solve()));
+        Label sentence = Controls.label("", "sentence");
+        sentence.setId("sentence");
+        sentence.setWrapText(true);
+        sentence.textProperty().bind(player.frame().map(Frame::sentence));
+
+        getStyleClass().add("player");
+        getChildren()
+                .addAll(
+                        Controls.row(
+                                8, transport, Controls.growing(new PhaseBar(session).node()), count, speedMenu(player)),
+                        sentence);
+        setMinHeight(USE_PREF_SIZE);
+        runClock(player);
+    }
+
+    /** One step up or down the list of speeds. */
+    public static void changeSpeed(Player player, int by) {
+        player.speed()
+                .set(SPEEDS.get(Math.max(
+                        0,
+                        Math.min(
+                                SPEEDS.size() - 1, SPEEDS.indexOf(player.speed().get()) + by))));
+    }
+
+    private static MenuButton speedMenu(Player player) {
+        MenuButton menu = new MenuButton();
+        menu.setId("speed");
+        menu.getStyleClass().addAll(Styles.SMALL, Styles.FLAT);
+        menu.setMinWidth(USE_PREF_SIZE);
+        menu.textProperty().bind(player.speed().map(speed -> Unit.number(speed.doubleValue()) + "×"));
+        Controls.describe(menu, "Playing speed");
+        for (double speed : SPEEDS) {
+            MenuItem item = new MenuItem(Unit.number(speed) + "×");
+            item.setOnAction(event -> player.speed().set(speed));
+            menu.getItems().add(item);
+        }
+        return menu;
+    }
+
+    private static void runClock(Player player) {
+        AtomicLong last = new AtomicLong();
+        AnimationTimer clock = new AnimationTimer() {
+            @Override
+            public void handle(long now) {
+                long before = last.getAndSet(now);
+                // A stall must not swallow the steps that the user meant to watch.
+                player.advance(before == 0 ? 0 : Math.min(0.1, (now - before) / 1e9));
+            }
+        };
+        player.playing().subscribe(playing -> {
+            last.set(0);
+            if (playing) {
+                clock.start();
+            } else {
+                clock.stop();
+            }
+        });
+    }
+}

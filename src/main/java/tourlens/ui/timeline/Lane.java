@@ -1,0 +1,109 @@
+package tourlens.ui.timeline;
+
+import java.util.List;
+import javafx.scene.paint.Color;
+import tourlens.model.Problem;
+import tourlens.model.Visit;
+import tourlens.ui.draw.Ink;
+import tourlens.ui.draw.Lettering;
+import tourlens.ui.draw.Palette;
+import tourlens.ui.draw.Pen;
+import tourlens.ui.state.Colouring;
+import tourlens.ui.state.Emphasis;
+import tourlens.ui.state.Focus;
+import tourlens.ui.state.Frame;
+
+/**
+ * A tour on the timeline.
+ *
+ * @param name empty when it is the only one
+ */
+record Lane(String name, Frame frame, Colouring colours) {
+
+    /** Driving, waiting and service of one visit; lateness is a bar above them. */
+    void paintVisit(Pen pen, TimeAxis axis, Palette palette, Visit visit, double top, double height) {
+        boolean traffic = frame.problem().travel().variesWithTime();
+        double road = Math.max(1, Math.rint(height / (traffic ? 2.5 : 5)));
+        axis.bar(
+                pen,
+                traffic ? colours.ofDelay(visit.stop()) : palette.faint(),
+                visit.depart(),
+                visit.arrive(),
+                Math.rint(top + (height - road) / 2),
+                road);
+        if (!frame.isFleet()) {
+            axis.bar(
+                    pen,
+                    Palette.fade(palette.waiting(), 0.55),
+                    visit.arrive(),
+                    visit.start(),
+                    top + height / 4,
+                    height / 2);
+        }
+        if (visit.stop() != Problem.DEPOT
+                && visit.leave() >= axis.span().from()
+                && visit.start() <= axis.span().to()) {
+            double x = axis.x(visit.start());
+            double width = Math.max(1.25, axis.x(visit.leave()) - x - 0.5);
+            Color fill = visit.late() > 0 ? palette.bad() : colours.ofStop(visit.stop());
+            pen.box(fill, x, top, width, height, width > 5 ? 2 : 0);
+            String label = frame.isFleet()
+                    ? frame.problem().stop(visit.stop()).id()
+                    : String.valueOf(frame.numberOf(visit.stop()));
+            if (height >= 11 && width > 12 && width > pen.width(label, Lettering.TINY) + 4) {
+                pen.text(
+                        label,
+                        Lettering.TINY,
+                        Colouring.textOn(fill),
+                        Pen.Align.CENTRE,
+                        x + width / 2,
+                        top + height / 2);
+            }
+        }
+        if (visit.late() > 0 && axis.shows(visit.start())) {
+            double x = axis.x(visit.start()) + 0.5;
+            pen.area(
+                    palette.bad(),
+                    List.of(new double[] {x, top + height - 1, x + 3.5, top + height + 4, x - 3.5, top + height + 4}));
+        }
+    }
+
+    /** Frames the hovered and the selected stop's visit, if this vehicle makes it. */
+    void paintEmphasis(
+            Pen pen, TimeAxis axis, Palette palette, Emphasis emphasis, int vehicle, double top, double height) {
+        for (int stop : new int[] {emphasis.selected(), emphasis.hovered()}) {
+            frame.visitTo(stop)
+                    .filter(visit -> frame.vehicleOf(stop) == vehicle
+                            && visit.leave() >= axis.span().from()
+                            && visit.arrive() <= axis.span().to())
+                    .ifPresent(visit -> {
+                        double left = axis.x(visit.arrive()) - 2;
+                        double right = axis.x(visit.leave()) + 3;
+                        pen.line(
+                                Ink.solid(palette.ink(), stop == emphasis.selected() ? 2 : 1),
+                                left,
+                                top - 2,
+                                right,
+                                top - 2,
+                                right,
+                                top + height + 2,
+                                left,
+                                top + height + 2,
+                                left,
+                                top - 2);
+                    });
+        }
+    }
+
+    /** The stop that a vehicle is at or is driving to at a time. */
+    int stopAt(int vehicle, double time) {
+        if (vehicle < 0 || vehicle >= frame.plan().routes().size()) {
+            return Focus.NONE;
+        }
+        return frame.visits(vehicle).stream()
+                .filter(visit -> time >= visit.depart() && time <= visit.leave())
+                .mapToInt(Visit::stop)
+                .findFirst()
+                .orElse(Focus.NONE);
+    }
+}

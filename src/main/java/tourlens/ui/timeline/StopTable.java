@@ -1,0 +1,165 @@
+package tourlens.ui.timeline;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.IntegerProperty;
+import javafx.css.PseudoClass;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.StackPane;
+import tourlens.model.Stop;
+import tourlens.model.Visit;
+import tourlens.ui.draw.Controls;
+import tourlens.ui.state.Focus;
+import tourlens.ui.state.Frame;
+import tourlens.ui.state.Session;
+import tourlens.ui.state.Wording;
+
+/** The stops of the frame on show, as a table that shares its hover and selection with the map. */
+public final class StopTable extends StackPane {
+    private static final PseudoClass POINTED_AT = PseudoClass.getPseudoClass("pointed-at");
+    private static final PseudoClass LATE = PseudoClass.getPseudoClass("late");
+
+    private record Row(Frame frame, int index) {
+        Stop stop() {
+            return frame.problem().stop(index);
+        }
+
+        /** Not a number while the stop is not placed. */
+        double time(ToDoubleFunction<Visit> part) {
+            return frame.visitTo(index).map(part::applyAsDouble).orElse(Double.NaN);
+        }
+
+        String zone() {
+            return frame.hasZones()
+                    ? frame.zoning().id(frame.zoning().zoneOf(index)).name()
+                    : "";
+        }
+    }
+
+    private final Session session;
+    private final TableView<Row> table = Controls.table("stops", "No stops.");
+    private final TableColumn<Row, Row> vehicle = Controls.column(
+            "Vehicle",
+            60,
+            row -> row.frame().vehicleOf(row.index()),
+            row -> counted(row.frame().vehicleOf(row.index()) + 1));
+    private final TableColumn<Row, Row> zone = Controls.column("Zone", 80, Row::zone, Row::zone);
+    private final List<TableColumn<Row, Row>> ofWindows = List.of(
+            Controls.column(
+                    "Window",
+                    130,
+                    row -> row.stop().window().end(),
+                    row -> Wording.window(
+                            row.stop().window(), row.frame().problem().unit())),
+            duration("Wait", Visit::waiting),
+            duration("Late", Visit::late));
+    private boolean filling;
+
+    public StopTable(Session session) {
+        this.session = session;
+        table.setAccessibleText("Stops in the order of the tour");
+        table.getColumns()
+                .addAll(List.of(
+                        vehicle,
+                        Controls.column(
+                                "No.",
+                                46,
+                                row -> row.frame().numberOf(row.index()),
+                                row -> counted(row.frame().numberOf(row.index()))),
+                        Controls.column("Stop", 130, row -> row.stop().id(), row -> (row.stop()
+                                                .id() + "  " + row.stop().name())
+                                .strip()),
+                        zone,
+                        duration("Drive", Visit::drive),
+                        moment("Arrive", Visit::arrive),
+                        moment("Leave", Visit::leave)));
+        table.getColumns().addAll(ofWindows);
+        table.setRowFactory(unused -> row());
+        table.getSelectionModel().selectedItemProperty().subscribe((before, now) -> {
+            if (now != null && !filling) {
+                session.focus().selected().set(now.index());
+            }
+        });
+        session.focus().selected().subscribe((before, now) -> select(true));
+        session.player().frame().subscribe((before, now) -> fill());
+        visibleProperty().subscribe(visible -> fill());
+        getChildren().add(table);
+    }
+
+    private static String counted(int number) {
+        return number > 0 ? String.valueOf(number) : "–";
+    }
+
+    private static TableColumn<Row, Row> duration(String title, ToDoubleFunction<Visit> part) {
+        return Controls.column(
+                title,
+                90,
+                row -> row.time(part),
+                row -> row.time(part) > 0 ? row.frame().problem().unit().duration(row.time(part)) : "");
+    }
+
+    private static TableColumn<Row, Row> moment(String title, ToDoubleFunction<Visit> part) {
+        return Controls.column(
+                title,
+                72,
+                row -> row.time(part),
+                row -> Double.isNaN(row.time(part))
+                        ? ""
+                        : row.frame().problem().unit().moment(row.time(part)));
+    }
+
+    private TableRow<Row> row() {
+        TableRow<Row> row = new TableRow<>();
+        IntegerProperty hovered = session.focus().hovered();
+        // The row holds the binding, which the focus sees only weakly, so discarded rows can be collected.
+        BooleanBinding pointedAt = Bindings.createBooleanBinding(
+                () -> row.getItem() != null && row.getItem().index() == hovered.get(), row.itemProperty(), hovered);
+        row.setUserData(pointedAt);
+        pointedAt.subscribe(is -> row.pseudoClassStateChanged(POINTED_AT, is));
+        row.itemProperty()
+                .subscribe(item -> row.pseudoClassStateChanged(LATE, item != null && item.time(Visit::late) > 0));
+        row.setOnMouseEntered(event ->
+                hovered.set(row.getItem() == null ? Focus.NONE : row.getItem().index()));
+        row.setOnMouseExited(event -> hovered.set(Focus.NONE));
+        return row;
+    }
+
+    private void fill() {
+        if (!isVisible()) {
+            return;
+        }
+        Frame frame = session.player().frame().get();
+        vehicle.setVisible(frame.isFleet());
+        zone.setVisible(frame.hasZones());
+        ofWindows.forEach(column -> column.setVisible(frame.problem().hasWindows()));
+        IntStream unplaced = IntStream.range(1, frame.problem().size()).filter(stop -> frame.vehicleOf(stop) < 0);
+        filling = true;
+        table.getItems()
+                .setAll(IntStream.concat(frame.plan().stops(), unplaced)
+                        .mapToObj(stop -> new Row(frame, stop))
+                        .toList());
+        table.sort();
+        filling = false;
+        select(false);
+    }
+
+    private void select(boolean scroll) {
+        Optional<Row> wanted = table.getItems().stream()
+                .filter(row -> row.index() == session.focus().selected().get())
+                .findFirst();
+        if (wanted.isEmpty()) {
+            table.getSelectionModel().clearSelection();
+        } else if (!wanted.get().equals(table.getSelectionModel().getSelectedItem())) {
+            table.getSelectionModel().select(wanted.get());
+            if (scroll) {
+                table.scrollTo(wanted.get());
+            }
+        }
+    }
+}

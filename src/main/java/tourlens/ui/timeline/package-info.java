@@ -1,0 +1,5 @@
+/** A plan against the clock: one vehicle's day, a fleet's wall of bricks, a row for each window, and the stop table. */
+@NullMarked
+package tourlens.ui.timeline;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,103 @@
+package tourlens.ui.weights;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.VBox;
+import tourlens.method.Parameter;
+import tourlens.model.BadInputException;
+import tourlens.ui.draw.Controls;
+import tourlens.ui.draw.Easel;
+import tourlens.ui.state.Session;
+
+/** One number of a method: its words, a field for an exact value, and a slider that solves as it is dragged. */
+final class RangeRow extends VBox {
+    private final Session session;
+    private final Parameter.Range range;
+    private final Slider slider;
+    private final TextField field = new TextField();
+    private final Optional<Easel> strip;
+    private boolean following;
+
+    RangeRow(Session session, Parameter.Range range, Optional<Easel> strip) {
+        this.session = session;
+        this.range = range;
+        this.strip = strip;
+        slider = new Slider(range.least(), range.most(), range.standard());
+        slider.setSkin(new atlantafx.base.controls.ProgressSliderSkin(slider));
+        slider.setId("slider-" + range.name());
+        slider.getStyleClass().add(Styles.SMALL);
+        slider.setAccessibleText(range.label());
+        slider.setBlockIncrement(range.step());
+        slider.addEventFilter(
+                MouseEvent.MOUSE_PRESSED, event -> session.solving().beginGesture());
+        slider.addEventFilter(
+                MouseEvent.MOUSE_RELEASED, event -> session.solving().endGesture());
+        slider.valueProperty().subscribe((before, now) -> {
+            if (!following) {
+                set(Probe.snap(range, now.doubleValue()));
+            }
+        });
+        field.setId("field-" + range.name());
+        field.setAccessibleText(range.label() + ", exact value");
+        whenEntered(field, this::enter);
+
+        boolean hasUnit = !range.unit().isEmpty() && !range.unit().equals(Parameter.Range.CLOCK);
+        Label name = Controls.label(range.label() + (hasUnit ? " (" + range.unit() + ")" : ""));
+        name.setMinWidth(USE_PREF_SIZE);
+        name.setLabelFor(slider);
+        Controls.describe(name, range.help());
+        Label symbol = Controls.label(range.symbol(), "muted", "symbol");
+
+        getStyleClass().add("parameter");
+        getChildren().addAll(Controls.row(5, name, symbol, Controls.spring(), field), slider);
+        strip.ifPresent(getChildren()::add);
+    }
+
+    /** Makes a field a small one for a value, which counts when Enter is pressed or the focus leaves. */
+    static void whenEntered(TextField field, Runnable action) {
+        field.getStyleClass().add("value");
+        field.setOnAction(event -> action.run());
+        field.focusedProperty().subscribe((before, focused) -> {
+            if (!focused) {
+                action.run();
+            }
+        });
+    }
+
+    private double value() {
+        return session.solving().recipe().get().settings().of(range);
+    }
+
+    private void set(double value) {
+        if (!range.format(value).equals(range.format(value()))) {
+            session.solving().set(session.solving().recipe().get().settings().with(range, value));
+        }
+    }
+
+    private void enter() {
+        // A row that has been replaced still hears of losing the focus.
+        if (getScene() == null) {
+            return;
+        }
+        try {
+            set(range.parse(field.getText()));
+        } catch (BadInputException wrong) {
+            session.notices().report(wrong);
+        }
+        refresh();
+    }
+
+    void refresh() {
+        field.setText(range.format(value()));
+        if (!slider.isValueChanging()) {
+            following = true;
+            slider.setValue(value());
+            following = false;
+        }
+        strip.ifPresent(Easel::repaint);
+    }
+}
