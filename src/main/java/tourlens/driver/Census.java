@@ -1,0 +1,110 @@
+package tourlens.driver;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import tourlens.method.Table;
+import tourlens.model.BadInputException;
+import tourlens.model.DataSet;
+import tourlens.model.Problem;
+import tourlens.model.Route;
+import tourlens.model.RouteSummary;
+import tourlens.model.Zoning;
+
+/** One pass over a history: the counts of every route, and a random sample of bounded size to fit coefficients to. */
+final class Census {
+    private record Ticket(double number, PastRoute route) {
+        long options() {
+            return (long) route.map().size() * route.map().size() / 2;
+        }
+    }
+
+    private final SplittableRandom random;
+    private final long mostOptions;
+    private final int mostZones;
+    private final Map<String, List<StationHistory>> routesByStation = new TreeMap<>();
+    private final Map<String, Integer> skipped = new TreeMap<>();
+    private final Queue<Ticket> sample = new PriorityQueue<>(Comparator.comparingDouble(Ticket::number));
+    private long options;
+    private int counted;
+
+    /** The sample's routes offer about {@code mostOptions} options in all, and none has over {@code mostZones} zones. */
+    Census(long seed, long mostOptions, int mostZones) {
+        this.random = new SplittableRandom(seed);
+        this.mostOptions = mostOptions;
+        this.mostZones = mostZones;
+    }
+
+    void add(DataSet history, RouteSummary summary) {
+        if (!summary.driven()) {
+            skip("no driver's order");
+            return;
+        }
+        try {
+            add(history.load(summary.id()));
+        } catch (BadInputException faulty) {
+            skip("faulty");
+        }
+    }
+
+    private void add(Problem problem) {
+        Route driven = problem.driverRoute();
+        if (driven == null) {
+            skip("no driver's order");
+        } else if (Zoning.of(problem).size() < 3) {
+            skip("fewer than two zones");
+        } else {
+            add(PastRoute.of(problem, driven));
+        }
+    }
+
+    private void add(PastRoute route) {
+        counted++;
+        routesByStation
+                .computeIfAbsent(route.station(), station -> new ArrayList<>())
+                .add(route.history());
+        if (route.order().size() <= mostZones) {
+            Ticket ticket = new Ticket(random.nextDouble(), route);
+            sample.add(ticket);
+            options += ticket.options();
+            while (options > mostOptions) {
+                options -= sample.remove().options();
+            }
+        }
+    }
+
+    private void skip(String reason) {
+        skipped.merge(reason, 1, Integer::sum);
+    }
+
+    int counted() {
+        return counted;
+    }
+
+    List<PastRoute> sample() {
+        return sample.stream()
+                .sorted(Comparator.comparingDouble(Ticket::number))
+                .map(Ticket::route)
+                .toList();
+    }
+
+    Map<String, StationHistory> stations() {
+        Map<String, StationHistory> stations = new TreeMap<>();
+        routesByStation.forEach((station, routes) -> stations.put(station, StationHistory.sum(routes)));
+        return stations;
+    }
+
+    Table table() {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("Routes counted", String.valueOf(counted)));
+        rows.add(List.of("Routes that the coefficients are fitted to", String.valueOf(sample.size())));
+        rows.add(List.of("Stations", String.valueOf(routesByStation.size())));
+        skipped.forEach((reason, count) -> rows.add(List.of("Routes skipped: " + reason, String.valueOf(count))));
+        return new Table("History", List.of("What", "Count"), rows);
+    }
+}

@@ -1,0 +1,81 @@
+package tourlens.driver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import tourlens.model.TravelMatrix;
+import tourlens.model.ZoneId;
+import tourlens.model.Zoning;
+
+/** Zones for stops that have none: far-apart centres, each moved to the middle of the stops nearest to it. */
+final class Clusters {
+    // As in Amazon's zones, which the coefficients are made for.
+    private static final int STOPS_PER_ZONE = 6;
+    private static final int MOST_ZONES = 100;
+    private static final int ROUNDS = 4;
+
+    private final TravelMatrix times;
+
+    private Clusters(TravelMatrix times) {
+        this.times = times;
+    }
+
+    /** Needs at least one drop-off. */
+    static Zoning of(TravelMatrix times) {
+        Clusters clusters = new Clusters(times);
+        List<Integer> centres = clusters.farApart(Math.min(MOST_ZONES, (times.size() - 2) / STOPS_PER_ZONE + 1));
+        for (int round = 0; round < ROUNDS; round++) {
+            centres = clusters.around(centres).stream().map(clusters::middle).toList();
+        }
+        ZoneId[] zones = new ZoneId[times.size() - 1];
+        int number = 0;
+        for (List<Integer> members : clusters.around(centres)) {
+            ZoneId zone = new ZoneId("Cluster " + ++number);
+            members.forEach(stop -> zones[stop - 1] = zone);
+        }
+        return Zoning.ofDropOffs(List.of(zones));
+    }
+
+    private List<Integer> farApart(int count) {
+        double[] gap = new double[times.size()];
+        Arrays.fill(gap, Double.POSITIVE_INFINITY);
+        List<Integer> centres = new ArrayList<>();
+        int centre = 1;
+        while (centres.size() < count) {
+            centres.add(centre);
+            int farthest = 1;
+            for (int stop = 1; stop < gap.length; stop++) {
+                gap[stop] = Math.min(gap[stop], apart(centre, stop));
+                farthest = gap[stop] > gap[farthest] ? stop : farthest;
+            }
+            centre = farthest;
+        }
+        return centres;
+    }
+
+    private Collection<List<Integer>> around(List<Integer> centres) {
+        return IntStream.range(1, times.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        stop -> Collections.min(centres, Comparator.comparingDouble(centre -> apart(centre, stop))),
+                        TreeMap::new,
+                        Collectors.toList()))
+                .values();
+    }
+
+    private int middle(List<Integer> members) {
+        return Collections.min(members, Comparator.comparingDouble(stop -> members.stream()
+                .mapToDouble(other -> apart(stop, other))
+                .sum()));
+    }
+
+    private double apart(int one, int other) {
+        return times.between(one, other) + times.between(other, one);
+    }
+}

@@ -1,0 +1,129 @@
+package tourlens.driver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import tourlens.method.Learner;
+import tourlens.method.Method;
+import tourlens.method.Parameter;
+import tourlens.method.Phase;
+import tourlens.method.Run;
+import tourlens.method.Solution;
+import tourlens.method.Step;
+import tourlens.model.Plan;
+import tourlens.model.Problem;
+import tourlens.model.Zoning;
+
+/** Predicts a driver's order: reads the planned order from the zone names, then allows for how drivers stray from it. */
+final class DriverMethod implements Method {
+    static final Parameter.Range TRAVEL =
+            emphasis("travel", "Travel", "How much travel times count in the zone order.");
+    static final Parameter.Range STRUCTURE =
+            emphasis("structure", "Zone structure", "How much the pattern of the zone names counts.");
+    static final Parameter.Range HISTORY = emphasis("history", "History", "How much past routes count.");
+    static final Parameter.Range DRIVERS = new Parameter.Range(
+            "drivers",
+            "Simulated drivers",
+            "",
+            "How many drivers are simulated to find the order closest to them all; 0 takes the likeliest zone at each step.",
+            0,
+            1024,
+            16,
+            128,
+            "",
+            true);
+
+    @Override
+    public String name() {
+        return "driver";
+    }
+
+    @Override
+    public String title() {
+        return "Predict the driver";
+    }
+
+    @Override
+    public String summary() {
+        return "Our best prediction of the driver's order. It reads the planned order from the zone names, simulates"
+                + " drivers who stray from it as past drivers did, and takes the tour closest to them all.";
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of();
+    }
+
+    @Override
+    public List<Phase> phases() {
+        return Narrator.PHASES;
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return List.of(TRAVEL, STRUCTURE, HISTORY, DRIVERS);
+    }
+
+    @Override
+    public Optional<Learner> learner() {
+        return Optional.of(new DriverLearner());
+    }
+
+    @Override
+    public Solution solve(Problem problem, Run run) {
+        if (problem.size() == 1) {
+            phases().forEach(phase -> run.steps().add(() -> Step.of(phase, "There are no drop-offs.", Plan.tour())));
+            return Solution.of(Plan.tour());
+        }
+        DriverModel model = run.model() instanceof DriverModel learned ? learned : BuiltIn.MODEL;
+        Zoning zoning = problem.hasZones() ? Zoning.of(problem) : Clusters.of(problem.matrix());
+        ZoneMap map = new ZoneMap(zoning, problem.matrix());
+        Experience experience = problem.hasZones()
+                ? new Experience(map, model.stations(), problem.provenance().station(), StationHistory.NONE)
+                : Experience.none(map);
+        Narrator narrator = new Narrator(problem, map, experience, run.steps());
+        narrator.zones();
+
+        Forecast forecast =
+                Forecast.of(map, experience, model, group -> run.settings().of(slider(group)), run.budget());
+        narrator.reading(forecast);
+
+        StopPaths paths = new StopPaths(zoning, problem.matrix());
+        int[] zones = Consensus.find(forecast, paths, problem.matrix(), run, narrator);
+        narrator.order(forecast, zones);
+
+        int[] stops = StopTour.along(zones, zoning, paths, problem.matrix(), run);
+        narrator.stops(zones, stops);
+        return Solution.of(Plan.tour(stops))
+                .noting(notes(problem, map, forecast, run))
+                .showing(narrator.flows());
+    }
+
+    private static List<String> notes(Problem problem, ZoneMap map, Forecast forecast, Run run) {
+        if (!problem.hasZones()) {
+            return List.of("The stops have no zones, so they were clustered by travel time.");
+        }
+        List<String> notes = new ArrayList<>();
+        if (map.size() > 3 && forecast.likeliestReading().source() == Reading.Source.TRAVEL) {
+            notes.add("The zone names give no useful order, so travel times and history decide it.");
+        }
+        if (run.model() instanceof DriverModel model
+                && !model.stations().containsKey(problem.provenance().station())) {
+            notes.add("The model has no routes from this station, so it uses what drivers do elsewhere.");
+        }
+        return notes;
+    }
+
+    private static Parameter.Range slider(Feature.Group group) {
+        return switch (group) {
+            case TRAVEL -> TRAVEL;
+            case STRUCTURE -> STRUCTURE;
+            case HISTORY -> HISTORY;
+        };
+    }
+
+    private static Parameter.Range emphasis(String name, String label, String help) {
+        return new Parameter.Range(name, label, "", help + " 1 is as learned.", 0, 3, 0.05, 1, "×", false);
+    }
+}

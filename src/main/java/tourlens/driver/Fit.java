@@ -1,0 +1,58 @@
+package tourlens.driver;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import tourlens.method.Budget;
+import tourlens.method.Learner;
+import tourlens.method.Table;
+import tourlens.method.Term;
+
+/** The coefficients of one kind of choice, while they are being learned. They start at zero. */
+final class Fit {
+    private final String stage;
+    private final List<Feature> features;
+    private double[] coefficients;
+
+    Fit(String stage, Feature[] features) {
+        this.stage = stage;
+        this.features = List.of(features);
+        coefficients = new double[features.length];
+    }
+
+    Learner.Trial improve(List<Logit.Choice> choices, int pass, double done, Budget budget) {
+        Logit logit = new Logit(choices, features.size());
+        coefficients = logit.fit(coefficients, () -> DriverLearner.stopIfOver(budget));
+        double loss = logit.loss(coefficients);
+        List<Term> terms = new ArrayList<>(List.of(Term.number("Log loss", loss)));
+        named().forEach((key, coefficient) -> terms.add(Term.number(key, coefficient)));
+        String sentence = String.format(
+                Locale.ROOT,
+                "Pass %d: the driver's choice of %s typically gets a chance of %.0f%%.",
+                pass,
+                stage.toLowerCase(Locale.ROOT),
+                100 * Math.exp(-loss));
+        return new Learner.Trial(stage, sentence, terms, done);
+    }
+
+    Map<String, Double> named() {
+        Map<String, Double> named = new LinkedHashMap<>();
+        features.forEach(feature -> named.put(feature.key(), coefficients[feature.ordinal()]));
+        return named;
+    }
+
+    Table table() {
+        return new Table(
+                stage + ": coefficients",
+                List.of("Feature", "Coefficient", "Slider", "Meaning"),
+                features.stream()
+                        .map(feature -> List.of(
+                                feature.key(),
+                                String.format(Locale.ROOT, "%.3f", coefficients[feature.ordinal()]),
+                                feature.group().name().toLowerCase(Locale.ROOT),
+                                feature.meaning()))
+                        .toList());
+    }
+}

@@ -1,0 +1,194 @@
+package tourlens.driver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tourlens.method.Mark;
+import tourlens.method.Phase;
+import tourlens.method.Step;
+import tourlens.method.Steps;
+import tourlens.method.Term;
+import tourlens.method.ZoneOrder;
+import tourlens.model.Plan;
+import tourlens.model.Problem;
+
+/** Puts the method's decisions into steps. */
+final class Narrator {
+    private static final Phase ZONES = new Phase("zones", "Zones");
+    private static final Phase READING = new Phase("reading", "Reading");
+    private static final Phase SIMULATE = new Phase("simulate", "Simulate");
+    private static final Phase ORDER = new Phase("order", "Order");
+    private static final Phase STOPS = new Phase("stops", "Stops");
+    static final List<Phase> PHASES = List.of(ZONES, READING, SIMULATE, ORDER, STOPS);
+
+    private static final int READINGS_SHOWN = 3;
+
+    private final Problem problem;
+    private final ZoneMap map;
+    private final Experience experience;
+    private final Steps steps;
+
+    Narrator(Problem problem, ZoneMap map, Experience experience, Steps steps) {
+        this.problem = problem;
+        this.map = map;
+        this.experience = experience;
+        this.steps = steps;
+    }
+
+    void zones() {
+        steps.add(() -> {
+            List<Mark> flows = flows();
+            String stops = counted(problem.size() - 1, "stop");
+            String zones = counted(map.size() - 1, "zone");
+            String history = flows.isEmpty()
+                    ? "no past route links them"
+                    : "past drivers linked them in " + counted(flows.size(), "way");
+            String sentence = problem.hasZones()
+                    ? "Found " + stops + " in " + zones + "; " + history + "."
+                    : "No zones are given, so clustered " + stops + " by travel time into " + zones + ".";
+            return step(ZONES, sentence).marking(flows);
+        });
+    }
+
+    /** The runners-up first, so that the phase ends on the likeliest reading. */
+    void reading(Forecast forecast) {
+        List<Reading> likely = forecast.likelyReadings(READINGS_SHOWN);
+        for (int rank = likely.size() - 1; rank >= 0; rank--) {
+            Reading reading = likely.get(rank);
+            String opening = rank == 0 ? "The likeliest reading " : "A less likely reading ";
+            steps.add(() -> {
+                int[] order = reading.order();
+                double chance = forecast.chanceOf(reading);
+                String sentence = opening + manner(reading) + " from " + map.label(order[0]) + " to "
+                        + map.label(order[order.length - 1]) + ": " + percent(chance) + " likely.";
+                return step(READING, sentence, order).measuring(Term.number("Chance", chance));
+            });
+        }
+    }
+
+    void unsimulated(int[] order) {
+        steps.add(() -> step(SIMULATE, "Took the likeliest zone at each step, and simulated no drivers.", order));
+    }
+
+    void simulated(int drivers, int[] order, double score) {
+        steps.add(() -> scored(
+                "Simulated " + counted(drivers, "driver") + " and took the likeliest zone at each step", order, score));
+    }
+
+    void improved(String change, int[] before, int[] after, double score) {
+        steps.add(() -> scored(change, after, score)
+                .marking(Mark.changes(Plan.tour(before), Plan.tour(after)).stream()
+                        .map(Mark.Arc.class::cast)
+                        .map(arc -> new Mark.ZoneArc(arc.from(), arc.to(), arc.change()))
+                        .toList()));
+    }
+
+    void order(Forecast forecast, int[] zones) {
+        // Retraced once, and only if someone is watching.
+        List<Decision> decisions = new ArrayList<>();
+        for (int index = 0; index < zones.length; index++) {
+            int placed = index + 1;
+            steps.add(() -> {
+                if (decisions.isEmpty()) {
+                    decisions.addAll(forecast.retrace(zones));
+                }
+                return decided(decisions.get(placed - 1), Arrays.copyOf(zones, placed));
+            });
+        }
+    }
+
+    void stops(int[] zones, int[] stops) {
+        int served = 0;
+        for (int zone : zones) {
+            int entry = served;
+            served += map.zoning().stopsOf(zone).length;
+            int end = served;
+            steps.add(() -> served(zones, Arrays.copyOf(stops, end), entry));
+        }
+    }
+
+    /** The steps that past drivers took between this route's zones. */
+    List<Mark> flows() {
+        return IntStream.range(0, map.size()).boxed().flatMap(this::flowsFrom).toList();
+    }
+
+    private Stream<Mark> flowsFrom(int zone) {
+        double departures = (double) experience.stepsFrom(zone);
+        return IntStream.range(0, map.size())
+                .filter(next -> experience.steps(zone, next) > 0)
+                .mapToObj(next -> new Mark.Flow(zone, next, experience.steps(zone, next) / departures));
+    }
+
+    private Step decided(Decision decision, int[] order) {
+        String sentence = (order.length == 1 ? "Start in " : "On to ") + map.label(decision.to()) + " ("
+                + percent(decision.chance()) + " likely): " + decision.reason(map, experience) + ".";
+        Step step = step(ORDER, sentence, order)
+                .marking(
+                        new Mark.OnZone(decision.to()),
+                        new Mark.ZoneArc(decision.from(), decision.to(), Mark.Change.ADDED))
+                .marking(flowsFrom(decision.from()).toList())
+                .measuring(Term.number("Chance", decision.chance()));
+        return decision.rival() == decision.to()
+                ? step
+                : step.marking(new Mark.ZoneArc(decision.from(), decision.rival(), Mark.Change.CONSIDERED));
+    }
+
+    private Step served(int[] zones, int[] stops, int entry) {
+        int first = stops[entry];
+        int last = stops[stops.length - 1];
+        int zone = map.zoning().zoneOf(first);
+        String path = first == last
+                ? " at its only stop, " + problem.stop(first).id()
+                : " from " + problem.stop(first).id() + " to "
+                        + problem.stop(last).id()
+                        + " by the quickest way found: " + (stops.length - entry) + " stops, "
+                        + problem.unit().duration(driving(stops, entry + 1)) + " of driving";
+        return Step.of(STOPS, "Served " + map.label(zone) + path + ".", Plan.tour(stops))
+                .along(ZoneOrder.of(map.zoning(), zones))
+                .marking(
+                        new Mark.OnZone(zone),
+                        new Mark.OnStop(first, Mark.Role.ENTRY),
+                        new Mark.OnStop(last, Mark.Role.EXIT))
+                .measuring(Term.time("Travel so far", driving(stops, 0)));
+    }
+
+    /** The time of the trips that arrive at this position and later ones. */
+    private double driving(int[] stops, int position) {
+        return IntStream.range(position, stops.length)
+                .mapToDouble(
+                        index -> problem.matrix().between(index == 0 ? Problem.DEPOT : stops[index - 1], stops[index]))
+                .sum();
+    }
+
+    private Step scored(String what, int[] order, double score) {
+        String sentence =
+                String.format(Locale.ROOT, "%s: the mean score against the simulated drivers is %.4f.", what, score);
+        return step(SIMULATE, sentence, order).measuring(Term.number("Simulated score", score));
+    }
+
+    private Step step(Phase phase, String sentence, int... order) {
+        return Step.of(phase, sentence, Plan.EMPTY).along(ZoneOrder.of(map.zoning(), order));
+    }
+
+    private static String manner(Reading reading) {
+        return switch (reading.source()) {
+            case SNAKE -> "snakes through the zone names";
+            case SORTED -> "takes the zone names in order";
+            case TRAVEL -> "is a short tour of the zones";
+        };
+    }
+
+    private static String percent(double chance) {
+        if (chance < 0.01) {
+            return "under 1%";
+        }
+        return chance > 0.99 && chance < 1 ? "over 99%" : Math.round(100 * chance) + "%";
+    }
+
+    private static String counted(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,44 @@
+package tourlens.driver;
+
+import tourlens.method.Run;
+import tourlens.model.Problem;
+import tourlens.model.TravelMatrix;
+import tourlens.model.Zoning;
+import tourlens.search.TourSearch;
+
+/** The quickest tour that serves the zones one after another, in a given order. */
+final class StopTour {
+    private static final int KICKS = 500;
+
+    private StopTour() {}
+
+    static int[] along(int[] zones, Zoning zoning, StopPaths paths, TravelMatrix times, Run run) {
+        int[] rough = paths.along(zones);
+        if (run.budget().isOver()) {
+            return rough;
+        }
+        int[] following = new int[zoning.size()];
+        for (int index = 0; index < zones.length; index++) {
+            following[index == 0 ? ZoneMap.STATION : zones[index - 1]] = zones[index];
+        }
+        // Any tour with a step out of order costs more than the rough one, which has none.
+        double outOfOrder = 1 + length(rough, times);
+        TravelMatrix costs = TravelMatrix.of(times.size(), times.origin(), (from, to) -> {
+            int zone = zoning.zoneOf(from);
+            boolean inOrder = zoning.zoneOf(to) == zone || zoning.zoneOf(to) == following[zone];
+            return times.between(from, to) + (inOrder ? 0 : outOfOrder);
+        });
+        int[] searched = TourSearch.cheapest(costs, run.seed(), run.budget(), KICKS);
+        return length(searched, costs) < length(rough, costs) ? searched : rough;
+    }
+
+    private static double length(int[] tour, TravelMatrix costs) {
+        double length = 0;
+        int at = Problem.DEPOT;
+        for (int stop : tour) {
+            length += costs.between(at, stop);
+            at = stop;
+        }
+        return length + costs.between(at, Problem.DEPOT);
+    }
+}

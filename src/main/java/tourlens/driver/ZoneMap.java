@@ -1,0 +1,132 @@
+package tourlens.driver;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tourlens.model.TravelMatrix;
+import tourlens.model.Zoning;
+
+/** A route's zones: their names, and how far apart they are. Zone 0 is the station. */
+final class ZoneMap {
+    static final int STATION = Zoning.DEPOT_ZONE;
+
+    // Keeps the logarithm finite for zones that touch, as a share of the usual time between neighbouring zones.
+    private static final double TOUCHING = 0.1;
+
+    private final Zoning zoning;
+    private final @Nullable ZoneName[] names;
+    private final int[] superZones;
+
+    private final double[][] meanTime;
+    private final double[][] logLeast;
+    private final double[][] logMean;
+
+    ZoneMap(Zoning zoning, TravelMatrix times) {
+        this.zoning = zoning;
+        int size = zoning.size();
+        names = new ZoneName[size];
+        Arrays.setAll(names, zone -> ZoneName.parse(zoning.id(zone)));
+        superZones = superZones(zoning);
+        meanTime = new double[size][size];
+        double[][] leastTime = new double[size][size];
+        measure(times, leastTime);
+        double usual = usualStep();
+        logLeast = logarithms(leastTime, usual);
+        logMean = logarithms(meanTime, usual);
+    }
+
+    /** The number of zones, the station included. */
+    int size() {
+        return names.length;
+    }
+
+    Zoning zoning() {
+        return zoning;
+    }
+
+    String label(int zone) {
+        return zoning.id(zone).name();
+    }
+
+    /** Null unless the name has Amazon's form. */
+    @Nullable
+    ZoneName name(int zone) {
+        return names[zone];
+    }
+
+    boolean sameSuperZone(int one, int other) {
+        return superZones[one] == superZones[other];
+    }
+
+    boolean sameCluster(int one, int other) {
+        ZoneName name = names[one];
+        ZoneName otherName = names[other];
+        return name != null && otherName != null && name.sameCluster(otherName);
+    }
+
+    /** The mean time from a stop of one zone to a stop of the other. */
+    double meanTime(int from, int to) {
+        return meanTime[from][to];
+    }
+
+    /** The logarithm of {@link #meanTime} over the usual time between neighbouring zones, and so free of any unit. */
+    double logMean(int from, int to) {
+        return logMean[from][to];
+    }
+
+    /** As {@link #logMean}, for the two closest stops. */
+    double logLeast(int from, int to) {
+        return logLeast[from][to];
+    }
+
+    /** Each super-zone is known by its first zone. */
+    private static int[] superZones(Zoning zoning) {
+        Map<String, Integer> firstZone = new HashMap<>();
+        int[] superZones = new int[zoning.size()];
+        for (int zone = 1; zone < superZones.length; zone++) {
+            superZones[zone] = firstZone.merge(zoning.id(zone).superZone(), zone, Math::min);
+        }
+        return superZones;
+    }
+
+    private void measure(TravelMatrix times, double[][] leastTime) {
+        int[][] stops = IntStream.range(0, size()).mapToObj(zoning::stopsOf).toArray(int[][]::new);
+        for (int from = 0; from < size(); from++) {
+            for (int to = 0; to < size(); to++) {
+                double least = Double.POSITIVE_INFINITY;
+                double sum = 0;
+                for (int one : stops[from]) {
+                    for (int other : stops[to]) {
+                        least = Math.min(least, times.between(one, other));
+                        sum += times.between(one, other);
+                    }
+                }
+                leastTime[from][to] = least;
+                meanTime[from][to] = sum / stops[from].length / stops[to].length;
+            }
+        }
+    }
+
+    /** The median time from a zone to the nearest one that is somewhere else. */
+    private double usualStep() {
+        double[] nearest = IntStream.range(1, size())
+                .mapToDouble(from -> IntStream.range(0, size())
+                        .filter(to -> to != from && meanTime[from][to] > 0)
+                        .mapToDouble(to -> meanTime[from][to])
+                        .min()
+                        .orElse(1))
+                .sorted()
+                .toArray();
+        return nearest.length == 0 ? 1 : nearest[nearest.length / 2];
+    }
+
+    private static double[][] logarithms(double[][] times, double usual) {
+        return Arrays.stream(times)
+                .map(row -> Arrays.stream(row)
+                        .map(time -> StrictMath.log(TOUCHING + Math.max(0, time) / usual))
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+}

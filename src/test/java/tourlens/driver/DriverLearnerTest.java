@@ -1,0 +1,146 @@
+package tourlens.driver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.entry;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import tourlens.Problems;
+import tourlens.method.Budget;
+import tourlens.method.Learner;
+import tourlens.method.Mark;
+import tourlens.method.Run;
+import tourlens.method.Step;
+import tourlens.method.Steps;
+import tourlens.method.Table;
+import tourlens.model.BadInputException;
+import tourlens.model.DataSet;
+import tourlens.model.Route;
+import tourlens.model.ZoneId;
+import tourlens.model.Zoning;
+
+class DriverLearnerTest {
+    private static final Learner LEARNER = new DriverLearner();
+    private static final List<String> PLACES = List.of("Mill", "Docks", "Park", "Abbey", "Quay", "Fort", "Green");
+
+    private static DriverModel learn(DataSet history) {
+        return (DriverModel) LEARNER.learn(history, Run.standard(), trial -> {}).model();
+    }
+
+    @Test
+    void aStationsOwnDirectionCarriesOverToUnseenZones() {
+        DriverModel model = learn(Shifts.history(
+                12, seed -> Shifts.through(Shifts.reversed(Shifts.snake('A', 2 * seed + 2)), "here", seed)));
+        List<String> unseen = Shifts.snake('C', 40);
+        assertThat(Shifts.predictedZones(
+                        Shifts.through(unseen, "here", 99), Run.standard().withModel(model)))
+                .isEqualTo(Shifts.reversed(unseen));
+    }
+
+    @Test
+    void otherNamesAreLearnedStepByStep() {
+        DriverModel model = learn(Shifts.history(9, seed -> Shifts.through(PLACES, "here", seed)));
+        List<Step> steps = new ArrayList<>();
+        Run run = Run.standard().withModel(model).with((Steps) step -> steps.add(step.get()));
+        assertThat(Shifts.predictedZones(Shifts.through(Shifts.reversed(PLACES), "here", 99), run))
+                .isEqualTo(PLACES);
+        assertThat(steps).anyMatch(step -> step.sentence().endsWith("drivers did this 9 times of 9."));
+        assertThat(steps.get(0).marks()).hasSize(PLACES.size() + 1).allMatch(Mark.Flow.class::isInstance);
+    }
+
+    @Test
+    void aRoutesOwnStepsAreNoEvidenceForIt() {
+        DriverModel model = learn(Shifts.history(4, seed -> Shifts.through(PLACES, "station" + seed, seed)));
+        assertThat(model.step().get("familiar")).isZero();
+        assertThat(model.reading().get("familiar-steps")).isZero();
+    }
+
+    @Test
+    void aZoneEnteredTwiceStandsAtItsLongestRun() {
+        Zoning zoning =
+                Zoning.ofDropOffs(Stream.of("a", "b", "a", "a").map(ZoneId::new).toList());
+        assertThat(PastRoute.zoneOrder(zoning, Route.of(1, 2, 3, 4))).containsExactly(2, 1);
+    }
+
+    @Test
+    void unusableRoutesAreCountedAndProgressEndsAtOne() {
+        DataSet history = Shifts.history(4, seed -> Shifts.through(seed == 0 ? List.of("Mill") : PLACES, "here", seed))
+                .map(problem -> {
+                    if (problem.id().equals("here1")) {
+                        throw new BadInputException("Damaged.");
+                    }
+                    return problem;
+                });
+        List<Double> done = new ArrayList<>();
+        Table table = LEARNER.learn(history, Run.standard(), trial -> done.add(trial.done()))
+                .tables()
+                .get(0);
+        assertThat(table.rows())
+                .contains(
+                        List.of("Routes counted", "2"),
+                        List.of("Routes skipped: faulty", "1"),
+                        List.of("Routes skipped: fewer than two zones", "1"));
+        assertThat(done).isSorted().endsWith(1.0);
+    }
+
+    @Test
+    void theSampleIsBoundedWhileEveryRouteIsCounted() {
+        DataSet history = Shifts.history(20, seed -> Shifts.through(PLACES, "here", seed));
+        Census census = new Census(1, 100, 10);
+        history.routes().forEach(route -> census.add(history, route));
+        assertThat(census.sample()).hasSize(3);
+        assertThat(census.stations().get("here").stepsFrom("Mill")).containsExactly(entry("Docks", 20));
+    }
+
+    @Test
+    void nothingToLearnFromIsBadInputAndStoppingCancels() {
+        assertThatThrownBy(() -> learn(Shifts.history(2, seed -> Problems.onPlane(seed, 9, 0))))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("nothing to learn from");
+        Run stopped = Run.standard().with(new Budget(OptionalDouble.empty(), () -> true));
+        assertThatThrownBy(() -> LEARNER.learn(
+                        Shifts.history(2, seed -> Shifts.through(PLACES, "here", seed)), stopped, trial -> {}))
+                .isInstanceOf(CancellationException.class);
+    }
+
+    @Test
+    void aModelSurvivesJsonAndRejectsNonsense() throws Exception {
+        DriverModel model = learn(Shifts.history(3, seed -> Shifts.through(Shifts.snake('A', 2), "here", seed)));
+        ObjectMapper json = new ObjectMapper();
+        assertThat(json.readValue(json.writeValueAsString(model), DriverModel.class))
+                .isEqualTo(model);
+        assertThatThrownBy(() -> new DriverModel(1, Map.of("length", Double.NaN), Map.of(), Map.of()))
+                .hasMessageContaining("length");
+        assertThatThrownBy(() -> new DriverModel(1, Map.of("luck", 1.0), Map.of(), Map.of()))
+                .hasMessageContaining("luck");
+        assertThatThrownBy(() -> new StationHistory(Map.of("a", Map.of("b", -1)), Map.of(), Map.of()))
+                .hasMessageContaining("-1");
+    }
+
+    @Test
+    void theLogitRecoversTheCoefficientsThatMadeTheChoices() {
+        double[] truth = {1.5, -0.7};
+        Random random = new Random(5);
+        List<Logit.Choice> choices = new ArrayList<>();
+        for (int choice = 0; choice < 3000; choice++) {
+            List<double[]> options = Stream.generate(
+                            () -> random.doubles(2, -1, 1).toArray())
+                    .limit(4)
+                    .toList();
+            double[] chances = Logit.toChances(options.stream()
+                    .mapToDouble(option -> Logit.utility(truth, option))
+                    .toArray());
+            choices.add(new Logit.Choice(4, Logit.draw(chances, random.nextDouble()), 0.5, options::get));
+        }
+        assertThat(new Logit(choices, 2).fit(new double[] {-9, 9}, () -> {})).containsExactly(truth, within(0.12));
+    }
+}

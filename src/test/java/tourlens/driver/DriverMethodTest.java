@@ -1,0 +1,161 @@
+package tourlens.driver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import tourlens.Problems;
+import tourlens.measure.ChallengeScore;
+import tourlens.method.Budget;
+import tourlens.method.Method;
+import tourlens.method.Result;
+import tourlens.method.Run;
+import tourlens.method.Settings;
+import tourlens.method.Step;
+import tourlens.method.Steps;
+import tourlens.model.Plan;
+import tourlens.model.Problem;
+import tourlens.model.Route;
+import tourlens.model.TravelMatrix;
+import tourlens.model.TravelTimes;
+import tourlens.study.Solver;
+
+class DriverMethodTest {
+    private static final Method METHOD = new DriverMethod();
+    private static final List<String> SNAKE = Shifts.snake('A', 10);
+    private static final Problem ROUTE = Shifts.through(SNAKE, "here", 1);
+
+    @Test
+    void withoutAModelItFollowsTheSnakeTheUsualWayRound() {
+        assertThat(Shifts.predictedZones(ROUTE, Run.standard())).isEqualTo(SNAKE);
+        assertThat(Shifts.predictedZones(Shifts.through(Shifts.reversed(SNAKE), "here", 1), Run.standard()))
+                .isEqualTo(SNAKE);
+    }
+
+    @Test
+    void letterCaseDoesNotHideTheSnake() {
+        List<String> lower =
+                SNAKE.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+        assertThat(Shifts.predictedZones(Shifts.through(Shifts.reversed(lower), "here", 1), Run.standard()))
+                .isEqualTo(lower);
+    }
+
+    @Test
+    void aZoneWithAnOddNameIsServedWhereItLies() {
+        List<String> zones = new ArrayList<>(SNAKE);
+        zones.add(5, "LOA1");
+        assertThat(Shifts.predictedZones(Shifts.through(zones, "here", 1), Run.standard()))
+                .isEqualTo(zones);
+    }
+
+    @Test
+    void namesThatIgnoreTheMapAreIgnored() {
+        List<String> scattered = new ArrayList<>(SNAKE);
+        Collections.shuffle(scattered, new Random(3));
+        Problem problem = Shifts.through(scattered, "here", 1);
+        assertThat(Shifts.predictedZones(problem, Run.standard())).isIn(scattered, Shifts.reversed(scattered));
+        assertThat(Solver.solve(METHOD, problem, Run.standard()).solution().notes())
+                .anyMatch(note -> note.contains("no useful order"));
+    }
+
+    @Test
+    void theSlidersTradeTravelAgainstZoneStructure() {
+        List<String> onTheGround = new ArrayList<>(SNAKE);
+        Collections.swap(onTheGround, 5, 6);
+        Problem problem = Shifts.through(onTheGround, "here", 1);
+        Run byNames =
+                Run.standard().with(Settings.DEFAULTS.with("structure", "3").with("travel", "0.5"));
+        Run byTravel =
+                Run.standard().with(Settings.DEFAULTS.with("structure", "0").with("travel", "3"));
+        assertThat(Shifts.predictedZones(problem, byNames)).isEqualTo(SNAKE);
+        assertThat(Shifts.predictedZones(problem, byTravel)).isIn(onTheGround, Shifts.reversed(onTheGround));
+    }
+
+    @Test
+    void stopsWithoutZonesAreClustered() {
+        List<Step> steps = new ArrayList<>();
+        Result result = Solver.solve(
+                METHOD, Problems.onPlane(1, 61, 0.2), Run.standard().with((Steps) step -> steps.add(step.get())));
+        assertThat(result.feasible()).isTrue();
+        assertThat(steps.get(0).zones().zoning().size()).isBetween(3, 20);
+        assertThat(result.solution().notes()).anyMatch(note -> note.contains("clustered"));
+    }
+
+    @Test
+    void watchingChangesNothingAndEachZoneSaysWhy() {
+        List<Step> steps = new ArrayList<>();
+        Plan watched = Solver.solve(METHOD, ROUTE, Run.standard().with((Steps) step -> steps.add(step.get())))
+                .plan();
+        assertThat(watched)
+                .isEqualTo(Solver.solve(METHOD, ROUTE, Run.standard()).plan());
+        assertThat(steps.stream()
+                        .filter(step -> step.phase().name().equals("order"))
+                        .map(Step::sentence))
+                .hasSameSizeAs(SNAKE)
+                .anyMatch(sentence -> sentence.matches("On to A-10.2C .*: same cluster, next digit."))
+                .anyMatch(sentence -> sentence.matches("On to A-10.1B .*: next letter, turning on the same digit."))
+                .anyMatch(
+                        sentence -> sentence.matches("On to A-11.1A .*: next super-zone, joined on the same letter."));
+    }
+
+    @Property(tries = 60, seed = "4")
+    void anyProblemGetsAWholeTourAndEveryPhase(
+            @ForAll @IntRange(min = 1, max = 25) int size,
+            @ForAll @IntRange(max = 999) int seed,
+            @ForAll boolean oneSpot) {
+        Random random = new Random(seed);
+        List<String> names =
+                Arrays.asList(null, "LOA1", "north.2", "A-1.1A", "A-1.2F", "A-2.3B", "B-9.1A", "C-1.1A", "D-4.1O");
+        int kinds = 1 + random.nextInt(names.size());
+        Problem problem = Shifts.rezoned(Problems.onPlane(seed, size, 0.5), stop -> names.get(random.nextInt(kinds)));
+        if (oneSpot) {
+            problem = problem.withTravel(TravelMatrix.of(size, TravelTimes.Origin.GIVEN, (from, to) -> 0));
+        }
+        Settings settings = Settings.DEFAULTS.with("drivers", String.valueOf(8 * random.nextInt(3)));
+        for (String slider : List.of("travel", "structure", "history")) {
+            settings = settings.with(slider, String.valueOf(random.nextInt(4)));
+        }
+        List<Step> steps = new ArrayList<>();
+        Result result = Solver.solve(
+                METHOD, problem, Run.standard().with(settings).with((Steps) step -> steps.add(step.get())));
+        assertThat(result.faults()).isEmpty();
+        assertThat(steps.stream().map(Step::phase).distinct()).containsExactlyElementsOf(METHOD.phases());
+        assertThat(steps.get(steps.size() - 1).plan()).isEqualTo(result.plan());
+        assertThat(steps).allMatch(step -> step.sentence().length() < 150);
+        assertThat(steps.stream().flatMap(step -> step.terms().stream()))
+                .allMatch(term -> Double.isFinite(term.value()));
+    }
+
+    @Test
+    void aStoppedRunStillServesEveryStop() {
+        Run stopped = Run.standard().with(new Budget(OptionalDouble.empty(), () -> true));
+        assertThat(Solver.solve(METHOD, ROUTE, stopped).faults()).isEmpty();
+    }
+
+    @Test
+    void thePanelAgreesWithTheChallengeScore() {
+        TravelMatrix times = Problems.onPlane(2, 30, 0.5).matrix();
+        Random random = new Random(2);
+        List<int[]> tours = Stream.generate(
+                        () -> random.ints(1, 30).distinct().limit(29).toArray())
+                .limit(5)
+                .toList();
+        ChallengeScore score = new ChallengeScore(times);
+        double mean = tours.stream()
+                .mapToDouble(tour -> score.of(Route.of(tour), Route.of(tours.get(0))))
+                .average()
+                .orElseThrow();
+        assertThat(new Panel(tours, times).expectedScore(tours.get(0))).isCloseTo(mean, within(1e-5));
+    }
+}
