@@ -3,9 +3,9 @@ package tourlens.zones;
 import java.util.List;
 import tourlens.method.Budget;
 
-/** One solve's count of work. Real routes use a thousandth of it; it bounds those with thousands of zones or windows. */
+/** One solve's count of work. The limit lies far above real routes; it bounds those with thousands of zones or windows. */
 final class Effort {
-    private static final long ALLOWED = 300_000_000;
+    private static final long ALLOWED = 40_000_000;
 
     private final Budget budget;
     private long work;

@@ -64,7 +64,7 @@ final class IndexedFile implements KeyedFile {
                     case NO_OBJECT ->
                         TextFile.head(file).startsWith("PK")
                                 ? "is a zip archive. Unpack it and open the folder."
-                                : "is not a JSON object keyed by route id, as the challenge's files are.";
+                                : "is not a JSON object keyed by route id. It must start with {.";
                     case CUT_OFF ->
                         "is cut off, or lacks a closing quote or brace, " + where + ". Copy or download it again.";
                     case BROKEN -> "is not valid JSON " + where + ". Check its commas, quotes and braces.";
@@ -116,7 +116,7 @@ final class IndexedFile implements KeyedFile {
 
     private void refuseIfDamaged(String id) {
         damage().ifPresent(damage -> {
-            throw new BadInputException("Route " + id + " cannot be read: " + damage);
+            throw new BadInputException(damage + " Until then, route " + id + " cannot be read from it.");
         });
     }
 

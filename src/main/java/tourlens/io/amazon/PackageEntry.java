@@ -2,7 +2,6 @@ package tourlens.io.amazon;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -18,12 +17,14 @@ import tourlens.model.Unit;
  * @param stops the route's, with their service times and windows
  */
 record PackageEntry(List<Stop> stops, List<String> warnings) {
+    /** The service time is NaN if it is missing. */
     private record Parcel(double service, TimeWindow window) {}
 
     static PackageEntry read(JsonValues json, RouteEntry route) throws IOException {
         Map<String, Integer> numbers = route.numbers();
         List<Stop> stops = new ArrayList<>(route.stops());
         List<String> warnings = new ArrayList<>();
+        List<String> untimed = new ArrayList<>();
         json.enter("packages by stop");
         for (String id; (id = json.nextKey()) != null; ) {
             Integer number = numbers.get(id);
@@ -33,19 +34,25 @@ record PackageEntry(List<Stop> stops, List<String> warnings) {
                         "There are packages for stop " + id + ", which the route does not have; they are left out.");
             } else if (number != Problem.DEPOT) {
                 stops.set(number, merged(stops.get(number), parcels, warnings));
+                if (parcels.stream().anyMatch(parcel -> Double.isNaN(parcel.service()))) {
+                    untimed.add(id);
+                }
             }
+        }
+        if (!untimed.isEmpty()) {
+            String others = untimed.size() > 1 ? " and " + (untimed.size() - 1) + " more" : "";
+            warnings.add(
+                    "Packages without a service time count as 0 s, at stop " + Collections.min(untimed) + others + ".");
         }
         Collections.sort(warnings);
         return new PackageEntry(stops, warnings);
     }
 
     private static Stop merged(Stop stop, List<Parcel> parcels, List<String> warnings) {
-        double end = Double.POSITIVE_INFINITY;
-        double[] services = new double[parcels.size()];
-        for (int index = 0; index < services.length; index++) {
-            end = Math.min(end, parcels.get(index).window().end());
-            services[index] = parcels.get(index).service();
-        }
+        double end = parcels.stream()
+                .mapToDouble(parcel -> parcel.window().end())
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
         double start = Double.NEGATIVE_INFINITY;
         boolean overlap = true;
         for (Parcel parcel : parcels) {
@@ -60,8 +67,12 @@ record PackageEntry(List<Stop> stops, List<String> warnings) {
                     + Unit.SECONDS.moment(end) + ", is kept.");
         }
         // Sorted, so that not even the rounding of the sum depends on the order of keys.
-        Arrays.sort(services);
-        return stop.withService(Arrays.stream(services).sum()).withWindow(new TimeWindow(start, end));
+        double service = parcels.stream()
+                .mapToDouble(Parcel::service)
+                .filter(Double::isFinite)
+                .sorted()
+                .sum();
+        return stop.withService(service).withWindow(new TimeWindow(start, end));
     }
 
     private static List<Parcel> readParcels(JsonValues json, Clock clock) throws IOException {
@@ -86,7 +97,7 @@ record PackageEntry(List<Stop> stops, List<String> warnings) {
                 default -> json.skip();
             }
         }
-        return new Parcel(Double.isNaN(service) ? 0 : service, window);
+        return new Parcel(service, window);
     }
 
     private static TimeWindow readWindow(JsonValues json, Clock clock) throws IOException {

@@ -83,6 +83,14 @@ class AmazonFormatTest {
     }
 
     @Test
+    void aMissingServiceTimeCountsAsZeroAndSaysSo() {
+        Problem route = challenge.changing(PACKAGES, "59.25", "NaN").open().load("First");
+
+        assertThat(route.stop(1).service()).isEqualTo(10);
+        assertThat(route.warnings()).containsExactly("Packages without a service time count as 0 s, at stop AA.");
+    }
+
+    @Test
     void ofWindowsThatDoNotOverlapTheEarlierDeadlineIsKept() {
         Problem route = challenge
                 .changing(PACKAGES, "2018-07-28 00:30:00", "2018-07-27 12:00:00")

@@ -44,7 +44,8 @@ record Challenge(Path folder) {
                  'planned_service_time_seconds': 59.25, 'dimensions': {'depth_cm': 25.4}},
                'P2': {'time_window': {'start_time_utc': '2018-07-27 8:00:00', 'end_time_utc': '2018-07-28 00:30:00'},
                  'planned_service_time_seconds': 10}},
-              'BB': {'P3': {'time_window': {'start_time_utc': NaN, 'end_time_utc': NaN}, 'scan_status': 'DELIVERED'}}},
+              'BB': {'P3': {'time_window': {'start_time_utc': NaN, 'end_time_utc': NaN},
+                 'planned_service_time_seconds': 30, 'scan_status': 'DELIVERED'}}},
              'Second': {'D': {}}}
             """,
             SEQUENCES, """

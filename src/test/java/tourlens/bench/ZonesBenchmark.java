@@ -1,0 +1,98 @@
+package tourlens.bench;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import org.hipparchus.stat.descriptive.StreamingStatistics;
+import tourlens.PublicData;
+import tourlens.io.Inputs;
+import tourlens.method.Method;
+import tourlens.method.Run;
+import tourlens.method.Table;
+import tourlens.model.DataSet;
+import tourlens.model.Problem;
+import tourlens.model.RouteSummary;
+import tourlens.study.Catalogue;
+import tourlens.study.Solver;
+
+/** The zone heuristic's scores on real routes, and its speed on a long one. */
+public final class ZonesBenchmark implements Benchmark {
+    private static final int STOPS = 200;
+
+    private final Method zones = Catalogue.named("zones");
+
+    @Override
+    public String name() {
+        return "zones";
+    }
+
+    @Override
+    public void run(boolean quick, Consumer<Table> report) {
+        report.accept(new Table(
+                "Scores of zones with the paper's weights",
+                List.of("Data", "Routes", "Travel times", "Mean score", "Standard error", "Target"),
+                List.of(scores("with-matrix", "real", "0.055"), scores("austin", "estimated", "0.062"))));
+        report.accept(speed(quick));
+    }
+
+    private List<String> scores(String input, String times, String target) {
+        DataSet data = Inputs.open(PublicData.path("amazon/" + input));
+        StreamingStatistics scores = new StreamingStatistics();
+        for (RouteSummary route : data.routes()) {
+            scores.addValue(Solver.solve(zones, data.load(route.id()), Run.standard())
+                    .figures()
+                    .score()
+                    .orElseThrow());
+        }
+        return List.of(
+                input,
+                String.valueOf(scores.getN()),
+                times,
+                String.format(Locale.ROOT, "%.4f", scores.getMean()),
+                String.format(Locale.ROOT, "%.4f", scores.getStandardDeviation() / Math.sqrt((double) scores.getN())),
+                target);
+    }
+
+    private Table speed(boolean quick) {
+        DataSet data = Inputs.open(PublicData.path("amazon/austin"));
+        Problem route = data.load(data.routes().stream()
+                .filter(summary -> summary.stops() >= STOPS)
+                .min(Comparator.comparingInt(RouteSummary::stops))
+                .orElseThrow()
+                .id());
+        int solves = quick ? 500 : 5000;
+        Run watched = Run.standard().with(step -> Objects.requireNonNull(step.get()));
+        return new Table(
+                "Warm solves of a real route of " + route.size() + " stops, in ms" + (quick ? " (quick run)" : ""),
+                List.of("Work", "Median", "95th percentile", "Target"),
+                List.of(
+                        timed("Solve without steps", "2", solves, () -> zones.solve(route, Run.standard())),
+                        timed("Solve and judge", "–", solves, () -> Solver.solve(zones, route, Run.standard())),
+                        timed(
+                                "Solve with steps, and judge",
+                                "–",
+                                solves / 5,
+                                () -> Solver.solve(zones, route, watched))));
+    }
+
+    /** Warms up with as many solves as it then times. */
+    private static List<String> timed(String work, String target, int solves, Runnable solve) {
+        double[] millis = DoubleStream.generate(() -> {
+                    long started = System.nanoTime();
+                    solve.run();
+                    return (System.nanoTime() - started) / 1e6;
+                })
+                .limit(2L * solves)
+                .skip(solves)
+                .sorted()
+                .toArray();
+        return List.of(
+                work,
+                String.format(Locale.ROOT, "%.2f", millis[solves / 2]),
+                String.format(Locale.ROOT, "%.2f", millis[solves * 95 / 100]),
+                target);
+    }
+}
