@@ -1,19 +1,83 @@
 package tourlens.cli;
 
-import java.nio.file.Path;
-import java.util.OptionalDouble;
-import tourlens.method.Run;
-import tourlens.method.Settings;
-import tourlens.ui.Desktop;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.util.List;
+import picocli.CommandLine;
+import tourlens.model.BadInputException;
 
 /** Starts Tourlens. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        Desktop.open(
-                arguments.length == 0 ? null : Path.of(arguments[0]),
-                new Desktop.Request(
-                        null, null, Settings.DEFAULTS, null, Run.DEFAULT_SEED, OptionalDouble.empty(), null, null));
+        // Not System.out, which hides a full disk and encodes by the locale.
+        Terminal terminal = new Terminal(
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                Terminal.isWatched());
+        System.exit(run(terminal, arguments));
+    }
+
+    /** Returns the exit status. */
+    static int run(Terminal terminal, String... arguments) {
+        CommandLine commands = new CommandLine(new WindowCommand())
+                .addSubcommand(new SolveCommand(terminal))
+                .addSubcommand(new ScoreCommand(terminal))
+                .addSubcommand(new RenderCommand(terminal))
+                .addSubcommand(new LearnCommand(terminal))
+                .addSubcommand(new EvaluateCommand(terminal))
+                .addSubcommand(new MethodsCommand(terminal))
+                .addSubcommand(new CommandLine.HelpCommand())
+                .setOut(terminal.help())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(24);
+        Status status;
+        try {
+            status = execute(commands.parseArgs(arguments));
+        } catch (CommandLine.ParameterException e) {
+            status = misused(e, terminal);
+        } catch (Terminal.ClosedException readerHasLeft) {
+            status = Status.DONE;
+        } catch (BadInputException e) {
+            terminal.error(String.valueOf(e.getMessage()));
+            status = Status.BAD_INPUT;
+        } catch (OutOfMemoryError e) {
+            terminal.error(
+                    "The input needs more than the " + (Runtime.getRuntime().maxMemory() >> 20) + " MB of memory that"
+                            + " Java was given. Give it more, as in \"java -Xmx4g -jar tourlens.jar\", or use fewer --threads.");
+            status = Status.BAD_INPUT;
+        } catch (RuntimeException | Error defect) {
+            terminal.defect(defect);
+            status = Status.DEFECT;
+        }
+        terminal.finish();
+        return status.code();
+    }
+
+    private static Status execute(CommandLine.ParseResult parsed) {
+        if (CommandLine.printHelpIfRequested(parsed)) {
+            return Status.DONE;
+        }
+        CommandLine.ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+        if (parsed.hasSubcommand() && !parsed.matchedArgs().isEmpty()) {
+            throw new CommandLine.ParameterException(
+                    chosen.commandSpec().commandLine(),
+                    "Put the command " + chosen.commandSpec().name() + " first, before the input and the options.");
+        }
+        return ((Action) chosen.commandSpec().userObject()).run();
+    }
+
+    private static Status misused(CommandLine.ParameterException error, Terminal terminal) {
+        List<String> near =
+                error instanceof CommandLine.UnmatchedArgumentException unmatched && unmatched.isUnknownOption()
+                        ? unmatched.getSuggestions()
+                        : List.of();
+        terminal.error(String.valueOf(error.getMessage()).replaceFirst("\\.?$", ".")
+                + (near.isEmpty() ? "" : " Did you mean " + String.join(" or ", near) + "?")
+                + " See \"" + error.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
+        return Status.BAD_INPUT;
     }
 }

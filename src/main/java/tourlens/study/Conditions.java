@@ -17,13 +17,21 @@ public final class Conditions {
 
     /** Those that make sense for this method on this problem. */
     public static List<Parameter> parameters(Method method, Problem problem) {
+        return parameters(method.traits().contains(Method.Trait.TRAFFIC), problem);
+    }
+
+    /** The same with no method at hand, as for a plan that was made elsewhere. */
+    public static List<Parameter> parameters(boolean plansForTraffic, Problem problem) {
         List<Parameter> parameters = new ArrayList<>(FleetConditions.parameters(problem));
-        parameters.addAll(TrafficConditions.parameters(problem, method.traits().contains(Method.Trait.TRAFFIC)));
+        parameters.addAll(TrafficConditions.parameters(problem, plansForTraffic));
         return List.copyOf(parameters);
     }
 
     public static Problem apply(Method method, Problem problem, Settings settings) {
-        return TrafficConditions.apply(
-                FleetConditions.apply(problem, settings), method.traits().contains(Method.Trait.TRAFFIC), settings);
+        return apply(method.traits().contains(Method.Trait.TRAFFIC), problem, settings);
+    }
+
+    static Problem apply(boolean plansForTraffic, Problem problem, Settings settings) {
+        return TrafficConditions.apply(FleetConditions.apply(problem, settings), plansForTraffic, settings);
     }
 }

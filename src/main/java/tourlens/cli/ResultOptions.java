@@ -1,0 +1,109 @@
+package tourlens.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import tourlens.io.OutputFormat;
+import tourlens.method.Result;
+import tourlens.method.Run;
+import tourlens.model.BadInputException;
+import tourlens.model.DataSet;
+import tourlens.model.Problem;
+import tourlens.study.Batch;
+import tourlens.study.Job;
+
+/** Which routes get a result, and how the results are written. */
+final class ResultOptions {
+    @Option(names = "--route", paramLabel = "ID", description = "Only this route. Repeatable.")
+    private List<String> routes = new ArrayList<>();
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Where to write the results (default: standard output).")
+    private @Nullable Path out;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description =
+                    "text, json, challenge, csv, xlsx, geojson, gpx, html, sol or tour (default: by the extension of --out, or else text).")
+    private @Nullable String format;
+
+    List<String> routes() {
+        return routes;
+    }
+
+    @Nullable
+    Path out() {
+        return Destination.of(out);
+    }
+
+    OutputFormat format() {
+        return formatOf(format, out(), List.of(OutputFormat.values()));
+    }
+
+    /** The format that is named, or else implied by the file's extension, or else text. */
+    static OutputFormat formatOf(@Nullable String name, @Nullable Path file, List<OutputFormat> offered) {
+        String wanted = name != null
+                ? name
+                : Optional.ofNullable(file)
+                        .flatMap(OutputFormat::of)
+                        .orElse(OutputFormat.TEXT)
+                        .name()
+                        .toLowerCase(Locale.ROOT);
+        return offered.stream()
+                .filter(known -> known.name().equalsIgnoreCase(wanted))
+                .findFirst()
+                .orElseThrow(() -> {
+                    String names = offered.stream().map(OutputFormat::name).collect(Collectors.joining(", "));
+                    return new BadInputException("This command has no format \"" + wanted + "\". Choose one of: "
+                            + names.toLowerCase(Locale.ROOT) + ".");
+                });
+    }
+
+    /** Does the work for every route, and writes each result as it comes. With no result at all, writes nothing. */
+    Status write(DataSet data, Job job, String task, Terminal terminal, BiFunction<Problem, Run, Result> work) {
+        OutputFormat chosen = format();
+        int total = data.routes().size();
+        if (total > 1 && !chosen.holdsMany()) {
+            throw new BadInputException("A " + chosen.label() + " holds one route, and the input has " + total
+                    + ". Choose one with --route.");
+        }
+        DataSet writable = data.map(problem -> {
+            chosen.objection(problem).ifPresent(objection -> {
+                throw new BadInputException(objection + " Choose another --format.");
+            });
+            return problem;
+        });
+        Tally tally = new Tally(terminal);
+        AtomicInteger done = new AtomicInteger();
+        try (Batch batch = Batch.start(writable, job, work)) {
+            Iterator<Result> results = StreamSupport.stream(
+                            Spliterators.spliteratorUnknownSize(batch, Spliterator.ORDERED), false)
+                    .<Result>mapMulti((outcome, written) -> {
+                        tally.accept(outcome);
+                        if (done.incrementAndGet() < total) {
+                            terminal.report(task, done.get() / (double) total);
+                        }
+                        Optional.ofNullable(outcome.result()).ifPresent(written);
+                    })
+                    .iterator();
+            if (results.hasNext()) {
+                terminal.write(out(), stream -> chosen.write(results, stream));
+            }
+        }
+        return tally.status();
+    }
+}

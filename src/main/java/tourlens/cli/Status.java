@@ -1,0 +1,23 @@
+package tourlens.cli;
+
+/** How a command ended, from the mildest to the gravest. */
+enum Status {
+    DONE(0),
+    INFEASIBLE(3),
+    BAD_INPUT(2),
+    DEFECT(1);
+
+    private final int code;
+
+    Status(int code) {
+        this.code = code;
+    }
+
+    int code() {
+        return code;
+    }
+
+    Status orWorse(Status other) {
+        return compareTo(other) >= 0 ? this : other;
+    }
+}

@@ -1,0 +1,43 @@
+package tourlens.cli;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import tourlens.method.Method;
+import tourlens.model.BadInputException;
+import tourlens.ui.Desktop;
+
+/** What the window or a picture shows of an input. */
+final class ViewOptions {
+    @Option(names = "--route", paramLabel = "ID", description = "The route to show (default: the first).")
+    private @Nullable String route;
+
+    @Mixin
+    private MethodOptions method = new MethodOptions();
+
+    @Mixin
+    private RunOptions steering = new RunOptions();
+
+    @Mixin
+    private RoadOptions roads = new RoadOptions();
+
+    @Option(names = "--threads", hidden = true)
+    int threads;
+
+    Desktop.Request request() {
+        if (!roads.columns().isEmpty()) {
+            throw new BadInputException(
+                    "--column is for solve, score, learn and evaluate. The window asks for the columns that it cannot match.");
+        }
+        Method chosen = method.choice().method();
+        return new Desktop.Request(
+                route,
+                chosen == null ? null : chosen.name(),
+                steering.settings(),
+                method.modelFile(),
+                steering.seed(),
+                steering.timeLimit(),
+                roads.travel(),
+                roads.streets());
+    }
+}
