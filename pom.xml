@@ -21,6 +21,12 @@
     <ikonli.version>12.4.0</ikonli.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <hipparchus.version>4.0.3</hipparchus.version>
+    <ortools.version>9.15.6755</ortools.version>
+    <ortools.system>linux</ortools.system>
+    <ortools.processor>x86-64</ortools.processor>
+    <installer.options>--icon assets/icon.png --type deb --linux-shortcut --linux-menu-group Science --linux-package-deps "libgtk-3-0, libxtst6, libpangoft2-1.0-0, fonts-dejavu-core"</installer.options>
+    <!-- Arguments of the benchmark runner. -->
+    <benchmarks/>
     <!-- The folder of public data sets; tests that need it are skipped while this is empty. -->
     <tourlens.data/>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
@@ -108,19 +114,6 @@
       <artifactId>jts-core</artifactId>
       <version>1.20.0</version>
     </dependency>
-    <!-- Lets `render` draw with no display. -->
-    <dependency>
-      <groupId>org.testfx</groupId>
-      <artifactId>openjfx-monocle</artifactId>
-      <version>17.0.10</version>
-      <scope>runtime</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>org.openjfx</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
 
     <!-- Files and command line -->
     <dependency>
@@ -162,7 +155,36 @@
     <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
-      <version>9.15.6755</version>
+      <version>${ortools.version}</version>
+      <!-- The natives of all five platforms weigh 112 MB; a profile below picks this machine's. -->
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-linux-x86-64</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-linux-aarch64</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-darwin-x86-64</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-darwin-aarch64</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-win32-x86-64</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-${ortools.system}-${ortools.processor}</artifactId>
+      <version>${ortools.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.graphhopper</groupId>
@@ -207,6 +229,18 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>org.testfx</groupId>
+      <artifactId>openjfx-monocle</artifactId>
+      <version>17.0.10</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.openjfx</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.hamcrest</groupId>
       <artifactId>hamcrest</artifactId>
       <version>2.2</version>
@@ -235,6 +269,13 @@
       <resource>
         <directory>sample-routes</directory>
         <targetPath>tourlens/samples</targetPath>
+      </resource>
+      <resource>
+        <directory>assets</directory>
+        <includes>
+          <include>icon.png</include>
+        </includes>
+        <targetPath>tourlens/ui/shell</targetPath>
       </resource>
     </resources>
     <plugins>
@@ -352,12 +393,123 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>tourlens.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                  </manifestEntries>
                 </transformer>
               </transformers>
             </configuration>
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+        </configuration>
+        <executions>
+          <execution>
+            <id>default-cli</id>
+            <configuration>
+              <commandlineArgs>-classpath %classpath tourlens.cli.Main</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>benchmarks</id>
+            <configuration>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-Xmx512m "-Dtourlens.data=${tourlens.data}" -Dtourlens.tiles=off -Dtourlens.home=target/benchmark-home -classpath %classpath tourlens.bench.Benchmarks ${benchmarks}</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <ortools.system>win32</ortools.system>
+        <installer.options>--icon assets/icon.ico --win-menu --win-console</installer.options>
+      </properties>
+    </profile>
+    <profile>
+      <id>macos</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <ortools.system>darwin</ortools.system>
+        <installer.options>--icon assets/icon.icns</installer.options>
+      </properties>
+    </profile>
+    <profile>
+      <id>arm</id>
+      <activation>
+        <os>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <ortools.processor>aarch64</ortools.processor>
+      </properties>
+    </profile>
+    <profile>
+      <id>installer</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <!-- jpackage takes a whole folder, so the jar gets one of its own. -->
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/installer-input</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>${project.build.directory}</directory>
+                      <includes>
+                        <include>tourlens.jar</include>
+                      </includes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>installer</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jpackage</executable>
+                  <commandlineArgs>--name tourlens --app-version ${project.version} --description "${project.description}" --vendor Tourlens --license-file LICENSE --input target/installer-input --main-jar tourlens.jar --dest target/installer --add-modules java.base,java.desktop,java.logging,java.management,java.naming,java.sql,java.xml,jdk.charsets,jdk.crypto.ec,jdk.jfr,jdk.localedata,jdk.unsupported,jdk.zipfs ${installer.options}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -47,7 +47,13 @@ public final class Main {
         } catch (OutOfMemoryError e) {
             terminal.error(
                     "The input needs more than the " + (Runtime.getRuntime().maxMemory() >> 20) + " MB of memory that"
-                            + " Java was given. Give it more, as in \"java -Xmx4g -jar tourlens.jar\", or use fewer --threads.");
+                            + " Java was given."
+                            + " Give it more, as"
+                            + " in \"java -Xmx4g"
+                            + " -jar"
+                            + " tourlens.jar\", or"
+                            + " use fewer"
+                            + " --threads.");
             status = Status.BAD_INPUT;
         } catch (RuntimeException | Error defect) {
             terminal.defect(defect);

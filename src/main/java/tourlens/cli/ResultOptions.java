@@ -38,7 +38,8 @@ final class ResultOptions {
             names = "--format",
             paramLabel = "FORMAT",
             description =
-                    "text, json, challenge, csv, xlsx, geojson, gpx, html, sol or tour (default: by the extension of --out, or else text).")
+                    "text, json, challenge, csv, xlsx, geojson, gpx, html, sol or tour (default: by the extension of"
+                            + " --out, or else text).")
     private @Nullable String format;
 
     List<String> routes() {

@@ -121,8 +121,8 @@ final class Terminal implements Progress {
     }
 
     synchronized void defect(Throwable defect) {
-        say(
-                "error: Tourlens has met a defect of its own. Please report it, with the lines below and the input if you can.");
+        say("error: Tourlens has met a defect of its own. Please report it, with the lines below and the input if"
+                + " you can.");
         defect.printStackTrace(err);
         err.flush();
     }

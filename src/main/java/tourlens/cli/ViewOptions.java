@@ -27,7 +27,8 @@ final class ViewOptions {
     Desktop.Request request() {
         if (!roads.columns().isEmpty()) {
             throw new BadInputException(
-                    "--column is for solve, score, learn and evaluate. The window asks for the columns that it cannot match.");
+                    "--column is for solve, score, learn and evaluate. The window asks for the columns that it cannot"
+                            + " match.");
         }
         Method chosen = method.choice().method();
         return new Desktop.Request(

@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import tourlens.io.export.Exports;
 import tourlens.io.plans.SolutionFiles;
 import tourlens.method.Result;
 import tourlens.model.BadInputException;
@@ -83,7 +84,11 @@ public enum OutputFormat {
             case TEXT -> TextReport.write(results, out);
             case JSON -> JsonResults.writeLines(results, out);
             case CHALLENGE -> JsonResults.writeChallenge(results, out);
-            case CSV, XLSX, GEOJSON, GPX, HTML -> throw new BadInputException(label + " cannot be written yet.");
+            case CSV -> Exports.csv(results, out);
+            case XLSX -> Exports.xlsx(results, out);
+            case GEOJSON -> Exports.geoJson(results, out);
+            case GPX -> Exports.gpx(results, out);
+            case HTML -> Exports.html(results, out);
             case SOL -> out.write(SolutionFiles.sol(only(results)).getBytes(StandardCharsets.UTF_8));
             case TOUR -> out.write(SolutionFiles.tour(only(results)).getBytes(StandardCharsets.UTF_8));
         }

@@ -207,7 +207,11 @@ public final class WorkspaceFile {
     }
 
     private Recipe restore(StoredRecipe recipe) {
-        Method method = Catalogue.named(recipe.method());
+        Method method = Catalogue.all().stream()
+                .filter(known -> known.name().equals(recipe.method()))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(file + " uses a method, \"" + recipe.method()
+                        + "\", that this release lacks. Update Tourlens to open it."));
         Model model = ifPresent(recipe.model(), index -> {
             if (index < 0
                     || index >= models.size()

@@ -1,0 +1,61 @@
+package tourlens.bench;
+
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import tourlens.method.Table;
+import tourlens.study.Catalogue;
+import tourlens.study.Recipe;
+import tourlens.ui.shell.Sample;
+import tourlens.ui.shell.Soak;
+import tourlens.ui.shell.TestWindow;
+
+/** Long random use of the window, with the threads and the heap that are left at intervals. It fails on any exception or stale result. */
+public final class SoakBenchmark implements Benchmark {
+    private static final int STRETCHES = 4;
+
+    @Override
+    public String name() {
+        return "soak";
+    }
+
+    @Override
+    public void run(boolean quick, Consumer<Table> report) throws Exception {
+        Headless.use();
+        int actions = quick ? 50 : 500;
+        Path folder = Files.createTempDirectory("tourlens-soak");
+        List<List<String>> rows = new ArrayList<>();
+        try (TestWindow user = new TestWindow(folder).open(Sample.ZONES)) {
+            Soak soak = new Soak(user, folder, 2);
+            for (int stretch = 1; stretch <= STRETCHES; stretch++) {
+                soak.run(actions);
+                soak.returnToStart();
+                ManagementFactory.getMemoryMXBean().gc();
+                long heap =
+                        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+                rows.add(List.of(
+                        String.valueOf(stretch * actions),
+                        String.valueOf(Thread.activeCount()),
+                        String.valueOf(heap >> 20)));
+            }
+            TestWindow.act(() -> user.session
+                    .solving()
+                    .change(Recipe.of(Catalogue.named("shortest")).withEffort(1, OptionalDouble.of(3600))));
+        } finally {
+            try (Stream<Path> files = Files.walk(folder)) {
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(file -> file.toFile().delete());
+            }
+        }
+        report.accept(new Table(
+                "Seeded random actions, back on the first sample at each count, then closing in mid-solve",
+                List.of("Actions", "Threads", "Heap in use (MB)"),
+                rows));
+    }
+}

@@ -1,0 +1,152 @@
+package tourlens.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import javafx.scene.Group;
+import javafx.scene.Parent;
+import javafx.scene.control.Slider;
+import javafx.scene.image.WritableImage;
+import tourlens.io.file.UserFolders;
+import tourlens.method.Table;
+import tourlens.study.Catalogue;
+import tourlens.ui.shell.TestWindow;
+
+/** How quickly the window answers: a frame while panning or playing, and a slider's move until the tour is redrawn. */
+public final class WindowBenchmark implements Benchmark {
+
+    @Override
+    public String name() {
+        return "window";
+    }
+
+    @Override
+    public void run(boolean quick, Consumer<Table> report) throws Exception {
+        Headless.use();
+        int rounds = quick ? 60 : 300;
+        Path folder = Files.createDirectories(UserFolders.cache().resolve("window-benchmark"));
+        List<List<String>> rows = new ArrayList<>();
+        try (TestWindow user = new TestWindow(folder)) {
+            user.open(stops(folder, 200));
+            TestWindow.act(() -> user.session.solving().choose(Catalogue.named("zones")));
+            toResult(user);
+            rows.add(row(
+                    "Frame while panning, 200 stops",
+                    rounds,
+                    round -> frame(user, () -> user.map().pan(round % 20 < 10 ? 5 : -5, 0), "#map")));
+            rows.add(row(
+                    "Frame while stepping, map and timeline, 200 stops",
+                    rounds,
+                    round -> frame(
+                            user,
+                            () -> user.session
+                                    .player()
+                                    .seek(round * 7 % user.session.player().end()),
+                            "#map",
+                            "#timeline")));
+            toResult(user);
+            TestWindow.act(user.session.solving()::beginGesture);
+            rows.add(row("Slider to redrawn window, 200 stops", rounds, round -> drag(user, round)));
+            TestWindow.act(user.session.solving()::endGesture);
+            user.open(stops(folder, 2000));
+            toResult(user);
+            rows.add(row(
+                    "Frame while panning, 2,000 stops",
+                    rounds,
+                    round -> frame(user, () -> user.map().pan(round % 20 < 10 ? 5 : -5, 0), "#map")));
+        }
+        report.accept(new Table(
+                "The window at 1500 × 920, rendered in software, " + rounds + " times each after as many to warm up",
+                List.of("Path", "Median (ms)", "95th percentile (ms)"),
+                rows));
+    }
+
+    private static void toResult(TestWindow user) {
+        user.settle();
+        TestWindow.act(() -> user.session.player().seek(user.session.player().end()));
+        user.settle();
+    }
+
+    private static List<String> row(String path, int rounds, IntToDoubleFunction measure) {
+        double[] millis = Arrays.stream(
+                        IntStream.range(0, 2 * rounds).mapToDouble(measure).toArray())
+                .skip(rounds)
+                .sorted()
+                .toArray();
+        return List.of(
+                path,
+                String.format(Locale.ROOT, "%.1f", millis[rounds / 2]),
+                String.format(Locale.ROOT, "%.1f", millis[rounds * 95 / 100]));
+    }
+
+    /** Painting and rasterising. A snapshot of one pixel makes a canvas render all that was drawn on it. */
+    private static double frame(TestWindow user, Runnable change, String... canvases) {
+        WritableImage pixel = new WritableImage(1, 1);
+        return TestWindow.ask(() -> {
+            long started = System.nanoTime();
+            change.run();
+            for (String query : canvases) {
+                Parent easel = (Parent) user.stage.getScene().lookup(query);
+                easel.requestLayout();
+                easel.snapshot(null, pixel);
+            }
+            return (System.nanoTime() - started) / 1e6;
+        });
+    }
+
+    /** From the slider's move, through the solve and the wait for the next pulse, until the renderer has finished it. */
+    private static double drag(TestWindow user, int round) {
+        CompletableFuture<Boolean> solved = new CompletableFuture<>();
+        long started = System.nanoTime();
+        javafx.util.Subscription watching = TestWindow.ask(() -> {
+            javafx.util.Subscription subscription = user.session
+                    .solving()
+                    .solve()
+                    .subscribe((before, now) -> {
+                        if (now.result() != null) {
+                            solved.complete(true);
+                        }
+                    });
+            Slider slider = (Slider) user.stage.getScene().lookup(".slider");
+            slider.setValue((1 + round % 9) / 10.0 - 0.05);
+            return subscription;
+        });
+        solved.orTimeout(60, TimeUnit.SECONDS).join();
+        user.nextFrame();
+        TestWindow.ask(() -> new Group().snapshot(null, new WritableImage(1, 1)));
+        double millis = (System.nanoTime() - started) / 1e6;
+        TestWindow.act(watching::unsubscribe);
+        return millis;
+    }
+
+    /** Seeded stops over a town, in a grid of 24 zones and three super-zones, with a far depot. */
+    private static Path stops(Path folder, int count) throws IOException {
+        Random random = new Random(count);
+        StringBuilder table = new StringBuilder("id,lat,lng,zone,service\ndepot,40.2,-88.3,,0\n");
+        for (int stop = 1; stop <= count; stop++) {
+            double east = random.nextDouble();
+            double north = random.nextDouble();
+            int column = (int) (6 * east);
+            table.append(String.format(
+                    Locale.ROOT,
+                    "s%d,%.6f,%.6f,A-%d.%d%c,60%n",
+                    stop,
+                    40 + 0.02 * north,
+                    -88 + 0.04 * east,
+                    1 + column / 2,
+                    1 + column % 2,
+                    (char) ('A' + (int) (4 * north))));
+        }
+        return Files.writeString(folder.resolve("stops-" + count + ".csv"), table);
+    }
+}

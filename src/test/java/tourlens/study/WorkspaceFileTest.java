@@ -1,0 +1,102 @@
+package tourlens.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tourlens.io.Inputs;
+import tourlens.method.Method;
+import tourlens.method.Model;
+import tourlens.method.Run;
+import tourlens.method.Settings;
+import tourlens.model.BadInputException;
+
+class WorkspaceFileTest {
+    @TempDir
+    Path folder;
+
+    private Workspace workspace(Path home) {
+        Method zones = Catalogue.named("zones");
+        Model model = zones.learner()
+                .orElseThrow()
+                .learn(Inputs.open(Path.of("sample-routes", "amazon-style")), Run.standard(), trial -> {})
+                .model();
+        Recipe recipe = new Recipe(zones, new Settings(Map.of("departure", "07:30")), model, 9, OptionalDouble.of(1.5));
+        List<Pin> pins = List.of(
+                new Pin("r", "Größer \"als\"", List.of(List.of("007", "b"), List.of("c")), recipe),
+                new Pin("r", "Imported", List.of(List.of("b")), null));
+        Source source =
+                new Source(home.resolve("data/stops.csv"), home.resolve("times.csv"), null, Map.of("lat", "up"));
+        return new Workspace(
+                source,
+                Map.of("stops.csv", "ab12"),
+                "r",
+                recipe,
+                new Pin("r", "Current", List.of(List.of("c", "b")), null),
+                pins,
+                new Workspace.View("Imported", true, List.of("ZONES"), List.of(1.0, 2.0, 0.5), "stops"));
+    }
+
+    @Test
+    void aWorkspaceThatMovesWithItsInputsOpensWhole() throws IOException {
+        Path first = Files.createDirectory(folder.resolve("first"));
+        WorkspaceFile.write(first.resolve("w.tourlens"), workspace(first));
+
+        Path second = Files.move(first, folder.resolve("second"));
+
+        assertThat(WorkspaceFile.read(second.resolve("w.tourlens"))).isEqualTo(workspace(second));
+    }
+
+    @Test
+    void aNewerFormatIsRefusedByItsNumber() throws IOException {
+        Path file =
+                Files.writeString(folder.resolve("w.json"), "{\"format\": \"tourlens-workspace\", \"version\": 99}");
+
+        assertThat(WorkspaceFile.recognises(file)).isTrue();
+        assertThatThrownBy(() -> WorkspaceFile.read(file))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("w.json", "newer", "99");
+    }
+
+    @Test
+    void damageEndsInAMessage() throws IOException {
+        Path file = folder.resolve("w.tourlens");
+        WorkspaceFile.write(file, workspace(folder));
+        String whole = Files.readString(file);
+        List<MatchResult> values = Pattern.compile("\"[^\"]*\"|[\\d.]+|true|\\[|\\{")
+                .matcher(whole)
+                .results()
+                .toList();
+        int refused = 0;
+        for (MatchResult value : values) {
+            for (String wrong : List.of("null", "-7", "\"x\"", "[]", "")) {
+                Files.writeString(file, whole.substring(0, value.start()) + wrong + whole.substring(value.end()));
+                Throwable thrown = catchThrowable(() -> WorkspaceFile.read(file));
+                if (thrown != null) {
+                    assertThat(thrown).isInstanceOf(BadInputException.class).hasMessageContaining("w.tourlens");
+                    refused++;
+                }
+            }
+        }
+
+        assertThat(refused).isGreaterThan(3 * values.size());
+    }
+
+    @Test
+    void aRenamedFileIsUnchangedAndAnEditedOneIsNamed() {
+        Workspace saved = workspace(folder);
+
+        assertThat(saved.changedFiles(Map.of("renamed.csv", "ab12"))).isEmpty();
+        assertThat(saved.changedFiles(Map.of("stops.csv", "ffff"))).containsExactly("stops.csv");
+    }
+}
