@@ -2,6 +2,7 @@ package tourlens.streets;
 
 import com.graphhopper.GraphHopper;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -76,9 +77,14 @@ final class StreetCache {
     }
 
     private static GraphHopper read(Path extract, Path draft, Progress progress) {
-        GraphHopper hopper;
+        Path renamed = draft.resolve("extract.osm");
         try {
-            hopper = StreetImport.of(extract, draft, progress).importOrLoad();
+            Path source = isMisnamedXml(extract) ? Files.copy(extract, renamed) : extract;
+            GraphHopper imported = StreetImport.of(source, draft, progress).importOrLoad();
+            Files.deleteIfExists(renamed);
+            return imported;
+        } catch (IOException e) {
+            throw new BadInputException("Cannot import " + extract + ": " + FileErrors.reason(e) + ".", e);
         } catch (RuntimeException e) {
             for (Throwable cause = e; cause != null; cause = cause.getCause()) {
                 if (cause instanceof CancellationException cancelled) {
@@ -90,7 +96,14 @@ final class StreetCache {
                             + " .osm.gz). Download or export it again.",
                     e);
         }
-        return hopper;
+    }
+
+    /** GraphHopper knows the compressed forms by their content, but plain XML only by a lower-case extension. */
+    private static boolean isMisnamedXml(Path extract) throws IOException {
+        try (InputStream in = Files.newInputStream(extract)) {
+            String head = new String(in.readNBytes(64), StandardCharsets.UTF_8);
+            return head.matches("(?s)[\\s\\uFEFF]*<.*") && !extract.toString().endsWith(".osm");
+        }
     }
 
     private static Path draftBeside(Path home) {

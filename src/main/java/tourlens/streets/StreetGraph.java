@@ -82,6 +82,10 @@ final class StreetGraph {
         return arc ^ 1;
     }
 
+    boolean hasStreets() {
+        return Arrays.stream(seconds).anyMatch(Double::isFinite);
+    }
+
     int nodes() {
         return firstArcs.length;
     }

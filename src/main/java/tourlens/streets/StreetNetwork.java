@@ -31,6 +31,9 @@ public final class StreetNetwork {
         this.name = String.valueOf(extract.getFileName());
         this.stamp = stamp;
         this.graph = new StreetGraph(StreetCache.open(extract, progress));
+        if (!graph.hasStreets()) {
+            throw new BadInputException(extract + " holds no street that a van may drive on.");
+        }
     }
 
     /**

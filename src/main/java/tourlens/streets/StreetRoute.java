@@ -58,8 +58,12 @@ final class StreetRoute implements Roads {
         String remedy = needsTimes ? ESTIMATED : " Their lines are straight.";
         List<String> warnings = new ArrayList<>();
         name(warnings, "Outside " + extract, stop -> isLost(stop) && !graph.covers(places.get(stop)), remedy);
-        name(warnings, "No street within 2 km", stop -> isLost(stop) && graph.covers(places.get(stop)), remedy);
-        name(warnings, "More than 200 m from a street", this::isFar, " Check their coordinates.");
+        name(
+                warnings,
+                "No connected street within 2 km",
+                stop -> isLost(stop) && graph.covers(places.get(stop)),
+                remedy);
+        name(warnings, "More than 200 m from a connected street", this::isFar, " Check their coordinates.");
         Problem routed = problem.withRoads(this);
         if (needsTimes) {
             double[] drives = drives(any.get());
