@@ -50,6 +50,14 @@ final class FixedCostTour {
                 .showing(shown);
     }
 
+    /** A first idea of the day: one descent on the problem's fixed times, driven on the true ones. */
+    static Schedule rough(Problem problem, Run run) {
+        return Schedule.of(
+                problem,
+                Plan.tour(TourSearch.cheapest(
+                        problem.matrix(), run.seed(), run.budget().byWork(), 0)));
+    }
+
     private static Step driven(Problem problem, Plan plan, double expected) {
         Unit unit = problem.unit();
         double finish = Schedule.of(problem, plan).finish();

@@ -8,6 +8,11 @@ public final class TrafficMethods {
     private TrafficMethods() {}
 
     public static List<Method> all() {
-        return List.of(new SlowestHourMethod(), new ExactMethod(), new TrueTimesMethod());
+        return List.of(
+                new SlowestHourMethod(),
+                new LinearProgramMethod(),
+                new LearnedMethod(),
+                new ExactMethod(),
+                new TrueTimesMethod());
     }
 }
