@@ -3,17 +3,85 @@ package tourlens.fleet;
 import java.util.List;
 import tourlens.method.Parameter;
 import tourlens.method.Settings;
+import tourlens.model.Fleet;
 import tourlens.model.Problem;
 
 /** The fleet's settings, which change the problem for any method. */
 public final class FleetConditions {
+    private static final double LARGEST_CAPACITY = 1e12;
+    private static final int MOST_VEHICLES = 1_000_000;
+
+    private static final Parameter.Range CAPACITY = new Parameter.Range(
+            "capacity",
+            "Capacity",
+            "",
+            "The most that one vehicle carries, in the unit of the demands. 0 sets no limit.",
+            0,
+            LARGEST_CAPACITY,
+            1,
+            0,
+            "",
+            false);
+    private static final Parameter.Range VEHICLES = new Parameter.Range(
+            "vehicles",
+            "Vehicles",
+            "",
+            "How many vehicles there are; a plan that needs more is infeasible. 0 sets no limit.",
+            0,
+            MOST_VEHICLES,
+            1,
+            0,
+            "",
+            true);
+    private static final Parameter.Choice ROUNDING = new Parameter.Choice(
+            "rounding",
+            "Rounding of arcs",
+            "Each trip as it is, cut to one decimal, or rounded to the nearest integer. Never compare across these.",
+            Rounding.words(),
+            true);
+
     private FleetConditions() {}
 
+    /** None unless the problem has a fleet or demands. The defaults are the problem's own values. */
     public static List<Parameter> parameters(Problem problem) {
-        return List.of();
+        if (!concerns(problem)) {
+            return List.of();
+        }
+        return problem.travel().variesWithTime()
+                ? List.of(capacity(problem), vehicles(problem))
+                : List.of(capacity(problem), vehicles(problem), ROUNDING);
     }
 
+    /** A capacity or a number of vehicles makes a fleet problem of one that has only demands. */
     public static Problem apply(Problem problem, Settings settings) {
-        return problem;
+        if (!concerns(problem)) {
+            return problem;
+        }
+        double capacity = settings.of(capacity(problem));
+        int vehicles = settings.count(vehicles(problem));
+        Problem changed = problem;
+        if (problem.fleet() != null || capacity > 0 || vehicles > 0) {
+            changed = problem.withFleet(new Fleet(
+                    capacity > 0 ? capacity : Double.POSITIVE_INFINITY, vehicles > 0 ? vehicles : Fleet.UNLIMITED));
+        }
+        return problem.travel().variesWithTime()
+                ? changed
+                : changed.withTravel(Rounding.named(settings.of(ROUNDING)).applyTo(problem.matrix()));
+    }
+
+    private static boolean concerns(Problem problem) {
+        return problem.fleet() != null || problem.stops().stream().skip(1).anyMatch(stop -> stop.demand() > 0);
+    }
+
+    private static Parameter.Range capacity(Problem problem) {
+        Fleet fleet = problem.fleet();
+        return fleet == null || Double.isInfinite(fleet.capacity())
+                ? CAPACITY
+                : CAPACITY.withStandard(fleet.capacity());
+    }
+
+    private static Parameter.Range vehicles(Problem problem) {
+        Fleet fleet = problem.fleet();
+        return fleet == null || fleet.vehicles() > MOST_VEHICLES ? VEHICLES : VEHICLES.withStandard(fleet.vehicles());
     }
 }
