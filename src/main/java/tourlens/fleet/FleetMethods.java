@@ -1,6 +1,7 @@
 package tourlens.fleet;
 
 import java.util.List;
+import tourlens.fleet.best.FleetMethod;
 import tourlens.method.Method;
 
 /** This package's methods, for the catalogue. */
@@ -9,6 +10,6 @@ public final class FleetMethods {
     private FleetMethods() {}
 
     public static List<Method> all() {
-        return List.of();
+        return List.of(new FleetMethod());
     }
 }

@@ -2,7 +2,6 @@ package tourlens.fleet.core;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -112,10 +111,14 @@ public final class Instance {
     private int[] findNeighbours(int customer) {
         int[] nearest = Arrays.stream(customers)
                 .filter(other -> other != customer)
-                .boxed()
-                .sorted(Comparator.comparingDouble(other -> travel(customer, other) + travel(other, customer)))
+                // The bits of a positive float sort as it does, so one long holds both the time and the stop.
+                .mapToLong(other ->
+                        (long) Float.floatToIntBits((float) (travel(customer, other) + travel(other, customer)))
+                                        << Integer.SIZE
+                                | other)
+                .sorted()
                 .limit(NEIGHBOURS)
-                .mapToInt(Integer::intValue)
+                .mapToInt(key -> (int) key)
                 .toArray();
         neighbours.set(customer, nearest);
         return nearest;

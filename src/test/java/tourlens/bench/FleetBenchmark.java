@@ -1,0 +1,117 @@
+package tourlens.bench;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import tourlens.measure.Faults;
+import tourlens.method.Budget;
+import tourlens.method.Result;
+import tourlens.method.Run;
+import tourlens.method.Steps;
+import tourlens.method.Table;
+import tourlens.model.Plan;
+import tourlens.model.Problem;
+import tourlens.model.Schedule;
+import tourlens.model.Unit;
+import tourlens.study.Catalogue;
+import tourlens.study.Solver;
+
+/** Both fleet methods against the best-known plans, on one thread each. */
+public final class FleetBenchmark implements Benchmark {
+    private static final double PRINTED_PRECISION = 0.01;
+
+    /**
+     * One row. To save hours, a run ends early once it has drawn level with the best-known plan.
+     *
+     * @param byDistance whether drawing level takes the distance as well as the vehicles
+     */
+    private record Trial(String method, String set, double seconds, boolean byDistance, String target) {}
+
+    private static final List<Trial> TRIALS = List.of(
+            new Trial("fleet", "solomon", 10, true, "407"),
+            new Trial("fleet", "solomon", 60, true, "405, within 0.5%"),
+            new Trial("fleet", "homberger-200", 60, false, "351"),
+            new Trial("fleet", "homberger-1000", 120, false, "362"),
+            new Trial("route-elimination", "solomon", 60, false, "412"));
+
+    @Override
+    public String name() {
+        return "fleets";
+    }
+
+    @Override
+    public void run(boolean quick, Consumer<Table> report) throws Exception {
+        for (Trial trial : TRIALS) {
+            List<FleetInstance> all = FleetInstance.of(trial.set());
+            List<FleetInstance> instances = quick ? List.of(all.get(0), all.get(all.size() / 2)) : all;
+            double seconds = quick ? trial.seconds() / 30 : trial.seconds();
+            List<FleetInstance.Outcome> outcomes = Cores.map(instances, instance -> solve(trial, instance, seconds));
+            report.accept(new Table(
+                    trial.method() + " on " + trial.set() + ", at most " + Unit.number(seconds) + " s each"
+                            + (quick ? " (quick run)" : ""),
+                    List.of(
+                            "Instances",
+                            "Vehicles",
+                            "Best known",
+                            "Distance",
+                            "Gap",
+                            "Mean seconds",
+                            "Target",
+                            "With a vehicle more"),
+                    List.of(row(trial, outcomes))));
+        }
+    }
+
+    private static FleetInstance.Outcome solve(Trial trial, FleetInstance instance, double seconds) {
+        Problem problem = instance.problem();
+        AtomicBoolean level = new AtomicBoolean();
+        Steps watcher = step -> {
+            Plan plan = step.get().plan();
+            if (plan.routes().size() <= instance.vehicles()
+                    && Faults.of(problem, plan, true).isEmpty()
+                    && (!trial.byDistance()
+                            || Schedule.of(problem, plan).travel() <= instance.distance() + PRINTED_PRECISION)) {
+                level.set(true);
+            }
+        };
+        Run run = Run.standard()
+                .with(new Budget(OptionalDouble.of(seconds), level::get))
+                .with(watcher);
+        Result result = Solver.solve(Catalogue.named(trial.method()), problem, run);
+        return instance.judge(problem, result.plan(), result.seconds());
+    }
+
+    private static List<String> row(Trial trial, List<FleetInstance.Outcome> outcomes) {
+        double distance =
+                outcomes.stream().mapToDouble(FleetInstance.Outcome::distance).sum();
+        double known = outcomes.stream()
+                .mapToDouble(outcome -> outcome.instance().distance())
+                .sum();
+        return List.of(
+                String.valueOf(outcomes.size()),
+                String.valueOf(outcomes.stream()
+                        .mapToInt(FleetInstance.Outcome::vehicles)
+                        .sum()),
+                String.valueOf(outcomes.stream()
+                        .mapToInt(outcome -> outcome.instance().vehicles())
+                        .sum()),
+                trial.byDistance() ? String.format(Locale.ROOT, "%.2f", distance) : "–",
+                trial.byDistance() ? String.format(Locale.ROOT, "%.2f%%", 100 * (distance / known - 1)) : "–",
+                String.format(
+                        Locale.ROOT,
+                        "%.1f",
+                        outcomes.stream()
+                                .mapToDouble(FleetInstance.Outcome::seconds)
+                                .average()
+                                .orElseThrow()),
+                trial.target(),
+                outcomes.stream()
+                        .filter(outcome ->
+                                outcome.vehicles() > outcome.instance().vehicles())
+                        .map(outcome -> outcome.instance().name())
+                        .collect(Collectors.joining(" ")));
+    }
+}
