@@ -47,7 +47,7 @@ public record Figures(
                 direction);
     }
 
-    private static boolean isWholeTour(Problem problem, Plan plan) {
+    static boolean isWholeTour(Problem problem, Plan plan) {
         int dropOffs = problem.size() - 1;
         return plan.routes().size() == 1
                 && plan.routes().get(0).size() == dropOffs

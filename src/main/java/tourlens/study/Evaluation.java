@@ -11,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import tourlens.measure.ZoneLevel;
 import tourlens.method.Model;
 import tourlens.method.Result;
 import tourlens.method.Table;
@@ -81,7 +82,7 @@ public record Evaluation(List<Standing> standings, int folds, Unit unit) {
                 .filter(measure -> standings.stream()
                         .map(standing -> standing.mean(measure))
                         .anyMatch(estimate -> switch (measure) {
-                            case SCORE, TRAVEL, FINISH -> estimate.count() > 0;
+                            case SCORE, ZONE_SCORE, TRAVEL, FINISH -> estimate.count() > 0;
                             case VEHICLES -> estimate.mean() > 1;
                             case LATE -> estimate.mean() > 0;
                         }))
@@ -146,7 +147,9 @@ public record Evaluation(List<Standing> standings, int folds, Unit unit) {
                 failed++;
                 return outcome;
             }
-            entries.put(outcome.id(), new Standing.Entry(result.figures(), result.feasible(), result.seconds()));
+            OptionalDouble zoneScore = ZoneLevel.scoreOf(result.problem(), result.plan());
+            entries.put(
+                    outcome.id(), new Standing.Entry(result.figures(), zoneScore, result.feasible(), result.seconds()));
             Result labelled = new Result(
                     result.problem(),
                     contender.label(),

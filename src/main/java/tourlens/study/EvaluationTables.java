@@ -86,7 +86,7 @@ final class EvaluationTables {
     private String shown(double value, Standing.Measure measure) {
         String number =
                 switch (measure) {
-                    case SCORE -> String.format(Locale.ROOT, "%.4f", value);
+                    case SCORE, ZONE_SCORE -> String.format(Locale.ROOT, "%.4f", value);
                     case VEHICLES -> Unit.number(value);
                     case TRAVEL, FINISH, LATE -> evaluation.unit().duration(value);
                 };
@@ -94,6 +94,7 @@ final class EvaluationTables {
     }
 
     private static String heading(Standing.Measure measure) {
-        return measure.name().charAt(0) + measure.name().substring(1).toLowerCase(Locale.ROOT);
+        return measure.name().charAt(0)
+                + measure.name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 }

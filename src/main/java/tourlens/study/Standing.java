@@ -17,6 +17,8 @@ public record Standing(String label, SortedMap<String, Entry> routes, int failed
     /** What contenders are compared on. Less is better. */
     public enum Measure {
         SCORE,
+        /** The score of the order in which a plan serves the zones. */
+        ZONE_SCORE,
         VEHICLES,
         TRAVEL,
         FINISH,
@@ -24,7 +26,7 @@ public record Standing(String label, SortedMap<String, Entry> routes, int failed
     }
 
     /** What is kept of one result. */
-    public record Entry(Figures figures, boolean feasible, double seconds) {
+    public record Entry(Figures figures, OptionalDouble zoneScore, boolean feasible, double seconds) {
         /** Empty for an infeasible plan, which could look short only because it leaves work undone. */
         OptionalDouble value(Measure measure) {
             if (!feasible) {
@@ -32,6 +34,7 @@ public record Standing(String label, SortedMap<String, Entry> routes, int failed
             }
             return switch (measure) {
                 case SCORE -> figures.score();
+                case ZONE_SCORE -> zoneScore;
                 case VEHICLES -> OptionalDouble.of(figures.vehicles());
                 case TRAVEL -> OptionalDouble.of(figures.travel());
                 case FINISH -> OptionalDouble.of(figures.finish());

@@ -1,0 +1,109 @@
+package tourlens.preferences;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import tourlens.measure.ZoneLevel;
+import tourlens.method.Run;
+import tourlens.method.Settings;
+import tourlens.method.Table;
+import tourlens.model.BadInputException;
+import tourlens.model.DataSet;
+import tourlens.model.Problem;
+import tourlens.model.Route;
+import tourlens.model.RouteSummary;
+
+/** Algorithm 1: the transitions of past routes. Of the routes it keeps only the ids, and loads them again when asked. */
+final class History {
+    private final DataSet data;
+    private final List<String> lessons = new ArrayList<>();
+    private final Map<String, Integer> skipped = new TreeMap<>();
+    private final Map<String, Map<String, Map<String, Tally>>> counts = new HashMap<>();
+    private Tally counted = Tally.NONE;
+
+    private History(DataSet data) {
+        this.data = data;
+    }
+
+    static History of(DataSet data, Run run) {
+        History history = new History(data);
+        for (String id : data.routes().stream().map(RouteSummary::id).sorted().toList()) {
+            if (run.budget().isOver()) {
+                throw new CancellationException("Learning was stopped before there was a model.");
+            }
+            history.read(id, run.settings());
+        }
+        if (history.lessons.isEmpty()) {
+            throw new BadInputException(
+                    history.counted.equals(Tally.NONE)
+                            ? "There is nothing to learn from: no route that can be read has both zones and the"
+                                    + " driver's order. Add actual_sequences.json, or a sequence column."
+                            : "There is nothing to learn from: the quality of every route has the weight 0. Raise high,"
+                                    + " medium or low.");
+        }
+        Collections.shuffle(history.lessons, new Random(run.seed()));
+        return history;
+    }
+
+    private void read(String id, Settings settings) {
+        Problem problem;
+        try {
+            problem = data.load(id);
+        } catch (BadInputException faulty) {
+            skipped.merge("faulty", 1, Integer::sum);
+            return;
+        }
+        Route driven = problem.driverRoute();
+        if (driven == null || !problem.hasZones()) {
+            skipped.merge(driven == null ? "no driver's order" : "no zones", 1, Integer::sum);
+            return;
+        }
+        Tally route = Tally.ofQuality(problem.provenance().quality());
+        ZoneLevel level = new ZoneLevel(problem);
+        for (Arc arc : Arc.along(level.orderOf(driven))) {
+            counts.computeIfAbsent(problem.provenance().station(), station -> new HashMap<>())
+                    .computeIfAbsent(Transitions.nameOf(level.zoning(), arc.from()), from -> new HashMap<>())
+                    .merge(Transitions.nameOf(level.zoning(), arc.to()), route, Tally::plus);
+        }
+        counted = counted.plus(route);
+        if (route.weighted(settings) > 0) {
+            lessons.add(id);
+        }
+    }
+
+    /** The ids of the routes whose quality has any weight, in an order drawn by the seed. */
+    List<String> lessons() {
+        return List.copyOf(lessons);
+    }
+
+    Map<String, Transitions> stations() {
+        return counts.entrySet().stream()
+                .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, entry -> new Transitions(entry.getValue())));
+    }
+
+    Table table() {
+        int transitions = counts.values().stream()
+                .flatMap(station -> station.values().stream())
+                .mapToInt(Map::size)
+                .sum();
+        List<List<String>> rows = new ArrayList<>(List.of(
+                row("High-quality or unlabelled routes", counted.high()),
+                row("Medium-quality routes", counted.medium()),
+                row("Low-quality routes", counted.low()),
+                row("Routes that the weights are fitted to", lessons.size()),
+                row("Stations", counts.size()),
+                row("Different transitions", transitions)));
+        skipped.forEach((reason, count) -> rows.add(row("Routes skipped: " + reason, count)));
+        return new Table("History", List.of("What", "Count"), rows);
+    }
+
+    private static List<String> row(String what, int count) {
+        return List.of(what, String.valueOf(count));
+    }
+}

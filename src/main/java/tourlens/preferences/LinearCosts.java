@@ -1,0 +1,43 @@
+package tourlens.preferences;
+
+import tourlens.method.Run;
+import tourlens.model.Route;
+import tourlens.model.TravelMatrix;
+import tourlens.model.TravelTimes;
+import tourlens.search.TourSearch;
+
+/** Costs that are a weighted sum of an arc's features, which is all that the perceptron needs to know of a stage. */
+interface LinearCosts {
+    /** The number of nodes; node 0 is the station. */
+    int size();
+
+    double feature(int index, int from, int to);
+
+    /** The stage's answer under these weights. */
+    Route order(double[] weights, Run run);
+
+    default double cost(double[] weights, int from, int to) {
+        double cost = 0;
+        for (int index = 0; index < weights.length; index++) {
+            cost += weights[index] * feature(index, from, to);
+        }
+        return cost;
+    }
+
+    default TravelMatrix matrix(double[] weights) {
+        return TravelMatrix.of(size(), TravelTimes.Origin.GIVEN, (from, to) -> cost(weights, from, to));
+    }
+
+    /** One feature summed over the arcs of a closed tour: a component of the paper's Φ, as a cost. */
+    default double total(int index, Route tour) {
+        return Arc.along(tour).stream()
+                .mapToDouble(arc -> feature(index, arc.from(), arc.to()))
+                .sum();
+    }
+
+    /** The paper's black box, TSP(c). */
+    static Route cheapest(TravelMatrix costs, Run run) {
+        return Route.of(TourSearch.cheapest(
+                costs, run.seed(), run.budget(), run.settings().count(Parameters.KICKS)));
+    }
+}

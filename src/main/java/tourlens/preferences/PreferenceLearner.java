@@ -1,0 +1,76 @@
+package tourlens.preferences;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import tourlens.method.Learner;
+import tourlens.method.Model;
+import tourlens.method.Run;
+import tourlens.method.Settings;
+import tourlens.method.Table;
+import tourlens.model.DataSet;
+
+/** Counts the transitions, then fits the two weights of the zone order, then the seven of the stop order. */
+final class PreferenceLearner implements Learner {
+    // The scores are only for show, and each costs a tour search.
+    private static final int ZONE_ORDERS_SCORED = 200;
+    private static final int STOP_ORDERS_SCORED = 40;
+
+    private static final double ZONE_SHARE_OF_WORK = 0.2;
+
+    @Override
+    public Class<? extends Model> modelType() {
+        return Preferences.class;
+    }
+
+    @Override
+    public Learned learn(DataSet data, Run given, Consumer<Trial> trials) {
+        // A time limit is for the whole of learning, so no single search may use it up.
+        Run run = given.with(given.budget().byWork());
+        History history = History.of(data, run);
+        Preferences counted = new Preferences(Map.of(), history.stations());
+        List<Table> tables = new ArrayList<>(List.of(history.table()));
+        Settings settings = run.settings();
+
+        int zoneEpochs = settings.count(Parameters.ZONE_EPOCHS);
+        if (zoneEpochs > 0 && settings.of(Parameters.ZONE_ORDER).equals(Parameters.BOTH)) {
+            Perceptron perceptron = new Perceptron(zoneStage(data, counted, run), history.lessons(), run);
+            settings = perceptron.train(zoneEpochs, within(0, ZONE_SHARE_OF_WORK, trials));
+            tables.add(perceptron.table());
+        }
+
+        int stopEpochs = settings.count(Parameters.STOP_EPOCHS);
+        if (stopEpochs > 0 && settings.of(Parameters.STOP_ORDER).equals(Parameters.PENALTIES)) {
+            Run next = run.with(settings);
+            Perceptron perceptron = new Perceptron(stopStage(data, counted, next), history.lessons(), next);
+            settings = perceptron.train(stopEpochs, within(ZONE_SHARE_OF_WORK, 1, trials));
+            tables.add(perceptron.table());
+        }
+        return new Learned(Preferences.of(settings, counted.stations()), tables);
+    }
+
+    private static Perceptron.Stage zoneStage(DataSet data, Preferences counted, Run run) {
+        return new Perceptron.Stage(
+                "Zone order",
+                "Zone score",
+                Parameters.ZONE_WEIGHTS,
+                ZONE_ORDERS_SCORED,
+                id -> Example.ofZones(data.load(id), counted, run.settings()));
+    }
+
+    private static Perceptron.Stage stopStage(DataSet data, Preferences counted, Run run) {
+        return new Perceptron.Stage(
+                "Stop order",
+                "Score",
+                Parameters.STOP_WEIGHTS,
+                STOP_ORDERS_SCORED,
+                id -> Example.ofStops(data.load(id), counted, run));
+    }
+
+    /** Turns a stage's progress into that of all learning. */
+    private static Consumer<Trial> within(double start, double end, Consumer<Trial> trials) {
+        return trial -> trials.accept(
+                new Trial(trial.stage(), trial.sentence(), trial.terms(), start + (end - start) * trial.done()));
+    }
+}

@@ -1,0 +1,89 @@
+package tourlens.preferences;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tourlens.measure.ZoneLevel;
+import tourlens.method.Learner;
+import tourlens.method.Method;
+import tourlens.method.Model;
+import tourlens.method.Parameter;
+import tourlens.method.Phase;
+import tourlens.method.Run;
+import tourlens.method.Settings;
+import tourlens.method.Solution;
+import tourlens.method.ZoneOrder;
+import tourlens.model.Plan;
+import tourlens.model.Problem;
+import tourlens.model.Route;
+
+/** The method of Canoy et al.: one tour over the zones by learned preferences, then one over the stops that heeds it. */
+final class PreferenceMethod implements Method {
+    static final Phase HISTORY = new Phase("history", "History");
+    static final Phase ZONES = new Phase("zones", "Zones");
+    static final Phase STOPS = new Phase("stops", "Stops");
+
+    @Override
+    public String name() {
+        return "preferences";
+    }
+
+    @Override
+    public String title() {
+        return "Learned preferences";
+    }
+
+    @Override
+    public String summary() {
+        return "Canoy et al.: orders the zones by distance and by the transitions that drivers made before, then the"
+                + " stops by travel time with penalties for leaving that order.";
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of();
+    }
+
+    @Override
+    public List<Phase> phases() {
+        return List.of(HISTORY, ZONES, STOPS);
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return Parameters.startingFrom(Settings.DEFAULTS);
+    }
+
+    @Override
+    public List<Parameter> parameters(Problem problem, @Nullable Model model) {
+        return Parameters.startingFrom(Preferences.orNone(model).completing(Settings.DEFAULTS));
+    }
+
+    @Override
+    public Solution solve(Problem problem, Run run) {
+        Preferences model = Preferences.orNone(run.model());
+        Settings settings = model.completing(run.settings());
+        ZoneLevel level = new ZoneLevel(problem);
+
+        ZoneCosts zoneCosts =
+                new ZoneCosts(level, model.atStationOf(problem).among(level.zoning(), settings), settings);
+        ZoneStory story = new ZoneStory(problem, zoneCosts, settings, run.steps());
+        story.tellHistory(model);
+
+        Route zones = zoneCosts.order(Parameters.values(Parameters.ZONE_WEIGHTS, settings), run);
+        story.tellOrder(zones);
+
+        StopCosts stopCosts = new StopCosts(problem, level.zoning(), zones, settings);
+        Route stops = stopCosts.order(Parameters.values(Parameters.STOP_WEIGHTS, settings), run);
+        new StopStory(problem, ZoneOrder.of(level.zoning(), zones.toArray()), stopCosts, settings)
+                .tell(stops, run.steps());
+
+        return Solution.of(Plan.of(stops)).noting(story.notes(model)).showing(story.flows());
+    }
+
+    @Override
+    public Optional<Learner> learner() {
+        return Optional.of(new PreferenceLearner());
+    }
+}

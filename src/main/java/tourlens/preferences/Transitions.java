@@ -1,0 +1,42 @@
+package tourlens.preferences;
+
+import java.util.Map;
+import java.util.stream.Collectors;
+import tourlens.method.Settings;
+import tourlens.model.Zoning;
+
+/**
+ * What the drivers of one station did.
+ *
+ * @param counts by the name of the zone left, then of the zone entered; the station's own name is empty
+ */
+record Transitions(Map<String, Map<String, Tally>> counts) {
+    static final Transitions NONE = new Transitions(Map.of());
+
+    Transitions {
+        counts = counts.entrySet().stream()
+                .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, row -> Map.copyOf(row.getValue())));
+    }
+
+    static String nameOf(Zoning zoning, int zone) {
+        return zone == Zoning.DEPOT_ZONE ? "" : zoning.id(zone).name();
+    }
+
+    Tally tally(Zoning zoning, Arc arc) {
+        return counts.getOrDefault(nameOf(zoning, arc.from()), Map.of())
+                .getOrDefault(nameOf(zoning, arc.to()), Tally.NONE);
+    }
+
+    /** The weighted counts between one route's zones, by the zone left and the zone entered. */
+    double[][] among(Zoning zoning, Settings settings) {
+        double[][] weighted = new double[zoning.size()][zoning.size()];
+        for (int from = 0; from < zoning.size(); from++) {
+            Map<String, Tally> row = counts.getOrDefault(nameOf(zoning, from), Map.of());
+            for (int to = 0; to < zoning.size() && !row.isEmpty(); to++) {
+                Tally tally = row.get(nameOf(zoning, to));
+                weighted[from][to] = tally == null || from == to ? 0 : tally.weighted(settings);
+            }
+        }
+        return weighted;
+    }
+}
