@@ -35,6 +35,10 @@ final class DeadlineList {
         return stops.get(place);
     }
 
+    int[] unserved() {
+        return stops.stream().mapToInt(Integer::intValue).sorted().toArray();
+    }
+
     void serve(int stop) {
         stops.remove(Integer.valueOf(stop));
         origin = stop;

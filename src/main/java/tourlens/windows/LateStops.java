@@ -30,6 +30,10 @@ final class LateStops {
                 .collect(Collectors.joining(", ", "", unnamed > 0 ? " and " + unnamed + " more" : ""));
     }
 
+    static String leastLateNote(Day day, Schedule schedule) {
+        return "The least late tour found misses " + named(day, schedule) + ".";
+    }
+
     /** Such as "2 stops are late, by 15 in all". */
     static String counted(Day day, Schedule schedule) {
         long count = late(schedule).count();

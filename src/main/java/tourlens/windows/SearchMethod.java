@@ -32,8 +32,8 @@ final class SearchMethod implements Method {
 
     @Override
     public String summary() {
-        return "Our search for the tour that keeps every window with the least travel time or makespan. If it finds none,"
-                + " it gives the least late tour.";
+        return "Our search for the tour that keeps every window with the least travel time or makespan. If it finds"
+                + " none, it gives the least late tour.";
     }
 
     @Override
@@ -91,7 +91,7 @@ final class SearchMethod implements Method {
         return solution.proving(proofs.isEmpty() ? Solution.Proof.NONE : Solution.Proof.INFEASIBLE)
                 .noting(List.of(verdict))
                 .noting(proofs)
-                .noting(List.of("The least late tour found misses " + LateStops.named(day, schedule) + "."))
+                .noting(List.of(LateStops.leastLateNote(day, schedule)))
                 .showing(LateStops.marks(schedule));
     }
 }

@@ -8,6 +8,6 @@ public final class WindowMethods {
     private WindowMethods() {}
 
     public static List<Method> all() {
-        return List.of(new SearchMethod());
+        return List.of(new DeadlineMethod(false), new DeadlineMethod(true), new ExactMethod(), new SearchMethod());
     }
 }

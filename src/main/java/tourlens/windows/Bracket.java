@@ -1,0 +1,136 @@
+package tourlens.windows;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import tourlens.method.Mark;
+import tourlens.method.Phase;
+import tourlens.method.Solution;
+import tourlens.method.Step;
+import tourlens.method.Steps;
+import tourlens.method.Term;
+import tourlens.model.Plan;
+import tourlens.model.Schedule;
+import tourlens.model.Unit;
+
+/** The best tour and the best lower bound of an exact solve. Each change is a step. */
+final class Bracket {
+    static final Phase WARM_START = new Phase("start", "Start");
+    static final Phase MODEL = new Phase("model", "Model");
+    static final Phase PROVE = new Phase("prove", "Prove");
+
+    /** Covers what rounding each trip down to a millionth takes off a tour. */
+    private static final double SAME_PER_STOP = 2e-6;
+
+    private final Day day;
+    private final Objective objective;
+    private final Steps steps;
+    private Plan plan;
+    private Schedule schedule;
+    private double bound;
+
+    Bracket(Day day, Objective objective, Plan first, Steps steps) {
+        this.day = day;
+        this.objective = objective;
+        this.steps = steps;
+        plan = first;
+        schedule = Schedule.of(day.problem, plan);
+        bound = Arrays.stream(day.shortestTripsOut()).sum();
+        tell(
+                WARM_START,
+                () -> "The windows search gives a first tour with a " + value() + "; "
+                        + LateStops.counted(day, schedule) + ".");
+    }
+
+    synchronized Plan plan() {
+        return plan;
+    }
+
+    synchronized boolean isPunctual() {
+        return schedule.late() == 0;
+    }
+
+    /** Takes the tour if it is punctual and better. Returns whether it is punctual. */
+    synchronized boolean offer(int[] dropOffs) {
+        Plan before = plan;
+        Schedule offered = Schedule.of(day.problem, Plan.tour(dropOffs));
+        boolean punctual = offered.late() == 0;
+        if (punctual && (!isPunctual() || objective.of(offered) < objective.of(schedule) - Schedule.TOLERANCE)) {
+            plan = Plan.tour(dropOffs);
+            schedule = offered;
+            steps.add(() -> step(PROVE, "The solver found a tour with a " + value() + gapClause() + ".")
+                    .marking(Mark.changes(before, plan)));
+        }
+        return punctual;
+    }
+
+    synchronized void raise(double newBound) {
+        double capped = isPunctual() ? Math.min(newBound, objective.of(schedule)) : newBound;
+        if (capped > bound) {
+            bound = capped;
+            tell(
+                    PROVE,
+                    () -> "No tour has a " + objective.words() + " under " + day.duration(bound) + gapClause() + ".");
+        }
+    }
+
+    synchronized void tell(Phase phase, Supplier<String> sentence) {
+        steps.add(() -> step(phase, sentence.get()));
+    }
+
+    /** Ends the solve: optimal if the bound has met the tour, and otherwise only the best found. */
+    synchronized Solution concluded() {
+        if (!isPunctual()) {
+            return ending("Stopped without a punctual tour, and without proof that there is none.")
+                    .noting(lateNote());
+        }
+        boolean met = objective.of(schedule) - bound <= SAME_PER_STOP * day.size;
+        bound = met ? objective.of(schedule) : bound;
+        Solution solution = ending(
+                met
+                        ? "Proved optimal: no punctual tour beats a " + value() + "."
+                        : "Best found, not proved optimal: a " + value() + gapClause() + ".");
+        return solution.proving(met ? Solution.Proof.OPTIMAL : Solution.Proof.NONE)
+                .reporting(Term.time("Lower bound", bound), Term.number("Gap (%)", gap()));
+    }
+
+    synchronized Solution provedInfeasible(List<String> reasons) {
+        return ending("Proved infeasible: no tour keeps every window.")
+                .proving(Solution.Proof.INFEASIBLE)
+                .noting(reasons)
+                .noting(lateNote());
+    }
+
+    private Solution ending(String sentence) {
+        tell(PROVE, () -> sentence);
+        return Solution.of(plan).noting(List.of(sentence)).showing(LateStops.marks(schedule));
+    }
+
+    private List<String> lateNote() {
+        return List.of(LateStops.leastLateNote(day, schedule));
+    }
+
+    private Step step(Phase phase, String sentence) {
+        return Step.of(phase, sentence, plan)
+                .marking(LateStops.marks(schedule))
+                .measuring(
+                        objective.terms(schedule)[0], Term.time("Lower bound", bound), Term.number("Gap (%)", gap()));
+    }
+
+    private String value() {
+        return objective.words() + " of " + day.duration(objective.of(schedule));
+    }
+
+    private String gapClause() {
+        return isPunctual() ? "; the gap is " + Unit.number(gap()) + "%" : "; no punctual tour is known yet";
+    }
+
+    /** In percent of the tour's value, and the whole of it while no tour is punctual. */
+    private double gap() {
+        double value = objective.of(schedule);
+        if (!isPunctual()) {
+            return 100;
+        }
+        return value > bound ? 100 * (value - bound) / value : 0;
+    }
+}

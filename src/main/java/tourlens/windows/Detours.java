@@ -1,0 +1,103 @@
+package tourlens.windows;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The A* search from where the vehicle stands, through stops that are open when it reaches them. Its estimate of the
+ * rest of the way is the shortest trip into the target. That is the same for every stop, so the order of expansion does
+ * not depend on the target, and the search goes on where it left off when a target is deferred.
+ */
+final class Detours {
+    /** Keeps very large problems quick; smaller ones are searched in full. */
+    private static final int MOST_EXPANSIONS = 250;
+
+    private static final double SAME_TIME = 1e-9;
+
+    private final Day day;
+    private final double[] tripsIn;
+    private final Labels arrivals;
+    private final Labels whileOpen;
+    private final boolean[] expanded;
+    private int[] unserved = {};
+    private int origin;
+    private int expansions;
+    private int frontier;
+
+    /** The best way found to each stop: the soonest, and of equally soon ones that which serves most stops. */
+    private static final class Labels {
+        final double[] time;
+        final int[] previous;
+        final int[] trips;
+
+        Labels(int size) {
+            time = new double[size];
+            previous = new int[size];
+            trips = new int[size];
+        }
+
+        void offer(int stop, double newTime, int from, int newTrips) {
+            if (newTime < time[stop] - SAME_TIME || (newTime <= time[stop] + SAME_TIME && newTrips > trips[stop])) {
+                time[stop] = newTime;
+                previous[stop] = from;
+                trips[stop] = newTrips;
+            }
+        }
+    }
+
+    Detours(Day day) {
+        this.day = day;
+        tripsIn = day.shortestTripsIn();
+        arrivals = new Labels(day.size);
+        whileOpen = new Labels(day.size);
+        expanded = new boolean[day.size];
+    }
+
+    /** Begins a new search at a stop whose service starts at this time. */
+    void standAt(int stop, double time, int[] stillUnserved) {
+        unserved = stillUnserved;
+        origin = stop;
+        expansions = 0;
+        Arrays.fill(expanded, false);
+        Arrays.fill(arrivals.time, Double.POSITIVE_INFINITY);
+        Arrays.fill(whileOpen.time, Double.POSITIVE_INFINITY);
+        whileOpen.offer(origin, time, origin, 0);
+        expand(origin);
+    }
+
+    Way to(int target) {
+        while (frontier >= 0
+                && expansions < MOST_EXPANSIONS
+                && !expanded[target]
+                && whileOpen.time[frontier] + tripsIn[target] <= arrivals.time[target] + SAME_TIME) {
+            expand(frontier);
+        }
+        ArrayDeque<Integer> via = new ArrayDeque<>();
+        for (int stop = arrivals.previous[target]; stop != origin; stop = whileOpen.previous[stop]) {
+            via.addFirst(stop);
+        }
+        return new Way(List.copyOf(via), arrivals.time[target]);
+    }
+
+    private void expand(int from) {
+        expanded[from] = true;
+        expansions++;
+        frontier = -1;
+        double soonest = Double.POSITIVE_INFINITY;
+        for (int stop : unserved) {
+            if (expanded[stop]) {
+                continue;
+            }
+            double arrival = whileOpen.time[from] + day.leg(from, stop);
+            arrivals.offer(stop, arrival, from, whileOpen.trips[from] + 1);
+            if (arrival >= day.opens[stop] - SAME_TIME && arrival <= day.closes[stop]) {
+                whileOpen.offer(stop, arrival, from, whileOpen.trips[from] + 1);
+            }
+            if (whileOpen.time[stop] < soonest) {
+                soonest = whileOpen.time[stop];
+                frontier = stop;
+            }
+        }
+    }
+}
