@@ -1,6 +1,7 @@
 package tourlens.io.table;
 
 import java.nio.charset.Charset;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,8 +15,28 @@ record Answers(Map<String, String> given) {
     static final String DATES = "dates";
     static final String DECIMAL = "decimal";
     static final String SHEET = "sheet";
-    static final List<String> QUESTIONS = List.of(ENCODING, DATES, DECIMAL, SHEET);
-    static final Answers NONE = new Answers(Map.of());
+    static final String TIMES = "times";
+    private static final List<String> QUESTIONS = List.of(ENCODING, DATES, DECIMAL, SHEET, TIMES);
+
+    /** An empty heading says that no column holds the field. */
+    Map<Field, String> headings() {
+        Map<Field, String> headings = new EnumMap<>(Field.class);
+        given.forEach((key, heading) -> {
+            if (!QUESTIONS.contains(key)) {
+                headings.put(field(key), heading.strip());
+            }
+        });
+        return headings;
+    }
+
+    private static Field field(String key) {
+        return Field.assignable().stream()
+                .filter(field -> field.doubt(Heading.of(key)) >= 0)
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("A stop table has no field \"" + key + "\". Choose from "
+                        + String.join(", ", UnmatchedColumnsException.fields()) + "; or " + String.join(", ", QUESTIONS)
+                        + "."));
+    }
 
     Optional<String> to(String key) {
         return Optional.ofNullable(given.get(key)).map(String::strip);

@@ -1,42 +1,31 @@
 package tourlens.io.table;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import tourlens.io.file.InputFormat;
 import tourlens.io.file.ReadOptions;
-import tourlens.model.BadInputException;
 import tourlens.model.DataSet;
-import tourlens.model.Problem;
-import tourlens.model.Stop;
-import tourlens.model.Surface;
-import tourlens.model.Unit;
+import tourlens.model.RouteSummary;
 
 /** Users' own lists of stops. */
 public final class StopListFormat implements InputFormat {
     @Override
     public boolean recognises(Path input, String head) {
-        return head.startsWith("route,id\n");
+        return head.chars().anyMatch(c -> ",;\t|".indexOf(c) >= 0)
+                || head.lines().limit(Sheet.TOP_ROWS).anyMatch(line -> Field.ID.doubt(Heading.of(line)) >= 0);
     }
 
     @Override
     public DataSet read(Path input, ReadOptions options) {
-        TravelTable table = TravelTable.of(options)
-                .orElseThrow(() -> new BadInputException(input + " has no coordinates. Give times with --travel."));
-        Map<String, List<Stop>> routes = new LinkedHashMap<>();
-        DelimitedText.read(input, Answers.NONE, row -> 0).rows().skip(1).forEach(row -> routes.computeIfAbsent(
-                        row.cell(0), id -> new ArrayList<>())
-                .add(Stop.at(row.cell(1), null)));
-        List<Problem> problems = routes.entrySet().stream()
-                .map(route -> Problem.of(
-                        route.getKey(),
-                        route.getValue(),
-                        table.between(route.getKey(), route.getValue(), new Remarks()),
-                        Surface.NONE,
-                        Unit.SECONDS))
-                .toList();
-        return table.listedIn(DataSet.of(problems, List.of(input)));
+        options.progress().report("Reading stops", -1);
+        Answers answers = new Answers(options.columns());
+        Sheet sheet = DelimitedText.read(input, answers, row -> Header.known(row, answers));
+        String name = String.valueOf(input.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        StopTable table = new StopTable(sheet, name, answers, options.travel() != null);
+        List<RouteSummary> routes = table.summaries();
+        Optional<TravelTable> travel = TravelTable.of(options);
+        DataSet data = new DataSet(routes, id -> table.route(id).problem(travel), List.of(input), table.warnings());
+        return travel.map(times -> times.listedIn(data)).orElse(data);
     }
 }

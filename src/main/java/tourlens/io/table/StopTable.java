@@ -1,0 +1,151 @@
+package tourlens.io.table;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import tourlens.model.BadInputException;
+import tourlens.model.Provenance;
+import tourlens.model.RouteSummary;
+import tourlens.model.Surface;
+
+/** A sheet of stops, split into its routes. Only the rows are held; a route's stops are made when it is asked for. */
+final class StopTable {
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?(totals?|sum|summe|gesamt):?");
+
+    private final Sheet sheet;
+    private final Columns columns;
+    private final RouteReader reader;
+    private final Map<String, List<Row>> routes = new LinkedHashMap<>();
+    private final Remarks remarks = new Remarks();
+
+    /** A table without a column of routes holds one, which is called {@code name}. */
+    StopTable(Sheet sheet, String name, Answers answers, boolean travelGiven) {
+        Header header = Header.of(sheet, answers);
+        List<Row> rows = rowsBelow(sheet, header);
+        this.sheet = sheet;
+        this.columns = new Columns(sheet, header.headings(), rows, answers);
+        Coordinates coordinates = new Coordinates(sheet, columns);
+        checkEnough(coordinates.surface(), travelGiven);
+        this.reader = new RouteReader(sheet, columns, answers, travelGiven);
+        sheet.warnings().forEach(remarks::add);
+        group(rows.stream().filter(row -> !isNote(row, header, coordinates)).toList(), name, header);
+        if (routes.isEmpty()) {
+            throw noStops(sheet);
+        }
+        noteColumns();
+    }
+
+    /** Reads every route once, so that faults and questions come up on opening. One faulty route of many is listed. */
+    List<RouteSummary> summaries() {
+        List<RouteSummary> summaries = new ArrayList<>();
+        List<BadInputException> faults = new ArrayList<>();
+        routes.forEach((id, rows) -> {
+            try {
+                summaries.add(route(id).summary());
+            } catch (AmbiguousValueException question) {
+                throw question;
+            } catch (BadInputException fault) {
+                faults.add(faults.isEmpty() ? fault : faults.get(0));
+                summaries.add(new RouteSummary(id, Provenance.UNKNOWN, rows.size(), 0, false));
+            }
+        });
+        if (faults.size() == routes.size()) {
+            throw faults.get(0);
+        }
+        return summaries;
+    }
+
+    TableRoute route(String id) {
+        return reader.read(id, Objects.requireNonNull(routes.get(id), id));
+    }
+
+    List<String> warnings() {
+        return remarks.sentences();
+    }
+
+    private static List<Row> rowsBelow(Sheet sheet, Header header) {
+        TableSize size = new TableSize(sheet.name());
+        List<Row> rows = sheet.below(header.row())
+                .filter(row -> !header.isRepeatedBy(row))
+                .map(size::counted)
+                .toList();
+        if (rows.isEmpty()) {
+            throw noStops(sheet);
+        }
+        return rows;
+    }
+
+    private static BadInputException noStops(Sheet sheet) {
+        return new BadInputException(sheet.name() + " holds no stops. It needs headings such as id, lat and lng, and a"
+                + " row for each stop below them.");
+    }
+
+    private void checkEnough(Surface surface, boolean travelGiven) {
+        if (surface == Surface.NONE && !travelGiven) {
+            String missing = columns.has(Field.LAT) == columns.has(Field.LNG)
+                    ? "coordinates"
+                    : columns.has(Field.LAT) ? "longitudes" : "latitudes";
+            throw columns.unmatched("no column of " + missing + " was found. Name the columns with --column lat=HEADING"
+                    + " --column lng=HEADING, or give travel times with --travel. Addresses are not looked up.");
+        }
+        if (travelGiven && !columns.has(Field.ID) && !columns.has(Field.NAME)) {
+            throw columns.unmatched(
+                    "no column holds the ids that the travel table uses. Name it with --column id=HEADING.");
+        }
+    }
+
+    /** A sum or a sentence among the stops. An id on its own is a stop that lacks its coordinates. */
+    private boolean isNote(Row row, Header header, Coordinates coordinates) {
+        String first =
+                row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+        boolean sentence = row.filled() == 1 && header.headings().size() > 2 && first.contains(" ");
+        boolean note =
+                sentence || (TOTAL.matcher(first).matches() && (coordinates.isBlank(row) || first.equals(row.cell(0))));
+        if (note) {
+            remarks.add(
+                    "note",
+                    () -> sheet.place(row.number()) + ": " + Row.quoted(first) + " is not a stop and was left out.");
+        }
+        return note;
+    }
+
+    private void group(List<Row> rows, String name, Header header) {
+        String route = columns.cells(Field.ROUTE).findAny().isPresent() ? "" : name;
+        boolean named = route.isEmpty();
+        for (Row row : rows) {
+            if (row.width() > header.headings().size()) {
+                throw sheet.fault(
+                        row,
+                        "it has more cells than there are headings. Give each column a heading, and put"
+                                + " quotation marks around a cell with a comma in it.");
+            }
+            if (named && !columns.cell(row, Field.ROUTE).isEmpty()) {
+                route = columns.cell(row, Field.ROUTE);
+            } else if (route.isEmpty()) {
+                throw sheet.fault(
+                        row,
+                        "there is nothing under " + Row.quoted(columns.heading(Field.ROUTE))
+                                + ". Name the stop's route.");
+            } else if (named) {
+                remarks.add(
+                        "route",
+                        () -> sheet.place(row.number()) + " names no route and was put in that of the row above.");
+            }
+            routes.computeIfAbsent(route, id -> new ArrayList<>()).add(row);
+        }
+    }
+
+    private void noteColumns() {
+        if (!columns.unknown().isEmpty()) {
+            remarks.add(sheet.name() + ": these columns are not used for planning, and are kept in exports: "
+                    + Row.listed(columns.unknown()) + ".");
+        }
+        if (columns.heading(Field.LNG).equalsIgnoreCase("x")) {
+            remarks.add(sheet.name() + ": x and y were read as longitude and latitude. For points on a plane, head them"
+                    + " plane_x and plane_y.");
+        }
+    }
+}
