@@ -45,6 +45,10 @@ final class LearnCommand implements Action {
 
     @Override
     public Status run() {
+        if (Destination.of(out) == null) {
+            throw new BadInputException(
+                    "--out takes the name of the model file, since the tables go to standard output.");
+        }
         Method named = method == null ? null : Catalogue.named(method);
         Job job = steering.job(input.threads());
         DataSet history = input.open(terminal, out);

@@ -2,12 +2,14 @@ package tourlens.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.util.List;
 import picocli.CommandLine;
 import tourlens.model.BadInputException;
 
 /** Starts Tourlens. */
 public final class Main {
+    private static final String OUT_OF_MEMORY = "The input needs more than the %s MB of memory that Java was given."
+            + " Give it more, as in \"java -Xmx4g -jar tourlens.jar\", or use fewer --threads.";
+
     private Main() {}
 
     public static void main(String[] arguments) {
@@ -38,7 +40,8 @@ public final class Main {
         try {
             status = execute(commands.parseArgs(arguments));
         } catch (CommandLine.ParameterException e) {
-            status = misused(e, terminal);
+            terminal.error(Misuse.describe(e, arguments));
+            status = Status.BAD_INPUT;
         } catch (Terminal.ClosedException readerHasLeft) {
             status = Status.DONE;
         } catch (BadInputException e) {
@@ -46,14 +49,7 @@ public final class Main {
             status = Status.BAD_INPUT;
         } catch (OutOfMemoryError e) {
             terminal.error(
-                    "The input needs more than the " + (Runtime.getRuntime().maxMemory() >> 20) + " MB of memory that"
-                            + " Java was given."
-                            + " Give it more, as"
-                            + " in \"java -Xmx4g"
-                            + " -jar"
-                            + " tourlens.jar\", or"
-                            + " use fewer"
-                            + " --threads.");
+                    OUT_OF_MEMORY.formatted(String.valueOf(Runtime.getRuntime().maxMemory() >> 20)));
             status = Status.BAD_INPUT;
         } catch (RuntimeException | Error defect) {
             terminal.defect(defect);
@@ -74,16 +70,5 @@ public final class Main {
                     "Put the command " + chosen.commandSpec().name() + " first, before the input and the options.");
         }
         return ((Action) chosen.commandSpec().userObject()).run();
-    }
-
-    private static Status misused(CommandLine.ParameterException error, Terminal terminal) {
-        List<String> near =
-                error instanceof CommandLine.UnmatchedArgumentException unmatched && unmatched.isUnknownOption()
-                        ? unmatched.getSuggestions()
-                        : List.of();
-        terminal.error(String.valueOf(error.getMessage()).replaceFirst("\\.?$", ".")
-                + (near.isEmpty() ? "" : " Did you mean " + String.join(" or ", near) + "?")
-                + " See \"" + error.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
-        return Status.BAD_INPUT;
     }
 }

@@ -27,7 +27,11 @@ final class RenderCommand implements Action {
     @Parameters(paramLabel = "INPUT", description = "A file or folder of routes, in any format that Tourlens reads.")
     private Path input = Path.of("");
 
-    @Option(names = "--out", paramLabel = "FILE.png", required = true, description = "The picture to write.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE.png",
+            required = true,
+            description = "The picture to write: PNG, or SVG by its name.")
     private Path out = Path.of("");
 
     @Mixin
@@ -67,6 +71,9 @@ final class RenderCommand implements Action {
     @Override
     public Status run() {
         checkSize();
+        if (String.valueOf(out.getFileName()).matches("(?i)-|.*\\.(?!(png|svg)$)[a-z]{3,4}")) {
+            throw new BadInputException("--out takes a .png or .svg file, not " + out + ".");
+        }
         Desktop.Request request = view.request();
         Destination.check(out, input, request.travel(), request.streets(), request.model());
         Result drawn = Desktop.render(

@@ -54,6 +54,12 @@ final class ScoreCommand implements Action {
     @Mixin
     private ResultOptions results = new ResultOptions();
 
+    /** Judging is neither random nor long, but a script may give every command the same common options. */
+    @Option(
+            names = {"--seed", "--time-limit"},
+            hidden = true)
+    List<String> withoutEffect = new ArrayList<>();
+
     ScoreCommand(Terminal terminal) {
         this.terminal = terminal;
     }

@@ -106,7 +106,9 @@ final class Terminal implements Progress {
     /** A warning that many routes share is shown once, and counted at the end. */
     synchronized void warn(String route, String warning) {
         if (warnings.merge(warning, 1, Integer::sum) == 1) {
-            say("warning: " + (warning.contains(route) ? "" : route + ": ") + warning);
+            // A short id, such as 1 or A, is in many a sentence by chance.
+            boolean named = route.isEmpty() || (route.length() > 3 && warning.contains(route));
+            say("warning: " + (named ? "" : route + ": ") + warning);
         }
     }
 

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
@@ -21,7 +20,6 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tourlens.io.file.AtomicFile;
 import tourlens.io.file.TextFile;
@@ -115,20 +113,8 @@ public final class WorkspaceFile {
                                 + "; this release reads up to " + VERSION + "). Update Tourlens to open it.");
             }
             return new WorkspaceFile(file).restore(JSON.treeToValue(tree, Stored.class));
-        } catch (JsonMappingException e) {
-            String field = e.getPath().stream()
-                    .map(JsonMappingException.Reference::getFieldName)
-                    .filter(Objects::nonNull)
-                    .collect(Collectors.joining("."));
-            throw new BadInputException(
-                    file + " is damaged: \"" + field + "\" is missing or holds the wrong kind of value.", e);
         } catch (JsonProcessingException e) {
-            throw new BadInputException(
-                    file + " is damaged: its JSON breaks"
-                            + (e.getLocation() == null
-                                    ? "."
-                                    : " at line " + e.getLocation().getLineNr() + "."),
-                    e);
+            throw new BadInputException(file + " is damaged: " + JsonFaults.describe(e) + ".", e);
         } catch (InvalidPathException e) {
             throw new BadInputException(
                     file + " names an input, " + e.getInput() + ", that is no path on this system.", e);
@@ -158,7 +144,7 @@ public final class WorkspaceFile {
                 ifPresent(current, Pin::vehicles),
                 pins,
                 new StoredView(view.compared(), view.sideBySide(), view.hiddenLayers(), view.camera(), view.panel()),
-                models.stream().map(WorkspaceFile::tree).toList());
+                models.stream().map(ModelFile::toJson).toList());
     }
 
     private StoredRecipe store(Recipe recipe) {
@@ -185,7 +171,7 @@ public final class WorkspaceFile {
     }
 
     private Workspace restore(Stored stored) {
-        stored.models().forEach(tree -> models.add(model(tree)));
+        stored.models().forEach(tree -> models.add(ModelFile.fromJson(tree, "Model " + models.size() + " of " + file)));
         StoredInput input = stored.input();
         StoredView view = stored.view();
         return new Workspace(
@@ -236,25 +222,5 @@ public final class WorkspaceFile {
 
     private static <T, R> @Nullable R ifPresent(@Nullable T value, Function<T, R> change) {
         return value == null ? null : change.apply(value);
-    }
-
-    private static JsonNode tree(ModelFile model) {
-        return JSON.valueToTree(Map.of(
-                "format",
-                "tourlens-model",
-                "version",
-                1,
-                "method",
-                model.method().name(),
-                "model",
-                model.model()));
-    }
-
-    private ModelFile model(JsonNode tree) {
-        Method method = Catalogue.named(tree.path("method").asText());
-        return new ModelFile(
-                method,
-                JSON.convertValue(
-                        tree.get("model"), method.learner().orElseThrow().modelType()));
     }
 }

@@ -14,23 +14,21 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import tourlens.io.Inputs;
 import tourlens.method.Method;
 import tourlens.method.Model;
-import tourlens.method.Run;
 import tourlens.method.Settings;
 import tourlens.model.BadInputException;
 
 class WorkspaceFileTest {
+    private static final Path VERSION_1 =
+            Path.of("src/test/resources/tourlens/study/version-1").toAbsolutePath();
+
     @TempDir
     Path folder;
 
     private Workspace workspace(Path home) {
         Method zones = Catalogue.named("zones");
-        Model model = zones.learner()
-                .orElseThrow()
-                .learn(Inputs.open(Path.of("sample-routes", "amazon-style")), Run.standard(), trial -> {})
-                .model();
+        Model model = ModelFile.read(VERSION_1.resolve("zones.json")).model();
         Recipe recipe = new Recipe(zones, new Settings(Map.of("departure", "07:30")), model, 9, OptionalDouble.of(1.5));
         List<Pin> pins = List.of(
                 new Pin("r", "Größer \"als\"", List.of(List.of("007", "b"), List.of("c")), recipe),
@@ -55,6 +53,22 @@ class WorkspaceFileTest {
         Path second = Files.move(first, folder.resolve("second"));
 
         assertThat(WorkspaceFile.read(second.resolve("w.tourlens"))).isEqualTo(workspace(second));
+    }
+
+    /** The stored file stands for those that users have. Never write it again: migrate in the reader. */
+    @Test
+    void aVersionOneWorkspaceStillOpens() {
+        assertThat(WorkspaceFile.read(VERSION_1.resolve("workspace.tourlens"))).isEqualTo(workspace(VERSION_1));
+    }
+
+    @Test
+    void itsModelsAreCheckedAsModelFilesAre() throws IOException {
+        String text = Files.readString(VERSION_1.resolve("workspace.tourlens"));
+        Path file = Files.writeString(
+                folder.resolve("w.tourlens"), text.replaceFirst("(tourlens-model\",\\s*\"version\" : )1", "$12"));
+        assertThatThrownBy(() -> WorkspaceFile.read(file))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("w.tourlens", "newer", "model format 2");
     }
 
     @Test

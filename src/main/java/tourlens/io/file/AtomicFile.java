@@ -69,6 +69,8 @@ public final class AtomicFile {
     private static void replace(Path file, Content content) throws IOException {
         // The name is short because the file's own may already be as long as a name can be.
         Path draft = file.resolveSibling(".tourlens-" + UUID.randomUUID() + ".tmp");
+        // Results are written as they come, so Ctrl-C during a long run meets an open draft.
+        deleteOnExit(draft);
         try {
             try (OutputStream out =
                     new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
@@ -81,6 +83,14 @@ public final class AtomicFile {
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
+        }
+    }
+
+    private static void deleteOnExit(Path draft) {
+        try {
+            draft.toFile().deleteOnExit();
+        } catch (IllegalStateException | ExceptionInInitializerError alreadyExiting) {
+            // A write that began this late is waited for, and removes its own draft.
         }
     }
 

@@ -12,18 +12,19 @@ import tourlens.model.Problem;
  * {@link BadInputException}.
  */
 public final class PlanReader {
+    private static final String PASTED = "The pasted text";
+
     private PlanReader() {}
 
     public static Plan read(Path file, Problem problem) {
-        return plan(file.toString(), TextFile.read(file), problem);
+        return plan(file.toString(), Proposals.read(file), problem);
     }
 
     public static Plan parse(String pasted, Problem problem) {
-        return plan("The pasted text", pasted, problem);
+        return plan(PASTED, Proposals.parse(PASTED, TextFile.tidy(pasted)), problem);
     }
 
-    private static Plan plan(String source, String text, Problem problem) {
-        Proposals proposals = Proposals.parse(source, text);
+    private static Plan plan(String source, Proposals proposals, Problem problem) {
         try {
             return proposals
                     .planForOnly(problem)

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import tourlens.io.file.FileKind;
 import tourlens.io.file.TextFile;
 import tourlens.model.BadInputException;
 import tourlens.model.Plan;
@@ -22,6 +23,9 @@ public final class Proposals {
 
     /** Throws a {@link BadInputException} if the file as a whole cannot be read. */
     public static Proposals read(Path file) {
+        if (FileKind.of(file) == FileKind.ZIP) {
+            throw new BadInputException(file + " is a workbook or an archive. Save the order of stops as CSV.");
+        }
         return parse(file.toString(), TextFile.read(file));
     }
 

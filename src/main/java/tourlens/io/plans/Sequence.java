@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import tourlens.io.file.FormulaGuard;
 import tourlens.model.BadInputException;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
@@ -54,8 +55,7 @@ record Sequence(List<List<String>> routes, Naming naming) implements Proposal {
         if (exact != null) {
             return exact;
         }
-        // Exports put an apostrophe before an id that a spreadsheet would run as a formula.
-        String bare = name.replaceFirst("^'", "").strip();
+        String bare = FormulaGuard.remove(name).strip();
         List<Integer> alike = stops.entrySet().stream()
                 .filter(stop -> stop.getKey().equalsIgnoreCase(bare))
                 .map(Map.Entry::getValue)

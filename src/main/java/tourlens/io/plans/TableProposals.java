@@ -4,17 +4,19 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import tourlens.io.file.FormulaGuard;
 import tourlens.model.BadInputException;
+import tourlens.model.Unit;
 
 /** Proposals in a table with a column of stop ids and one of their order, such as our own CSV export. */
 final class TableProposals {
@@ -92,7 +94,9 @@ final class TableProposals {
     }
 
     private static String cell(CSVRecord cells, int column) {
-        return column >= 0 && column < cells.size() ? cells.get(column).strip() : "";
+        return column >= 0 && column < cells.size()
+                ? FormulaGuard.remove(cells.get(column).strip())
+                : "";
     }
 
     private static Map<String, Proposal> proposals(List<Row> rows) {
@@ -102,17 +106,21 @@ final class TableProposals {
                         LinkedHashMap::new,
                         Collectors.groupingBy(Row::vehicle, LinkedHashMap::new, Collectors.toList())));
         Map<String, Proposal> proposals = new LinkedHashMap<>();
-        byRoute.forEach((route, vehicles) -> proposals.put(
-                route,
-                new Sequence(
-                        vehicles.values().stream().map(TableProposals::inOrder).toList(), Sequence.Naming.IDS)));
+        byRoute.forEach((route, vehicles) -> proposals.put(route, problem -> new Sequence(
+                        vehicles.values().stream().map(TableProposals::inOrder).toList(), Sequence.Naming.IDS)
+                .planFor(problem)));
         return proposals;
     }
 
     private static List<String> inOrder(List<Row> rows) {
-        return rows.stream()
-                .sorted(Comparator.comparingDouble(Row::order))
-                .map(Row::stop)
-                .toList();
+        Map<Double, String> stops = new TreeMap<>();
+        for (Row row : rows) {
+            String rival = stops.put(row.order(), row.stop());
+            if (rival != null) {
+                throw new BadInputException("Stops " + rival + " and " + row.stop() + " both have place "
+                        + Unit.number(row.order()) + " in the order.");
+            }
+        }
+        return List.copyOf(stops.values());
     }
 }
