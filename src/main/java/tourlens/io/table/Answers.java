@@ -16,7 +16,8 @@ record Answers(Map<String, String> given) {
     static final String DECIMAL = "decimal";
     static final String SHEET = "sheet";
     static final String TIMES = "times";
-    private static final List<String> QUESTIONS = List.of(ENCODING, DATES, DECIMAL, SHEET, TIMES);
+    static final String TRAVEL_SHEET = "travel_sheet";
+    private static final List<String> QUESTIONS = List.of(ENCODING, DATES, DECIMAL, TIMES, SHEET, TRAVEL_SHEET);
 
     /** An empty heading says that no column holds the field. */
     Map<Field, String> headings() {

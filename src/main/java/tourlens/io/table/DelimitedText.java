@@ -45,11 +45,7 @@ final class DelimitedText {
         boolean hinted = hint.lookingAt() && SEPARATORS.contains(hint.group(1));
         char separator = hinted ? hint.group(1).charAt(0) : separatorOf(file, text, headings);
         DelimitedText table = new DelimitedText(file, hinted ? text.substring(hint.end() - 1) : text, separator);
-        List<String> warnings = decoded.assumed().stream()
-                .map(charset -> file + " is not Unicode and was read as " + charset + ". If names look wrong, save it"
-                        + " as CSV UTF-8, or name its code page, as in --column encoding=windows-1250.")
-                .toList();
-        return new Sheet(file.toString(), "row", table::rows, separator != ';', warnings);
+        return new Sheet(file.toString(), "row", table::rows, separator != ';', Sheet.warningsOf(file, decoded));
     }
 
     private static char separatorOf(Path file, String text, ToIntFunction<Row> headings) {

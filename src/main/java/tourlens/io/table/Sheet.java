@@ -1,8 +1,10 @@
 package tourlens.io.table;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import tourlens.io.file.TextFile;
 import tourlens.model.BadInputException;
 
 /**
@@ -16,6 +18,22 @@ import tourlens.model.BadInputException;
 record Sheet(String name, String rowWord, Supplier<Stream<Row>> source, boolean pointIsDecimal, List<String> warnings) {
     /** How far down a header is looked for. */
     static final int TOP_ROWS = 50;
+
+    static List<String> warningsOf(Path file, TextFile.Decoded decoded) {
+        return decoded.assumed().stream()
+                .map(charset -> file + " is not Unicode and was read as " + charset + ". If names look wrong, save it"
+                        + " as UTF-8, or name its code page, as in --column encoding=windows-1250.")
+                .toList();
+    }
+
+    /** Whether a heading near the top names latitudes. */
+    boolean hasCoordinates() {
+        return top().stream()
+                .filter(row -> Field.namedIn(row) > 1)
+                .flatMap(row -> row.cells().stream())
+                .map(Heading::of)
+                .anyMatch(heading -> Field.LAT.doubt(heading) >= 0 || Field.LAT_LNG.doubt(heading) >= 0);
+    }
 
     Stream<Row> rows() {
         return source.get();

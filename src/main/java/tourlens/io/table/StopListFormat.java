@@ -3,16 +3,26 @@ package tourlens.io.table;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import tourlens.io.file.FileKind;
 import tourlens.io.file.InputFormat;
 import tourlens.io.file.ReadOptions;
+import tourlens.io.file.TextFile;
 import tourlens.model.DataSet;
 import tourlens.model.RouteSummary;
 
-/** Users' own lists of stops. */
+/** Users' own lists of stops: delimited text, workbooks, GeoJSON points and GPX waypoints. */
 public final class StopListFormat implements InputFormat {
+    private static final Pattern SEPARATOR = Pattern.compile("[,;\\t|]");
+
     @Override
     public boolean recognises(Path input, String head) {
-        return head.chars().anyMatch(c -> ",;\t|".indexOf(c) >= 0)
+        if (head.stripLeading().startsWith("<")) {
+            return GpxPoints.recognises(head);
+        }
+        return FileKind.of(input) == FileKind.ZIP
+                || GeoJsonPoints.recognises(head)
+                || SEPARATOR.matcher(head).find()
                 || head.lines().limit(Sheet.TOP_ROWS).anyMatch(line -> Field.ID.doubt(Heading.of(line)) >= 0);
     }
 
@@ -20,12 +30,24 @@ public final class StopListFormat implements InputFormat {
     public DataSet read(Path input, ReadOptions options) {
         options.progress().report("Reading stops", -1);
         Answers answers = new Answers(options.columns());
-        Sheet sheet = DelimitedText.read(input, answers, row -> Header.known(row, answers));
         String name = String.valueOf(input.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-        StopTable table = new StopTable(sheet, name, answers, options.travel() != null);
+        StopTable table = new StopTable(sheet(input, answers), name, answers, options.travel() != null);
         List<RouteSummary> routes = table.summaries();
         Optional<TravelTable> travel = TravelTable.of(options);
         DataSet data = new DataSet(routes, id -> table.route(id).problem(travel), List.of(input), table.warnings());
         return travel.map(times -> times.listedIn(data)).orElse(data);
+    }
+
+    private static Sheet sheet(Path input, Answers answers) {
+        if (FileKind.of(input) == FileKind.ZIP) {
+            return Workbook.read(input, answers, Answers.SHEET, Sheet::hasCoordinates);
+        }
+        String head = TextFile.head(input);
+        if (GpxPoints.recognises(head)) {
+            return GpxPoints.read(input, answers);
+        }
+        return GeoJsonPoints.recognises(head)
+                ? GeoJsonPoints.read(input, answers)
+                : DelimitedText.read(input, answers, row -> Header.known(row, answers));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import tourlens.io.file.FileKind;
 import tourlens.io.file.ReadOptions;
 import tourlens.model.BadInputException;
 import tourlens.model.DataSet;
@@ -45,7 +46,9 @@ public final class TravelTable {
         }
         options.progress().report("Reading travel times", -1);
         Answers answers = new Answers(options.columns());
-        Sheet sheet = DelimitedText.read(file, answers, LongTrips::headingsIn);
+        Sheet sheet = FileKind.of(file) == FileKind.ZIP
+                ? Workbook.read(file, answers, Answers.TRAVEL_SHEET, candidate -> !candidate.hasCoordinates())
+                : DelimitedText.read(file, answers, LongTrips::headingsIn);
         Remarks remarks = new Remarks();
         sheet.warnings().forEach(remarks::add);
         Trips trips = sheet.top().stream()
