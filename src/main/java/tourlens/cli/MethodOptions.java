@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import tourlens.method.Method;
 import tourlens.method.Model;
+import tourlens.method.Settings;
 import tourlens.model.BadInputException;
 import tourlens.model.Problem;
 import tourlens.study.Catalogue;
@@ -33,10 +34,11 @@ final class MethodOptions {
         return model;
     }
 
-    Choice choice() {
+    Choice choice(Settings settings) {
         Method named = method == null ? null : Catalogue.named(method);
         if (model == null) {
-            return new Choice(named, null);
+            return new Choice(
+                    named != null ? named : Catalogue.impliedBy(settings).orElse(null), null);
         }
         ModelFile stored = ModelFile.read(model);
         if (named != null && !named.name().equals(stored.method().name())) {

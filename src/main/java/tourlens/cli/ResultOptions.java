@@ -82,15 +82,16 @@ final class ResultOptions {
             throw new BadInputException("A " + chosen.label() + " holds one route, and the input has " + total
                     + ". Choose one with --route.");
         }
-        DataSet writable = data.map(problem -> {
-            chosen.objection(problem).ifPresent(objection -> {
-                throw new BadInputException(objection + " Choose another --format.");
-            });
-            return problem;
-        });
+        BiFunction<Problem, Run, Result> writable = (problem, run) -> {
+            checkHolds(chosen, problem);
+            Result result = work.apply(problem, run);
+            // A capacity among the settings has made a fleet of it only now.
+            checkHolds(chosen, result.problem());
+            return result;
+        };
         Tally tally = new Tally(terminal);
         AtomicInteger done = new AtomicInteger();
-        try (Batch batch = Batch.start(writable, job, work)) {
+        try (Batch batch = Batch.start(data, job, writable)) {
             Iterator<Result> results = StreamSupport.stream(
                             Spliterators.spliteratorUnknownSize(batch, Spliterator.ORDERED), false)
                     .<Result>mapMulti((outcome, written) -> {
@@ -106,5 +107,11 @@ final class ResultOptions {
             }
         }
         return tally.status();
+    }
+
+    private static void checkHolds(OutputFormat format, Problem problem) {
+        format.objection(problem).ifPresent(objection -> {
+            throw new BadInputException(objection + " Choose another --format.");
+        });
     }
 }

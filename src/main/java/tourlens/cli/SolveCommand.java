@@ -30,7 +30,7 @@ final class SolveCommand implements Action {
 
     @Override
     public Status run() {
-        MethodOptions.Choice choice = method.choice();
+        MethodOptions.Choice choice = method.choice(steering.settings());
         Job job = steering.job(input.threads()).with(steering.settings(), choice.model());
         Destination.check(results.out(), method.modelFile());
         DataSet data = input.select(input.open(terminal, results.out()), results.routes());

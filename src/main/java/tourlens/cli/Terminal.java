@@ -36,7 +36,7 @@ final class Terminal implements Progress {
     private final Map<String, Integer> warnings = new LinkedHashMap<>();
 
     private final Set<String> errors = new HashSet<>();
-    private long nextReport = System.nanoTime() + FIRST_REPORT_NANOS;
+    private long nextReport;
     private int progressWidth;
 
     /** A watched terminal redraws one line of progress; another gets a new line now and then. */
@@ -44,6 +44,7 @@ final class Terminal implements Progress {
         this.out = out;
         this.err = new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8), true);
         this.watched = watched;
+        this.nextReport = System.nanoTime() + (watched ? FIRST_REPORT_NANOS : LOG_NANOS);
     }
 
     static boolean isWatched() {

@@ -30,7 +30,7 @@ final class ViewOptions {
                     "--column is for solve, score, learn and evaluate. The window asks for the columns that it cannot"
                             + " match.");
         }
-        Method chosen = method.choice().method();
+        Method chosen = method.choice(steering.settings()).method();
         return new Desktop.Request(
                 route,
                 chosen == null ? null : chosen.name(),

@@ -69,6 +69,11 @@ public final class FleetConditions {
                 : changed.withTravel(Rounding.named(settings.of(ROUNDING)).applyTo(problem.matrix()));
     }
 
+    /** Whether these settings make a fleet problem of any problem with demands. */
+    public static boolean askForFleet(Settings settings) {
+        return settings.of(CAPACITY) > 0 || settings.count(VEHICLES) > 0;
+    }
+
     private static boolean concerns(Problem problem) {
         return problem.fleet() != null || problem.stops().stream().skip(1).anyMatch(stop -> stop.demand() > 0);
     }

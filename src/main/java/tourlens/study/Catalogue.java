@@ -1,11 +1,14 @@
 package tourlens.study;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tourlens.driver.DriverMethods;
+import tourlens.fleet.FleetConditions;
 import tourlens.fleet.FleetMethods;
 import tourlens.method.Method;
+import tourlens.method.Settings;
 import tourlens.model.BadInputException;
 import tourlens.model.Problem;
 import tourlens.preferences.PreferenceMethods;
@@ -56,6 +59,11 @@ public final class Catalogue {
             return named("driver");
         }
         return named(problem.hasWindows() ? "windows" : "shortest");
+    }
+
+    /** Our best method where the settings alone decide the kind of problem, as a capacity does. */
+    public static Optional<Method> impliedBy(Settings settings) {
+        return FleetConditions.askForFleet(settings) ? Optional.of(named("fleet")) : Optional.empty();
     }
 
     /** The method that the window starts on: for zoned routes, the one that is best to watch. */
