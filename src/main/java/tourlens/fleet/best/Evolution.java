@@ -128,8 +128,8 @@ final class Evolution {
 
     private void offer(Scored plan, Consumer<Scored> telling) {
         if (goal.prefers(plan, best)) {
-            best = plan;
-            telling.accept(plan);
+            best = plan.numberedLike(best.plan());
+            telling.accept(best);
         }
     }
 }

@@ -36,7 +36,7 @@ final class Reduction {
                 story.gaveUp(best);
                 return best;
             }
-            best = Descent.from(instance, smaller.get(), random);
+            best = Descent.from(instance, smaller.get(), random).numberedLike(best.plan());
             story.eliminated(best);
         }
         story.reduced(best);

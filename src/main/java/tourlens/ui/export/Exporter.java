@@ -50,7 +50,7 @@ public final class Exporter {
 
     /** A name for a file about this route, without an extension. */
     public String fileName() {
-        return Wording.route(session.input().problem().get().id()).replaceAll("[^\\p{L}\\p{N}._-]+", "-") + "-"
+        return Wording.fileName(session.input().problem().get().id()) + "-"
                 + session.solving().recipe().get().method().name();
     }
 

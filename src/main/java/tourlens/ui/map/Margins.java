@@ -22,6 +22,10 @@ final class Margins {
     private static final double EDGE = 8;
     private static final double ROW = 22;
     private static final int NAMED_SUPER_ZONES = 6;
+    static final double LEGEND_BOTTOM = EDGE + ROW;
+    // The corner that the window's buttons cover.
+    static final double TOOLS_WIDTH = 42;
+    static final double TOOLS_HEIGHT = 138;
 
     /** A line of the legend; its symbol is drawn around a point. */
     private record Key(String label, Consumer<Point> symbol) {}
@@ -60,6 +64,7 @@ final class Margins {
                         2 * pen.width(attribution, Lettering.SMALL) + 20,
                         36);
         sheet.claims().claim(new Point(0, sheet.view().height()), 240, 56);
+        sheet.claims().claim(new Point(sheet.view().width(), 0), 2 * TOOLS_WIDTH, 2 * TOOLS_HEIGHT);
     }
 
     private void listKeys() {

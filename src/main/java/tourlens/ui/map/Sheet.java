@@ -55,7 +55,15 @@ record Sheet(
     Point depotMarker() {
         Point depot = stop(Problem.DEPOT);
         List<Point> towards = view.clip(new Point(view.width() / 2, view.height() / 2), depot, -DEPOT_INSET);
-        return view.shows(depot, 0) || towards.isEmpty() ? depot : towards.get(1);
+        if (view.shows(depot, 0) || towards.isEmpty()) {
+            return depot;
+        }
+        Point edge = towards.get(1);
+        boolean underTools = edge.x() > view.width() - Margins.TOOLS_WIDTH - DEPOT_INSET
+                && edge.y() < Margins.TOOLS_HEIGHT + DEPOT_INSET;
+        return new Point(
+                underTools ? view.width() - Margins.TOOLS_WIDTH - DEPOT_INSET : edge.x(),
+                Math.max(edge.y(), Margins.LEGEND_BOTTOM + DEPOT_INSET));
     }
 
     /** The usual distance between neighbouring stops, in pixels. */

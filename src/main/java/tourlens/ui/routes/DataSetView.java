@@ -102,6 +102,8 @@ public final class DataSetView extends VBox {
         worst.disableProperty().bind(routes.verdicts().map(Map::isEmpty));
         Label summary = Controls.label("", "muted");
         summary.setId("data-summary");
+        summary.setWrapText(true);
+        summary.setMaxHeight(34);
         summary.textProperty()
                 .bind(Bindings.createStringBinding(
                         () -> summary(routes), routes.verdicts(), routes.shown(), routes.solvedWith()));

@@ -7,6 +7,7 @@ import java.util.Locale;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -32,7 +33,13 @@ final class Prompts extends StackPane {
     void show(String title, Node content, Answer... answers) {
         HBox buttons = Controls.row(8, Controls.spring());
         Button cancel = button(new Answer(answers.length == 0 ? "Close" : "Cancel", () -> {}));
-        cancel.setCancelButton(true);
+        // Not a cancel button, whose accelerator would be lost with the menu's own Escape.
+        setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                cancel.fire();
+                event.consume();
+            }
+        });
         List<Button> others = Arrays.stream(answers).map(this::button).toList();
         Button first = others.isEmpty() ? cancel : others.get(0);
         first.setDefaultButton(true);

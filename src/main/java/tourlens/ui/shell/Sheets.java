@@ -20,23 +20,26 @@ import tourlens.ui.state.UserSettings;
 /** The sheets that menus open: picture export, the base map's server, shortcuts, credits and an input's warnings. */
 final class Sheets {
     private static final String CREDITS = """
-            Tourlens is free software under the MIT licence.
+        Tourlens is free software under the MIT licence.
 
-            Papers
-            Dao, Geier and Hilfer: a heuristic for tours with spatial structure and time windows. \
-            Canoy and others: learning drivers' preferences. \
-            Giovanardi and Brighenti: heuristics for tours with time windows. \
-            Csiszár: route elimination. \
-            Adamo and others: learned bounds for time-dependent tours.
+        Papers
+        Dao, Geier and Hilfer: Simple heuristic algorithm to solve TSP with spatial structure and time window \
+        adherence.
+        Canoy and others: Probability estimation and structured output prediction for learning preferences in last \
+        mile delivery.
+        Giovanardi and Brighenti: Heuristics proposal for the Travel Salesman Problem with Time Windows.
+        Csiszár: Route Elimination Heuristic for Vehicle Routing Problem with Time Windows.
+        Adamo and others: Learned upper bounds for the Time-Dependent Travelling Salesman Problem.
 
-            Libraries
-            OpenJFX, AtlantaFX, Ikonli with Feather icons, the Inter typeface, JXMapViewer2, JTS, Jackson, \
-            Apache Commons CSV, fastexcel, picocli, Hipparchus, OR-Tools and GraphHopper.
+        Libraries
+        OpenJFX, AtlantaFX, Ikonli with Feather icons, the Inter typeface, JXMapViewer2, JTS, Jackson, \
+        Apache Commons CSV, fastexcel, picocli, Hipparchus, OR-Tools and GraphHopper.
 
-            Data
-            Map tiles and streets © OpenStreetMap contributors, under the Open Database Licence. \
-            The built-in coefficients of the driver method were fitted on routes of the 2021 Amazon Last Mile Routing \
-            Research Challenge (Merchán and others). The bundled samples are synthetic, their drivers' orders too.""";
+        Data
+        Map tiles and streets © OpenStreetMap contributors, under the Open Database Licence. \
+        The built-in coefficients of the driver method were fitted on routes of the 2021 Amazon Last Mile Routing \
+        Research Challenge (Merchán and others). The bundled samples are synthetic, their drivers' orders too.\
+        """;
 
     private static final List<List<String>> GESTURES = List.of(
             List.of("Pan the map or the timeline", "Drag, or W A S D"),
@@ -93,7 +96,8 @@ final class Sheets {
                 .map(value -> " For now, TOURLENS_TILES or -Dtourlens.tiles overrides this with “" + value + "”.")
                 .orElse("");
         Label help = Controls.paragraph(
-                "The address of a server of OpenStreetMap tiles, or a template with {z}, {x} and {y}. It learns which area you look at."
+                "The address of a server of OpenStreetMap tiles, or a template with {z}, {x} and {y}. It learns which"
+                        + " area you look at."
                         + imposed,
                 "muted");
         help.setPrefWidth(480);

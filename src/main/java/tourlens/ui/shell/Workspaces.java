@@ -66,7 +66,7 @@ final class Workspaces {
 
     void save(boolean askForFile, Runnable then) {
         session.input().opened().get().ifPresent(open -> {
-            String name = Wording.route(session.input().problem().get().id()).replaceAll("[^\\p{L}\\p{N}._-]+", "-");
+            String name = Wording.fileName(session.input().problem().get().id());
             file.get()
                     .filter(known -> !askForFile)
                     .or(() -> files.toSave("Save the workspace", name, Workspace.EXTENSION))
@@ -162,7 +162,9 @@ final class Workspaces {
                         prompts.ask(
                                 "The input has changed. Open it anyway?",
                                 String.join(", ", found.changed())
-                                        + " no longer matches what the workspace was saved with. Pinned tours keep their order, leave out stops that are gone, and are judged on the new data.",
+                                        + " no longer matches what the workspace was saved with. Pinned tours keep"
+                                        + " their order, leave out stops that are gone, and are judged on the new"
+                                        + " data.",
                                 new Prompts.Answer("Open anyway", restore));
                     }
                 });

@@ -72,7 +72,7 @@ public final class Activity implements Progress {
     }
 
     private void post(AtomicReference<@Nullable Runnable> mailbox, Runnable update) {
-        if (mailbox.getAndSet(update) == null) {
+        if (!dropped && mailbox.getAndSet(update) == null) {
             ui.execute(() -> {
                 Runnable newest = mailbox.getAndSet(null);
                 if (newest != null && !dropped) {

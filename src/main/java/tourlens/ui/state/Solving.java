@@ -4,6 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -18,6 +21,7 @@ import tourlens.model.BadInputException;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
 import tourlens.study.Catalogue;
+import tourlens.study.Conditions;
 import tourlens.study.Recipe;
 import tourlens.study.Solver;
 
@@ -94,7 +98,7 @@ public final class Solving {
     }
 
     public Optional<String> objection(Method method) {
-        return Solver.objection(method, given, recipeFor(method).settings());
+        return Solver.objection(method, given, recipeFor(recipe.get(), method).settings());
     }
 
     /** Begins on another route. Nothing of the old one stays on show. */
@@ -109,12 +113,11 @@ public final class Solving {
     }
 
     public void choose(Method method) {
-        change(recipeFor(method));
+        change(recipeFor(recipe.get(), method));
     }
 
     /** Keeps the conditions, such as the departure, and the model that this method last had. */
-    private Recipe recipeFor(Method method) {
-        Recipe now = recipe.get();
+    private Recipe recipeFor(Recipe now, Method method) {
         if (method.equals(now.method())) {
             return now;
         }
@@ -127,15 +130,26 @@ public final class Solving {
 
     /** Solves by a model, on its own values rather than those that sliders were set to. */
     public void use(Method method, Model model) {
-        Recipe next = recipeFor(method).withModel(model);
+        Recipe next = recipeFor(recipe.get(), method).withModel(model);
         for (Parameter own : method.parameters()) {
             next = next.with(next.settings().without(own.name()));
         }
         change(next);
     }
 
+    /** Where the settings turn the problem into another kind, as a capacity does, the method follows. */
     public void set(Settings settings) {
-        change(recipe.get().with(settings));
+        Recipe now = recipe.get();
+        Recipe next = now.with(settings);
+        if (Solver.objection(now.method(), given, settings).isPresent()
+                && objection(now.method()).isEmpty()) {
+            Problem changed = Conditions.apply(now.method(), given, settings);
+            if ((changed.fleet() == null)
+                    != (Conditions.apply(now.method(), given, now.settings()).fleet() == null)) {
+                next = recipeFor(next, Catalogue.firstToWatch(changed));
+            }
+        }
+        change(next);
     }
 
     public void change(Recipe next) {
@@ -247,10 +261,16 @@ public final class Solving {
 
     private Solve solveLive(long run, Recipe next, Problem problem, long patience, Activity activity) {
         AtomicLong due = new AtomicLong(System.nanoTime() + patience);
+        AtomicBoolean booked = new AtomicBoolean();
         return Solve.of(run, next, problem, activity::shouldStop, soFar -> {
-            if (System.nanoTime() - due.get() > 0) {
-                due.set(System.nanoTime() + LIVE_EVERY_NANOS);
-                activity.show(() -> publish(soFar.get()));
+            // Booked for later rather than skipped, since a search may go on for long after its last improvement.
+            if (!booked.getAndSet(true)) {
+                CompletableFuture.delayedExecutor(due.get() - System.nanoTime(), TimeUnit.NANOSECONDS, Runnable::run)
+                        .execute(() -> {
+                            due.set(System.nanoTime() + LIVE_EVERY_NANOS);
+                            booked.set(false);
+                            activity.show(() -> publish(soFar.get()));
+                        });
             }
         });
     }

@@ -28,6 +28,11 @@ public final class Wording {
         return amazon.matches() ? amazon.group(1) : id.replaceFirst("^RouteID_(?=.)", "");
     }
 
+    /** A route's name with only what every file system allows. */
+    public static String fileName(String id) {
+        return route(id).replaceAll("[^\\p{L}\\p{N}._-]+", "-");
+    }
+
     public static String stop(Problem problem, int index) {
         Stop stop = problem.stop(index);
         if (index == Problem.DEPOT) {

@@ -57,7 +57,10 @@ record DayChart(List<Lane> lanes, Span day, Palette palette, Emphasis emphasis) 
             paintZones(pen, axis, lane, y);
             y += BAND + 3;
         }
-        double work = Math.rint(Math.max(BAND - 2, Math.min(28, (bottom - y) / 3)));
+        boolean lastRow =
+                !frame.problem().hasWindows() && !frame.problem().travel().variesWithTime();
+        double work = Math.rint(
+                Math.max(BAND - 2, lastRow ? Math.min(56, 0.7 * (bottom - y)) : Math.min(28, (bottom - y) / 3)));
         if (lane.name().isEmpty()) {
             label(pen, "Stops", y + work / 2);
         } else {

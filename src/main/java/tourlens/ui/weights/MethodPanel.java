@@ -35,6 +35,8 @@ import tourlens.ui.state.Solving;
 
 /** Chooses the method, and shows a control for each parameter that it declares. */
 public final class MethodPanel extends VBox {
+    private static final double CHOICE_WIDTH = 244;
+
     private final Session session;
     private final Solving solving;
     private final Sweeps sweeps;
@@ -108,12 +110,12 @@ public final class MethodPanel extends VBox {
         methods.setId("method");
         methods.setAccessibleText("Method");
         methods.setMaxWidth(Double.MAX_VALUE);
-        methods.setVisibleRowCount(11);
+        methods.setVisibleRowCount(16);
         methods.setButtonCell(Controls.cell(method -> Controls.label(method.title(), "strong")));
         // The cells say why a method does not suit, which depends on the route, so they are made anew for each showing.
         methods.setOnShowing(event -> methods.setCellFactory(list -> {
             ListCell<Method> cell = Controls.cell(this::methodView);
-            cell.setPrefWidth(400);
+            cell.setPrefWidth(USE_COMPUTED_SIZE);
             return cell;
         }));
         methods.valueProperty().subscribe((before, now) -> solving.choose(now));
@@ -128,9 +130,17 @@ public final class MethodPanel extends VBox {
                         8,
                         Controls.label(method.title(), objection.isPresent() ? "muted" : "strong"),
                         Controls.label(method.name(), "muted", "fine")));
-        objection.ifPresent(why -> view.getChildren().add(Controls.label(why, "muted", "fine")));
-        view.setMaxWidth(380);
+        objection.ifPresent(why -> view.getChildren().add(wrapped(why)));
+        view.setPrefWidth(CHOICE_WIDTH);
+        view.setMaxWidth(CHOICE_WIDTH);
         return view;
+    }
+
+    /** A cell asks for its height without a width, so the label must know its own. */
+    private static Label wrapped(String text) {
+        Label label = Controls.paragraph(text, "muted", "fine");
+        label.setPrefWidth(CHOICE_WIDTH);
+        return label;
     }
 
     private Node modelRow() {

@@ -15,6 +15,8 @@ import tourlens.ui.state.Session;
 
 /** One number of a method: its words, a field for an exact value, and a slider that solves as it is dragged. */
 final class RangeRow extends VBox {
+    private static final int MOST_STEPS = 100_000;
+
     private final Session session;
     private final Parameter.Range range;
     private final Slider slider;
@@ -91,10 +93,18 @@ final class RangeRow extends VBox {
         refresh();
     }
 
+    /** A range that is all but unlimited, such as a capacity, slides around its usual value; more can be typed. */
+    private double reach() {
+        boolean vast = range.most() - range.least() > MOST_STEPS * range.step();
+        double usual = range.standard() > range.least() ? 3 * range.standard() : range.least() + 200 * range.step();
+        return vast ? Math.min(range.most(), Math.max(usual, value())) : range.most();
+    }
+
     void refresh() {
         field.setText(range.format(value()));
         if (!slider.isValueChanging()) {
             following = true;
+            slider.setMax(reach());
             slider.setValue(value());
             following = false;
         }

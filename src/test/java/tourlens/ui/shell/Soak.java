@@ -53,7 +53,7 @@ public final class Soak {
     public void returnToStart() {
         TestWindow.act(() -> {
             nodes(user.stage.getScene().lookup("#prompt"), Button.class).stream()
-                    .filter(Button::isCancelButton)
+                    .filter(button -> List.of("Cancel", "Close").contains(button.getText()))
                     .forEach(Button::fire);
             session.tours().restore(List.of());
         });

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
 import javafx.geometry.Dimension2D;
@@ -59,6 +60,38 @@ class WatchingTest {
         user.command("menu-open", Files.writeString(folder.resolve("empty.json"), ""));
         assertThat(user.text("#error")).contains("empty.json");
         assertThat(user.plan().stops()).containsExactlyInAnyOrder(1, 2);
+    }
+
+    @Test
+    void escapeClosesASheet() {
+        user.type(KeyCode.F1);
+        assertThat(user.settle().text(".sheet-title")).isEqualTo("Keyboard and mouse");
+
+        user.type(KeyCode.ESCAPE);
+        assertThat(user.settle().lookup(".sheet-title").tryQuery()).isEmpty();
+    }
+
+    @Test
+    void typingACapacityTurnsATableWithDemandsIntoAFleet() throws IOException {
+        user.open(Files.writeString(
+                folder.resolve("loads.csv"), "id,lat,lng,demand\nhome,40,-88,\na,40.01,-88,6\nb,40.01,-88.02,6\n"));
+
+        user.doubleClickOn("#field-capacity").write("10").type(KeyCode.ENTER);
+
+        assertThat(user.settle().plan().routes()).hasSize(2);
+    }
+
+    @Test
+    void aLongSearchShowsItsPlanEvenWhenItFindsNothingBetter() {
+        user.open(Sample.WINDOWS);
+        TestWindow.act(() ->
+                session.solving().change(session.solving().recipe().get().withEffort(1, OptionalDouble.of(3600))));
+
+        user.waitUntil(() -> session.solving().solve().get().result() == null
+                && session.player().end() > 0);
+
+        assertThat(TestWindow.ask(() -> session.player().frame().get().hasPlan()))
+                .isTrue();
     }
 
     @Test
