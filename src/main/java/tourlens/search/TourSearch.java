@@ -1,34 +1,73 @@
 package tourlens.search;
 
+import java.util.Optional;
+import java.util.function.Supplier;
 import tourlens.method.Budget;
+import tourlens.model.Route;
 import tourlens.model.TravelMatrix;
 
-/** Finds a cheap closed tour through every node of a cost matrix, which may be asymmetric. */
+/** Finds a cheap closed tour through every node of a matrix of finite costs, which may be asymmetric. */
 public final class TourSearch {
+
+    /** How a tour came about. */
+    public enum Stage {
+        /** By dynamic programming over subsets. */
+        EXACT,
+        /** By always going to the nearest node left. */
+        NEAREST,
+        /** By joining the cycles of the cheapest assignment of successors. */
+        PATCHED,
+        /** By a chain of exchanges. */
+        EXCHANGED,
+        /** By a kick and its repair. */
+        KICKED
+    }
+
+    /** Hears of every tour that is cheaper than all before it. */
+    @FunctionalInterface
+    public interface Listener {
+        Listener NONE = (stage, kicks, order) -> {};
+
+        /** The order is as {@link #cheapest} returns it, and can be asked for only during the call. */
+        void found(Stage stage, long kicks, Supplier<int[]> order);
+    }
 
     private TourSearch() {}
 
     /**
-     * Searches until the budget is spent. Small inputs are solved exactly.
+     * Searches until the budget is spent or the tour is proved cheapest. Small inputs are solved exactly.
      *
      * @param kicks how often to shake and repair the tour when the budget has no time limit; 0 for one descent
      * @return every node but 0, in the order that the tour takes from node 0
      */
     public static int[] cheapest(TravelMatrix costs, long seed, Budget budget, long kicks) {
-        int[] order = new int[costs.size() - 1];
-        boolean[] placed = new boolean[costs.size()];
-        int at = 0;
-        for (int position = 0; position < order.length; position++) {
-            int nearest = -1;
-            for (int node = 1; node < placed.length; node++) {
-                if (!placed[node] && (nearest < 0 || costs.between(at, node) < costs.between(at, nearest))) {
-                    nearest = node;
-                }
-            }
-            placed[nearest] = true;
-            order[position] = nearest;
-            at = nearest;
+        return search(costs, seed, budget, kicks, Listener.NONE).route().toArray();
+    }
+
+    /** As {@link #cheapest}, for a caller who shows the search. */
+    public static FoundTour search(TravelMatrix costs, long seed, Budget budget, long kicks, Listener listener) {
+        CostSurvey survey = CostSurvey.of(costs);
+        if (costs.size() <= ExactTour.MOST_NODES) {
+            int[] order = ExactTour.through(costs);
+            listener.found(Stage.EXACT, 0, order::clone);
+            return new FoundTour(Route.of(order), true, 0);
         }
-        return order;
+        Optional<Assignment> assignment = survey.symmetric() ? Optional.empty() : Assignment.cheapest(costs, budget);
+        Cycle tour = new Cycle(assignment
+                .map(cheapest -> FirstTours.patched(costs, cheapest.successors()))
+                .orElseGet(() -> FirstTours.nearestNeighbour(costs)));
+        listener.found(assignment.isPresent() ? Stage.PATCHED : Stage.NEAREST, 0, tour::fromDepot);
+
+        ReducedCosts reduced = assignment.map(Assignment::reduced).orElseGet(() -> ReducedCosts.unchanged(costs));
+        Optional<Candidates> candidates = Candidates.of(reduced, survey.symmetric(), budget);
+        if (candidates.isEmpty()) {
+            return new FoundTour(Route.of(tour.fromDepot()), false, 0);
+        }
+        Chain chain = survey.symmetric()
+                ? new ReversingChain(costs, candidates.get(), tour, survey.tolerance())
+                : new DirectedChain(reduced, candidates.get(), tour, survey.tolerance());
+        Kicks shaker = new Kicks(costs, candidates.get(), tour, survey.symmetric(), seed);
+        double bound = assignment.map(Assignment::cost).orElse(Double.NEGATIVE_INFINITY);
+        return new IteratedDescent(costs, tour, chain, shaker, survey.tolerance(), budget, listener).run(kicks, bound);
     }
 }

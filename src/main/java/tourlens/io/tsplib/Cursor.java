@@ -1,0 +1,111 @@
+package tourlens.io.tsplib;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import tourlens.io.file.Limits;
+
+/** Reads a text word by word. It always stands at the start of a word, or at the end. */
+final class Cursor {
+    // Java would also take "NaN", "0x1p3" and "1d".
+    private static final Pattern NUMBER = Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
+
+    private final Path file;
+    private final String text;
+    private int at;
+    private int line = 1;
+    private int lineOfLastWord = 1;
+
+    Cursor(Path file, String text) {
+        this.file = file;
+        this.text = text;
+        skipSpace();
+    }
+
+    boolean atEnd() {
+        return at == text.length();
+    }
+
+    /** Whether a section's numbers are used up: a keyword begins the next line, or the text ends. */
+    boolean atSectionEnd() {
+        return atEnd() || (!lineGoesOn() && Character.isLetter(text.charAt(at)));
+    }
+
+    /** Whether the next word is on the same line as the last. */
+    boolean lineGoesOn() {
+        return !atEnd() && line == lineOfLastWord;
+    }
+
+    /** Where the word is that was taken last. */
+    Place place() {
+        return new Place(file, lineOfLastWord);
+    }
+
+    /** Takes a word that a colon may end or follow, in upper case. */
+    String keyword() {
+        String word = take(true).toUpperCase(Locale.ROOT);
+        if (lineGoesOn() && text.charAt(at) == ':') {
+            at++;
+            skipSpace();
+        }
+        return word;
+    }
+
+    String restOfLine() {
+        if (!lineGoesOn()) {
+            return "";
+        }
+        int end = text.indexOf('\n', at);
+        String rest = text.substring(at, end < 0 ? text.length() : end);
+        at += rest.length();
+        skipSpace();
+        return rest.strip();
+    }
+
+    String word() {
+        return take(false);
+    }
+
+    double number() {
+        return number(word(), place());
+    }
+
+    static double number(String word, Place place) {
+        if (!isDigits(word) && !NUMBER.matcher(word).matches()) {
+            throw place.fault(Place.quote(word)
+                    + " is not a number. Write numbers with a decimal point, and spaces between them.");
+        }
+        double value = Double.parseDouble(word);
+        if (Math.abs(value) > Limits.LARGEST_VALUE) {
+            throw place.fault(Place.quote(word) + " is too large; the limit is 1e12.");
+        }
+        return value;
+    }
+
+    /** A short cut, since a matrix may hold millions of numbers. */
+    private static boolean isDigits(String word) {
+        for (int index = 0; index < word.length(); index++) {
+            if (word.charAt(index) < '0' || word.charAt(index) > '9') {
+                return false;
+            }
+        }
+        return !word.isEmpty();
+    }
+
+    private String take(boolean colonEnds) {
+        int start = at;
+        while (!atEnd() && !Character.isWhitespace(text.charAt(at)) && !(colonEnds && text.charAt(at) == ':')) {
+            at++;
+        }
+        String word = text.substring(start, at);
+        lineOfLastWord = line;
+        skipSpace();
+        return word;
+    }
+
+    private void skipSpace() {
+        for (; !atEnd() && Character.isWhitespace(text.charAt(at)); at++) {
+            line += text.charAt(at) == '\n' ? 1 : 0;
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package tourlens.io.tsplib;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** A line of the form {@code KEY : value}. */
+record Entry(String key, String value, Place place) {
+
+    /** The constant that the value's first word names. */
+    <E extends Enum<E>> E oneOf(E[] choices) {
+        String word = word();
+        return Arrays.stream(choices)
+                .filter(choice -> choice.name().equals(word))
+                .findFirst()
+                .orElseThrow(() -> place.fault(key + " " + Place.quote(word) + " is not supported. Tourlens reads "
+                        + Arrays.stream(choices).map(Enum::name).collect(Collectors.joining(", ")) + "."));
+    }
+
+    /** The value's first word in upper case; a remark may follow it. */
+    String word() {
+        return value.split("\\s", 2)[0].toUpperCase(Locale.ROOT);
+    }
+
+    double amount() {
+        double amount = Cursor.number(value, place);
+        if (amount < 0) {
+            throw place.fault(key + " cannot be negative.");
+        }
+        return amount;
+    }
+
+    long count() {
+        double count = Cursor.number(value, place);
+        if (count < 1 || count != Math.rint(count)) {
+            throw place.fault(key + " must be a whole number of at least 1.");
+        }
+        return (long) count;
+    }
+}

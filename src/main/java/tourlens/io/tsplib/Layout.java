@@ -1,0 +1,64 @@
+package tourlens.io.tsplib;
+
+import tourlens.model.TravelMatrix;
+import tourlens.model.TravelTimes;
+
+/** The values of {@code EDGE_WEIGHT_FORMAT} that describe a matrix. A triangle by columns is the other one by rows. */
+enum Layout {
+    FULL_MATRIX,
+    UPPER_ROW,
+    LOWER_ROW,
+    UPPER_DIAG_ROW,
+    LOWER_DIAG_ROW,
+    UPPER_COL,
+    LOWER_COL,
+    UPPER_DIAG_COL,
+    LOWER_DIAG_COL;
+
+    private static final String ADVICE = " Check DIMENSION and EDGE_WEIGHT_FORMAT, and that the file is whole.";
+
+    /** Line breaks mean nothing, and nor does the diagonal. */
+    TravelMatrix read(Cursor cursor, int size) {
+        double[] weights = new double[size * size];
+        for (int row = 0; row < size; row++) {
+            for (int column = 0; column < size; column++) {
+                if (!holds(row, column)) {
+                    continue;
+                }
+                if (cursor.atSectionEnd()) {
+                    throw cursor.place().fault("the weights end in row " + (row + 1) + " of " + size + "." + ADVICE);
+                }
+                String word = cursor.word();
+                if (row != column) {
+                    weights[row * size + column] = weight(word, cursor.place());
+                    if (this != FULL_MATRIX) {
+                        weights[column * size + row] = weights[row * size + column];
+                    }
+                }
+            }
+        }
+        if (!cursor.atSectionEnd()) {
+            cursor.word();
+            throw cursor.place().fault("there are more weights than " + this + " has for " + size + " nodes." + ADVICE);
+        }
+        return TravelMatrix.wrapping(size, weights, TravelTimes.Origin.GIVEN);
+    }
+
+    private boolean holds(int row, int column) {
+        return switch (this) {
+            case FULL_MATRIX -> true;
+            case UPPER_ROW, LOWER_COL -> column > row;
+            case LOWER_ROW, UPPER_COL -> column < row;
+            case UPPER_DIAG_ROW, LOWER_DIAG_COL -> column >= row;
+            case LOWER_DIAG_ROW, UPPER_DIAG_COL -> column <= row;
+        };
+    }
+
+    private static double weight(String word, Place place) {
+        double weight = Cursor.number(word, place);
+        if (weight < 0) {
+            throw place.fault("the weight " + Place.quote(word) + " is negative. Add a constant to all weights.");
+        }
+        return weight;
+    }
+}

@@ -1,0 +1,34 @@
+package tourlens.search;
+
+/** The nodes near which the tour has changed, so that a search from them may now succeed. Each waits at most once. */
+final class NodeQueue {
+    private final int[] ring;
+    private final boolean[] waiting;
+    private int first;
+    private int count;
+
+    NodeQueue(int size) {
+        ring = new int[size];
+        waiting = new boolean[size];
+    }
+
+    boolean isEmpty() {
+        return count == 0;
+    }
+
+    void add(int node) {
+        if (!waiting[node]) {
+            waiting[node] = true;
+            int slot = first + count++;
+            ring[slot < ring.length ? slot : slot - ring.length] = node;
+        }
+    }
+
+    int take() {
+        int node = ring[first];
+        first = first + 1 < ring.length ? first + 1 : 0;
+        count--;
+        waiting[node] = false;
+        return node;
+    }
+}
