@@ -24,6 +24,9 @@ interface Feature {
 
     String meaning();
 
+    /** The coefficient before any route is seen: 1 or −1 where the feature's meaning gives its sign, and otherwise 0. */
+    double prior();
+
     /** What a model stores the coefficient under. */
     default String key() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -1,6 +1,7 @@
 package tourlens.driver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,20 +11,22 @@ import tourlens.method.Learner;
 import tourlens.method.Table;
 import tourlens.method.Term;
 
-/** The coefficients of one kind of choice, while they are being learned. They start at zero. */
+/** The coefficients of one kind of choice, while they are being learned. They start at their priors. */
 final class Fit {
     private final String stage;
     private final List<Feature> features;
+    private final double[] priors;
     private double[] coefficients;
 
     Fit(String stage, Feature[] features) {
         this.stage = stage;
         this.features = List.of(features);
-        coefficients = new double[features.length];
+        priors = Arrays.stream(features).mapToDouble(Feature::prior).toArray();
+        coefficients = priors;
     }
 
     Learner.Trial improve(List<Logit.Choice> choices, int pass, double done, Budget budget) {
-        Logit logit = new Logit(choices, features.size());
+        Logit logit = new Logit(choices, priors);
         coefficients = logit.fit(coefficients, () -> DriverLearner.stopIfOver(budget));
         double loss = logit.loss(coefficients);
         List<Term> terms = new ArrayList<>(List.of(Term.number("Log loss", loss)));

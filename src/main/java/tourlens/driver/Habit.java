@@ -4,28 +4,35 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * One of the two ways in which a super-zone's names can be walked. A station tends to keep to one.
- *
- * @param forwards whether the letters or numbers rise
+ * One of the two ways in which a super-zone's names can be walked. Names snake like the aisles of a warehouse: every
+ * second area runs the other way, and so do the letters of every second number. Allowing for that, a station tends to
+ * keep to one way, so that even one past route says something about all its zones.
  */
-record Habit(Kind kind, char area, int number, boolean forwards) {
+record Habit(Kind kind, char area, int number, boolean rising) {
     /** The part of the name that is walked. */
     enum Kind {
         NUMBERS,
         LETTERS
     }
 
+    /** Whether this is the way that rises in A-1, once the snake's turns are allowed for. */
+    boolean forwards() {
+        boolean turned = kind == Kind.LETTERS && number % 2 == 0;
+        return rising == (ZoneName.isOdd(area) != turned);
+    }
+
     /**
-     * The ever narrower settings in which the habit is counted. Names snake like the aisles of a warehouse, so every
-     * second area, and every second number within it, runs the same way. Model files hold these keys.
+     * The ever narrower settings in which the habit is counted. The narrow ones take over where a station's names do
+     * not snake. Model files hold these keys.
      */
     List<String> settings() {
-        String what = kind.name().toLowerCase(Locale.ROOT) + " in ";
-        String areas = ZoneName.isOdd(area) ? "odd areas" : "even areas";
+        String part = kind.name().toLowerCase(Locale.ROOT);
+        String inLikeAreas = part + (ZoneName.isOdd(area) ? " in odd areas" : " in even areas");
+        String inArea = part + " in " + area;
         if (kind == Kind.NUMBERS) {
-            return List.of(what + areas, what + area);
+            return List.of(part, inLikeAreas, inArea);
         }
         String numbers = number % 2 == 1 ? ", odd numbers" : ", even numbers";
-        return List.of(what + areas + numbers, what + area + numbers, what + area + "-" + number);
+        return List.of(part, inLikeAreas, inArea, inArea + numbers, inArea + "-" + number);
     }
 }

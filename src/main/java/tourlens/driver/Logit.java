@@ -6,6 +6,7 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealVector;
+import org.hipparchus.util.MathArrays;
 
 /** A multinomial logit: an option's chance grows exponentially with the weighted sum of its features. */
 final class Logit {
@@ -38,11 +39,13 @@ final class Logit {
     }
 
     private final List<Choice> choices;
+    private final double[] priors;
     private final int width;
 
-    Logit(List<Choice> choices, int width) {
+    Logit(List<Choice> choices, double[] priors) {
         this.choices = choices;
-        this.width = width;
+        this.priors = priors;
+        this.width = priors.length;
     }
 
     static double utility(double[] coefficients, double[] features) {
@@ -87,7 +90,7 @@ final class Logit {
     }
 
     /**
-     * The likeliest coefficients under a ridge towards zero, by Newton's method.
+     * The likeliest coefficients under a ridge towards the priors, by Newton's method.
      *
      * @param start changes how soon they are found, not what they are
      * @param beforeRound may cancel the work by throwing
@@ -114,7 +117,8 @@ final class Logit {
 
     /** The negative log-likelihood per choice, with the ridge. */
     double loss(double[] coefficients) {
-        double loss = RIDGE * utility(coefficients, coefficients) / 2;
+        double distance = MathArrays.distance(coefficients, priors);
+        double loss = RIDGE * distance * distance / 2;
         for (Choice choice : choices) {
             loss -= choice.weight * StrictMath.log(chances(choice, coefficients)[choice.taken]);
         }
@@ -140,7 +144,7 @@ final class Logit {
             accumulate(choice, chances(choice, coefficients), gradient, curvature);
         }
         for (int row = 0; row < width; row++) {
-            gradient[row] += RIDGE * coefficients[row];
+            gradient[row] += RIDGE * (coefficients[row] - priors[row]);
             curvature[row][row] += RIDGE;
             for (int column = 0; column < row; column++) {
                 curvature[column][row] = curvature[row][column];

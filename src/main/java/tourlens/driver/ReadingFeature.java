@@ -34,6 +34,15 @@ enum ReadingFeature implements Feature {
         return meaning;
     }
 
+    @Override
+    public double prior() {
+        return switch (this) {
+            case USUAL_DIRECTION, FAMILIAR_STEPS -> 1;
+            case LENGTH, BY_TRAVEL, BROKEN_TURNS, BROKEN_JOINS -> -1;
+            case ENDS_NEAR_STATION -> 0;
+        };
+    }
+
     /** No length counts as less than {@code shortestSnake}, which is negative infinity if there is no snake. */
     static double[] measure(Reading reading, ZoneMap map, Experience experience, double shortestSnake) {
         List<Integer> zones = reading.zones();

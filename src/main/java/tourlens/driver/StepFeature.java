@@ -38,4 +38,13 @@ enum StepFeature implements Feature {
     public String meaning() {
         return meaning;
     }
+
+    @Override
+    public double prior() {
+        return switch (this) {
+            case START_AT_HEAD, NEXT, NEXT_DIRECTLY, EARLIEST, START_FAMILIAR, FAMILIAR -> 1;
+            case START_PLACE, LEAST_TIME, MEAN_TIME -> -1;
+            default -> 0;
+        };
+    }
 }

@@ -33,7 +33,7 @@ class BuiltInTest {
 
     private static Map<String, Integer> widest(Map<String, Integer> counts) {
         Map<String, Integer> widest = new TreeMap<>(counts);
-        widest.keySet().removeIf(setting -> !setting.contains("areas"));
+        widest.keySet().removeIf(setting -> setting.contains(" in "));
         return widest;
     }
 }

@@ -7,11 +7,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import tourlens.Problems;
@@ -19,11 +21,13 @@ import tourlens.method.Budget;
 import tourlens.method.Learner;
 import tourlens.method.Mark;
 import tourlens.method.Run;
+import tourlens.method.Settings;
 import tourlens.method.Step;
 import tourlens.method.Steps;
 import tourlens.method.Table;
 import tourlens.model.BadInputException;
 import tourlens.model.DataSet;
+import tourlens.model.Problem;
 import tourlens.model.Route;
 import tourlens.model.ZoneId;
 import tourlens.model.Zoning;
@@ -60,8 +64,48 @@ class DriverLearnerTest {
     @Test
     void aRoutesOwnStepsAreNoEvidenceForIt() {
         DriverModel model = learn(Shifts.history(4, seed -> Shifts.through(PLACES, "station" + seed, seed)));
-        assertThat(model.step().get("familiar")).isZero();
-        assertThat(model.reading().get("familiar-steps")).isZero();
+        assertThat(model.step().get("familiar")).isEqualTo(StepFeature.FAMILIAR.prior());
+        assertThat(model.reading().get("familiar-steps")).isEqualTo(ReadingFeature.FAMILIAR_STEPS.prior());
+    }
+
+    @Test
+    void oneRouteTellsTheDirectionInAnotherArea() {
+        // Area B runs against area A, so falling numbers in A mean rising ones in B, against the built-in habit.
+        DriverModel model =
+                learn(Shifts.history(1, seed -> Shifts.through(Shifts.reversed(Shifts.snake('A', 2)), "here", seed)));
+        List<String> unseen = Shifts.snake('B', 40);
+        for (List<String> onTheGround : List.of(unseen, Shifts.reversed(unseen))) {
+            Problem problem = Shifts.through(onTheGround, "here", 99);
+            assertThat(Shifts.predictedZones(problem, Run.standard().withModel(model)))
+                    .isEqualTo(unseen);
+            assertThat(Shifts.predictedZones(problem, Run.standard())).isEqualTo(Shifts.reversed(unseen));
+        }
+    }
+
+    @Test
+    void anUnseenStationBorrowsTheOthersDirectionAndSaysSo() {
+        List<String> backwards = Shifts.reversed(Shifts.snake('A', 2));
+        Run run = Run.standard().withModel(learn(Shifts.history(6, seed -> Shifts.through(backwards, "here", seed))));
+        Problem abroad = Shifts.through(Shifts.snake('A', 8), "there", 99);
+        assertThat(Shifts.predictedZones(abroad, run)).isEqualTo(Shifts.reversed(Shifts.snake('A', 8)));
+        assertThat(new DriverMethod().solve(abroad, run).notes())
+                .anyMatch(note -> note.contains("no routes from this station"));
+    }
+
+    @Test
+    void aDetourThatDriversAlwaysTakeBeatsTheNamesUnlessHistoryIsTurnedOff() {
+        List<String> snake = Shifts.snake('A', 2);
+        List<String> driven = new ArrayList<>(snake);
+        Collections.rotate(driven.subList(3, 9), 3);
+        Route route = Route.of(driven.stream()
+                .flatMapToInt(zone -> IntStream.rangeClosed(1, 3).map(stop -> 3 * snake.indexOf(zone) + stop))
+                .toArray());
+        Run run = Run.standard().withModel(learn(Shifts.history(20, seed -> Shifts.through(snake, "here", seed)
+                .withDriverRoute(route))));
+        Problem today = Shifts.through(snake, "here", 99);
+        assertThat(Shifts.predictedZones(today, run)).isEqualTo(driven);
+        assertThat(Shifts.predictedZones(today, run.with(Settings.DEFAULTS.with("history", "0"))))
+                .isNotEqualTo(driven);
     }
 
     @Test
@@ -141,6 +185,7 @@ class DriverLearnerTest {
                     .toArray());
             choices.add(new Logit.Choice(4, Logit.draw(chances, random.nextDouble()), 0.5, options::get));
         }
-        assertThat(new Logit(choices, 2).fit(new double[] {-9, 9}, () -> {})).containsExactly(truth, within(0.12));
+        assertThat(new Logit(choices, new double[2]).fit(new double[] {-9, 9}, () -> {}))
+                .containsExactly(truth, within(0.12));
     }
 }

@@ -1,0 +1,213 @@
+package tourlens.bench;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.hipparchus.stat.descriptive.DescriptiveStatistics;
+import tourlens.PublicData;
+import tourlens.io.Inputs;
+import tourlens.method.Method;
+import tourlens.method.Model;
+import tourlens.method.Run;
+import tourlens.method.Settings;
+import tourlens.method.Table;
+import tourlens.model.DataSet;
+import tourlens.model.Problem;
+import tourlens.model.RouteSummary;
+import tourlens.model.Stop;
+import tourlens.model.ZoneId;
+import tourlens.study.Catalogue;
+import tourlens.study.Estimate;
+import tourlens.study.Solver;
+
+/** The driver method's scores on real routes, with much, little and no history, and how fast it solves and learns. */
+public final class DriverBenchmark implements Benchmark {
+    private static final int FOLDS = 5;
+    private static final int QUICK_ROUTES = 20;
+    private static final String NO_TARGET = "–";
+
+    private record Trial(String data, String history, String target, Supplier<double[]> scores) {}
+
+    private final Method driver = Catalogue.named("driver");
+
+    @Override
+    public String name() {
+        return "driver";
+    }
+
+    @Override
+    public void run(boolean quick, Consumer<Table> report) throws Exception {
+        String note = quick ? " (quick run)" : "";
+        List<Problem> austin = load("austin", quick ? QUICK_ROUTES : Integer.MAX_VALUE);
+        List<Problem> withMatrix = load("with-matrix", Integer.MAX_VALUE);
+        List<Trial> trials = trials(austin, withMatrix);
+        report.accept(new Table(
+                "Scores of driver" + note,
+                List.of("Data", "History", "Routes", "Mean score", "Standard error", "Target"),
+                Cores.map(trials, DriverBenchmark::row)));
+        Run learned = Run.standard().withModel(learn(austin));
+        report.accept(new Table(
+                "Warm solves of driver on one thread, in ms" + note,
+                List.of("Data", "Mean", "Median", "Slowest", "Target"),
+                List.of(solving("austin", austin, learned), solving("with-matrix", withMatrix, learned))));
+        report.accept(new Table(
+                "Learning of driver on one thread, from copies of austin in memory" + note,
+                List.of("Routes", "Seconds", "ms a route", "Target"),
+                IntStream.of(1, 4, 16)
+                        .limit(quick ? 2 : 3)
+                        .mapToObj(copies -> learning(austin, copies))
+                        .toList()));
+    }
+
+    private List<Trial> trials(List<Problem> austin, List<Problem> withMatrix) {
+        int all = austin.size();
+        Run standard = Run.standard();
+        Run forgetful = standard.with(Settings.DEFAULTS.with("history", "0"));
+        List<Problem> renamed = rezoned(austin, DriverBenchmark::meaningless);
+        List<Problem> unzoned = rezoned(austin, zone -> null);
+        return List.of(
+                new Trial("austin", "Five folds", "0.035", () -> inFolds(austin, austin, all, standard)),
+                new Trial(
+                        "with-matrix", "austin", "0.027", () -> scores(withMatrix, standard.withModel(learn(austin)))),
+                new Trial("with-matrix", "None: built-in model", NO_TARGET, () -> scores(withMatrix, standard)),
+                new Trial(
+                        "austin",
+                        "None: five folds, History slider at 0",
+                        NO_TARGET,
+                        () -> inFolds(austin, austin, all, forgetful)),
+                new Trial(
+                        "austin",
+                        "None: built-in model, which was fitted to these routes",
+                        NO_TARGET,
+                        () -> scores(austin, standard)),
+                new Trial("austin", "1 route of another fold", NO_TARGET, () -> inFolds(austin, austin, 1, standard)),
+                new Trial("austin", "5 routes of other folds", NO_TARGET, () -> inFolds(austin, austin, 5, standard)),
+                new Trial(
+                        "austin, zone names scrambled",
+                        "Five folds",
+                        NO_TARGET,
+                        () -> inFolds(renamed, renamed, all, standard)),
+                new Trial(
+                        "austin, zones removed",
+                        "Five folds, with zones",
+                        NO_TARGET,
+                        () -> inFolds(austin, unzoned, all, standard)));
+    }
+
+    private static List<String> row(Trial trial) {
+        Estimate score = Estimate.of(trial.scores().get());
+        return List.of(
+                trial.data(),
+                trial.history(),
+                String.valueOf(score.count()),
+                decimals(4, score.mean()),
+                decimals(4, score.error()),
+                trial.target());
+    }
+
+    /** The folds of {@code evaluate}. Each learns from the next fold's routes first, so that small histories differ. */
+    private double[] inFolds(List<Problem> taught, List<Problem> tested, int mostHistory, Run run) {
+        return IntStream.range(0, FOLDS)
+                .boxed()
+                .flatMapToDouble(fold -> {
+                    List<Problem> history = IntStream.range(1, FOLDS)
+                            .boxed()
+                            .flatMap(later -> fold(taught, (fold + later) % FOLDS).stream())
+                            .limit(mostHistory)
+                            .toList();
+                    return Arrays.stream(scores(fold(tested, fold), run.withModel(learn(history))));
+                })
+                .toArray();
+    }
+
+    private static List<Problem> fold(List<Problem> routes, int fold) {
+        return IntStream.range(0, routes.size())
+                .filter(number -> number % FOLDS == fold)
+                .mapToObj(routes::get)
+                .toList();
+    }
+
+    private double[] scores(List<Problem> routes, Run run) {
+        return routes.stream()
+                .mapToDouble(route ->
+                        Solver.solve(driver, route, run).figures().score().orElseThrow())
+                .toArray();
+    }
+
+    private Model learn(List<Problem> history) {
+        return driver.learner()
+                .orElseThrow()
+                .learn(DataSet.of(history, List.of()), Run.standard(), trial -> {})
+                .model();
+    }
+
+    private List<String> solving(String data, List<Problem> routes, Run run) {
+        DescriptiveStatistics millis = new DescriptiveStatistics();
+        routes.forEach(route -> millis.addValue(1000 * seconds(() -> driver.solve(route, run))));
+        return List.of(
+                data,
+                decimals(1, millis.getMean()),
+                decimals(1, millis.getPercentile(50)),
+                decimals(1, millis.getMax()),
+                "100");
+    }
+
+    private List<String> learning(List<Problem> austin, int copies) {
+        List<Problem> history = IntStream.range(0, copies)
+                .boxed()
+                .flatMap(copy -> austin.stream().map(route -> remade(route, route.id() + "-" + copy, route.stops())))
+                .toList();
+        double seconds = seconds(() -> learn(history));
+        return List.of(
+                String.valueOf(history.size()),
+                decimals(2, seconds),
+                decimals(1, 1000 * seconds / history.size()),
+                copies == 1 ? "10 s" : "Linear");
+    }
+
+    /** The same zone keeps the same name, but the name says nothing about its neighbours. */
+    private static ZoneId meaningless(ZoneId zone) {
+        return new ZoneId(UUID.nameUUIDFromBytes(zone.name().getBytes(StandardCharsets.UTF_8))
+                .toString());
+    }
+
+    private static List<Problem> rezoned(List<Problem> routes, UnaryOperator<ZoneId> rename) {
+        UnaryOperator<Stop> rezone = stop -> stop.zone() == null ? stop : stop.withZone(rename.apply(stop.zone()));
+        return routes.stream()
+                .map(route -> remade(
+                        route, route.id(), route.stops().stream().map(rezone).toList()))
+                .toList();
+    }
+
+    private static Problem remade(Problem route, String id, List<Stop> stops) {
+        return Problem.of(id, stops, route.travel(), route.surface(), route.unit())
+                .withProvenance(route.provenance())
+                .withDriverRoute(route.driverRoute());
+    }
+
+    private static List<Problem> load(String input, int most) {
+        DataSet data = Inputs.open(PublicData.path("amazon/" + input));
+        return data.routes().stream()
+                .map(RouteSummary::id)
+                .sorted()
+                .limit(most)
+                .map(data::load)
+                .toList();
+    }
+
+    private static double seconds(Runnable work) {
+        long started = System.nanoTime();
+        work.run();
+        return (System.nanoTime() - started) / 1e9;
+    }
+
+    private static String decimals(int places, double value) {
+        return String.format(Locale.ROOT, "%." + places + "f", value);
+    }
+}
