@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import tourlens.method.Budget;
 import tourlens.method.Learner;
 import tourlens.method.Model;
@@ -24,6 +25,9 @@ import tourlens.model.Unit;
 final class ArrivalLearner implements Learner {
     private static final int FEWEST_DAYS = 10;
     private static final int HOLD_OUT_EVERY = 10;
+    /** R² needs a spread of arrivals, so a short history holds out more than a tenth. */
+    private static final int FEWEST_HELD_OUT = 3;
+
     private static final int FEWEST_ZONES = 4;
     private static final int MOST_ZONES = 12;
     /** More customers than this would slow the clustering and hardly move its centres. */
@@ -78,7 +82,7 @@ final class ArrivalLearner implements Learner {
         for (int index = 0; index < days.size(); index++) {
             TrainingDay day = days.get(index);
             List<Position> places = plane.locate(day.problem()).orElseThrow();
-            (index % HOLD_OUT_EVERY == 0 ? heldOut : training)
+            (isHeldOut(index, days.size()) ? heldOut : training)
                     .add(new ZoneFit.Example(places.subList(1, places.size()), day.arrivals()));
         }
         List<Position> customers = customers(training, run.seed());
@@ -92,6 +96,10 @@ final class ArrivalLearner implements Learner {
             trials.accept(trial(fit, days.get(0).problem().unit(), (double) zones / most));
         }
         return fits;
+    }
+
+    private static boolean isHeldOut(int day, int days) {
+        return (day + 1) % Math.min(HOLD_OUT_EVERY, days / FEWEST_HELD_OUT) == 0;
     }
 
     private static List<Position> customers(List<ZoneFit.Example> days, long seed) {
@@ -116,8 +124,11 @@ final class ArrivalLearner implements Learner {
 
     private static Table dayTable(DataSet history, List<TrainingDay> days) {
         long exact = days.stream().filter(TrainingDay::exact).count();
+        long heldOut = IntStream.range(0, days.size())
+                .filter(day -> isHeldOut(day, days.size()))
+                .count();
         return new Table(
-                "Training days; every tenth is held out",
+                "Training days, of which " + heldOut + " are held out",
                 List.of("Days", "Count"),
                 List.of(
                         List.of("Solved exactly", String.valueOf(exact)),

@@ -35,12 +35,13 @@ record Forecast(List<Mark.ArrivalRange> ranges, @Nullable ZoneOrder zones, Strin
         }
         return model.territory()
                 .locate(problem)
-                .map(places -> fromModel(problem, model, places.subList(1, places.size())))
+                .map(places -> fromModel(problem, model, places))
                 .orElseGet(() -> fromRoughTour(problem, run, "The model cannot place this route's stops"));
     }
 
-    private static Forecast fromModel(Problem problem, ArrivalModel model, List<Position> customers) {
+    private static Forecast fromModel(Problem problem, ArrivalModel model, List<Position> places) {
         Territory territory = model.territory();
+        List<Position> customers = places.subList(1, places.size());
         double[] arrivals = model.network().predict(territory.counts(customers));
         int[] zones = customers.stream().mapToInt(territory::zoneOf).toArray();
         List<Mark.ArrivalRange> ranges = IntStream.range(0, zones.length)
@@ -57,7 +58,10 @@ record Forecast(List<Mark.ArrivalRange> ranges, @Nullable ZoneOrder zones, Strin
                 inOrderOfArrival(zones, arrivals),
                 "From the number of stops in each zone, the network predicts when each is reached, give or take "
                         + problem.unit().duration(error) + ".",
-                sizeNotes(model, customers.size()));
+                territory.resembles(problem, places)
+                        ? sizeNotes(model, customers.size())
+                        : List.of("The model seems to be of another area than this route, so its predictions may be far"
+                                + " off."));
     }
 
     private static Forecast fromRoughTour(Problem problem, Run run, String reason) {

@@ -11,7 +11,6 @@ final class NetworkTraining {
     /** As in Adamo et al. */
     private static final int HIDDEN_UNITS = 5;
 
-    private static final double WEIGHT_DECAY = 0.5;
     private static final int ROUNDS = 200;
 
     private final int width;
@@ -54,19 +53,20 @@ final class NetworkTraining {
         }
     }
 
-    Network fit(long seed) {
+    /** The more decay, the nearer each output stays to its mean. */
+    Network fit(double decay, long seed) {
         double[] start = new SplittableRandom(seed)
                 .doubles(firstOutputWeight + width * (HIDDEN_UNITS + 1L), -0.5, 0.5)
                 .toArray();
-        return network(QuasiNewton.minimise(this::loss, start, ROUNDS));
+        return network(QuasiNewton.minimise((weights, gradient) -> loss(decay, weights, gradient), start, ROUNDS));
     }
 
     /** Half the sum of squared errors and of the decayed weights, with its gradient by back-propagation. */
-    private double loss(double[] weights, double[] gradient) {
+    private double loss(double decay, double[] weights, double[] gradient) {
         double loss = 0;
         for (int index = 0; index < weights.length; index++) {
-            loss += WEIGHT_DECAY * weights[index] * weights[index] / 2;
-            gradient[index] = WEIGHT_DECAY * weights[index];
+            gradient[index] = isOutputBias(index) ? 0 : decay * weights[index];
+            loss += gradient[index] * weights[index] / 2;
         }
         double[] active = new double[HIDDEN_UNITS];
         double[] blame = new double[HIDDEN_UNITS];
@@ -92,6 +92,10 @@ final class NetworkTraining {
             }
         }
         return loss;
+    }
+
+    private boolean isOutputBias(int weight) {
+        return weight >= firstOutputWeight && (weight - firstOutputWeight) % (HIDDEN_UNITS + 1) == HIDDEN_UNITS;
     }
 
     private static double weigh(double[] weights, int first, double[] values) {

@@ -27,6 +27,8 @@ import tourlens.model.Stop;
 record Territory(List<Position> centres, double eastScale, Map<String, Position> places) {
     private static final int CLUSTERING_TRIES = 5;
     private static final int CLUSTERING_ROUNDS = 50;
+    /** The share by which distances on an embedded plane may miss a route's times. */
+    private static final double MOST_MISFIT = 0.5;
 
     Territory {
         centres = List.copyOf(centres);
@@ -72,6 +74,35 @@ record Territory(List<Position> centres, double eastScale, Map<String, Position>
                 .mapToObj(stop -> known.contains(stop) ? problem.stop(stop) : nearest(known, stop, problem))
                 .map(stop -> Objects.requireNonNull(places.get(stop.id())))
                 .toList());
+    }
+
+    /** Whether a route that {@link #locate} has placed seems to lie here, and not in another area with the same ids. */
+    boolean resembles(Problem problem, List<Position> located) {
+        return places.isEmpty() ? isNearTheZones(located) : explainsTheTimes(problem, located);
+    }
+
+    private boolean isNearTheZones(List<Position> located) {
+        double width = centres.stream()
+                .flatMapToDouble(centre -> centres.stream().mapToDouble(centre::distanceTo))
+                .max()
+                .orElse(0);
+        long near = located.stream()
+                .filter(place -> place.distanceTo(centres.get(zoneOf(place))) <= width)
+                .count();
+        return 2 * near >= located.size();
+    }
+
+    private static boolean explainsTheTimes(Problem problem, List<Position> located) {
+        double times = 0;
+        double misfit = 0;
+        for (int from = 0; from < problem.size(); from++) {
+            for (int to = 0; to < problem.size(); to++) {
+                double time = problem.matrix().between(from, to);
+                times += time;
+                misfit += Math.abs(located.get(from).distanceTo(located.get(to)) - time);
+            }
+        }
+        return misfit <= MOST_MISFIT * times;
     }
 
     int zoneOf(Position place) {

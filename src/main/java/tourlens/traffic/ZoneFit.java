@@ -2,6 +2,7 @@ package tourlens.traffic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
@@ -14,9 +15,13 @@ import tourlens.model.Unit;
  * The network for one number of zones, and its errors on the days held out.
  *
  * @param errors for each zone: predicted less true mean arrival, on each held-out day with a customer there
- * @param determination R², averaged over the zones
+ * @param determination R² of all zones together, each against its own mean; one whose arrival hardly varies would swamp
+ *     a plain average
  */
 record ZoneFit(Territory territory, Network network, List<List<Double>> errors, double determination) {
+    /** Where the counts say little about the arrivals, a network with little decay learns noise. */
+    private static final List<Double> WEIGHT_DECAYS = List.of(0.5, 4.0, 32.0);
+
     /** A day's drop-offs on the territory's plane, and when each was reached. */
     record Example(List<Position> customers, List<Double> arrivals) {
         /** Not a number for a zone without customers. */
@@ -31,22 +36,26 @@ record ZoneFit(Territory territory, Network network, List<List<Double>> errors, 
         }
     }
 
+    /** With the weight decay that does best on the days held out. */
     static ZoneFit of(Territory territory, List<Example> training, List<Example> heldOut, long seed) {
-        Network network = new NetworkTraining(
-                        training.stream()
-                                .map(day -> territory.counts(day.customers()))
-                                .toArray(double[][]::new),
-                        training.stream()
-                                .map(day -> day.zoneArrivals(territory))
-                                .toArray(double[][]::new))
-                .fit(seed);
+        NetworkTraining networks = new NetworkTraining(
+                training.stream().map(day -> territory.counts(day.customers())).toArray(double[][]::new),
+                training.stream().map(day -> day.zoneArrivals(territory)).toArray(double[][]::new));
+        return WEIGHT_DECAYS.stream()
+                .map(decay -> measured(territory, networks.fit(decay, seed), heldOut))
+                .max(Comparator.comparingDouble(ZoneFit::determination))
+                .orElseThrow();
+    }
+
+    private static ZoneFit measured(Territory territory, Network network, List<Example> heldOut) {
         List<double[]> truth =
                 heldOut.stream().map(day -> day.zoneArrivals(territory)).toList();
         List<double[]> predicted = heldOut.stream()
                 .map(day -> network.predict(territory.counts(day.customers())))
                 .toList();
         List<List<Double>> errors = new ArrayList<>();
-        List<Double> determinations = new ArrayList<>();
+        double variation = 0;
+        double unexplained = 0;
         for (int zone = 0; zone < territory.centres().size(); zone++) {
             List<Double> misses = new ArrayList<>();
             List<Double> arrivals = new ArrayList<>();
@@ -58,12 +67,10 @@ record ZoneFit(Territory territory, Network network, List<List<Double>> errors, 
             }
             errors.add(misses);
             double usual = mean(arrivals, arrival -> arrival);
-            double variance = mean(arrivals, arrival -> (arrival - usual) * (arrival - usual));
-            if (variance > Outcome.NOISE) {
-                determinations.add(1 - mean(misses, miss -> miss * miss) / variance);
-            }
+            variation += arrivals.size() * mean(arrivals, arrival -> (arrival - usual) * (arrival - usual));
+            unexplained += misses.size() * mean(misses, miss -> miss * miss);
         }
-        return new ZoneFit(territory, network, errors, mean(determinations, value -> value));
+        return new ZoneFit(territory, network, errors, variation > Outcome.NOISE ? 1 - unexplained / variation : 0);
     }
 
     int zones() {

@@ -14,6 +14,7 @@ import tourlens.method.Run;
 import tourlens.method.Solution;
 import tourlens.method.Table;
 import tourlens.model.Problem;
+import tourlens.traffic.SolverComparison;
 
 /** Every traffic method on the days of 20 stops, whose optima are known. */
 public final class TrafficShortDaysBenchmark implements Benchmark {
@@ -49,5 +50,6 @@ public final class TrafficShortDaysBenchmark implements Benchmark {
                 "traffic-exact against the listed optima",
                 List.of("Proved optimal", "Largest difference (s)"),
                 List.of(List.of(String.valueOf(proved), String.format(Locale.ROOT, "%.4f", worst)))));
+        report.accept(SolverComparison.on(beijing.days().get(0)));
     }
 }

@@ -26,6 +26,7 @@ import tourlens.method.Settings;
 import tourlens.method.Step;
 import tourlens.model.BadInputException;
 import tourlens.model.DataSet;
+import tourlens.model.Position;
 import tourlens.model.Problem;
 import tourlens.model.Stop;
 import tourlens.model.Surface;
@@ -99,6 +100,15 @@ class LearningTest {
     }
 
     @Test
+    void holdsOutEnoughOfAShortHistoryToMeasureItsErrors() {
+        assertThat(LEARNER.learn(history(10, true), Run.standard(), trial -> {})
+                        .tables()
+                        .get(0)
+                        .title())
+                .contains("3 are held out");
+    }
+
+    @Test
     void skipsAndCountsFaultyDays() {
         DataSet history = history(12, true).map(day -> {
             if (day.id().equals("day3")) {
@@ -144,6 +154,30 @@ class LearningTest {
     }
 
     @Test
+    void warnsOfAModelOfAnotherAreaEvenIfTheIdsAreTheSame() {
+        Problem sameIds = day(1, false);
+        Problem larger = sameIds.withTravel(TravelMatrix.of(
+                sameIds.size(),
+                TravelTimes.Origin.GIVEN,
+                (from, to) -> 4 * sameIds.matrix().between(from, to)));
+        Problem moved = Days.withStops(day(1, true), stop -> {
+            Position place = Objects.requireNonNull(stop.position());
+            return Stop.at(stop.id(), new Position(place.x() + 1000, place.y()));
+        });
+        for (Problem elsewhere : List.of(larger, moved)) {
+            DataSet history = history(10, FlatMap.hasCoordinates(elsewhere));
+            Model model = LEARNER.learn(history, Run.standard(), trial -> {}).model();
+
+            assertThat(Solver.solve(METHOD, elsewhere, Run.standard().withModel(model))
+                            .solution()
+                            .notes())
+                    .singleElement()
+                    .asString()
+                    .contains("another area");
+        }
+    }
+
+    @Test
     void theNetworkLearnsACurvedRelationDespiteMissingTargets() {
         SplittableRandom random = new SplittableRandom(1);
         double[][] inputs = Stream.generate(() -> random.doubles(2, 0, 10).toArray())
@@ -154,7 +188,7 @@ class LearningTest {
                     1000 + 40 * (row[0] - 5) * (row[0] - 5), random.nextBoolean() ? Double.NaN : 200 * row[1]
                 })
                 .toArray(double[][]::new);
-        Network network = new NetworkTraining(inputs, targets).fit(1);
+        Network network = new NetworkTraining(inputs, targets).fit(0.5, 1);
 
         assertThat(network.predict(new double[] {5, 2})).containsExactly(new double[] {1000, 400}, within(70.0));
         assertThat(network.predict(new double[] {1, 8})).containsExactly(new double[] {1640, 1600}, within(70.0));
