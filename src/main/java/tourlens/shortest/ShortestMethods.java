@@ -9,6 +9,6 @@ public final class ShortestMethods {
     private ShortestMethods() {}
 
     public static List<Method> all() {
-        return List.of();
+        return List.of(new ShortestMethod());
     }
 }

@@ -1,0 +1,83 @@
+package tourlens.shortest;
+
+import java.util.List;
+import java.util.Set;
+import tourlens.method.Method;
+import tourlens.method.Parameter;
+import tourlens.method.Phase;
+import tourlens.method.Run;
+import tourlens.method.Solution;
+import tourlens.method.Term;
+import tourlens.model.Plan;
+import tourlens.model.Problem;
+import tourlens.search.FoundTour;
+import tourlens.search.TourSearch;
+
+/** The tour search on the plain travel times. */
+final class ShortestMethod implements Method {
+    static final Phase START = new Phase("start", "Start");
+    static final Phase IMPROVE = new Phase("improve", "Improve");
+    static final Phase KICK = new Phase("kick", "Kick");
+
+    private static final int KICKS_PER_STOP = 50;
+
+    /** Keeps a route of thousands of stops to about a second. */
+    private static final int MOST_KICKS = 15_000;
+
+    private static final Parameter.Range EFFORT = new Parameter.Range(
+            "effort",
+            "Effort",
+            "",
+            "Multiplies the number of kicks; 0 stops after the first descent. A time limit replaces it.",
+            0,
+            20,
+            0.1,
+            1,
+            "×",
+            false);
+
+    @Override
+    public String name() {
+        return "shortest";
+    }
+
+    @Override
+    public String title() {
+        return "Shortest tour";
+    }
+
+    @Override
+    public String summary() {
+        return "Searches for the least travel time by chains of 3-opt moves and random kicks, ignoring zones and"
+                + " windows.";
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of();
+    }
+
+    @Override
+    public List<Phase> phases() {
+        return List.of(START, IMPROVE, KICK);
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return List.of(EFFORT);
+    }
+
+    @Override
+    public Solution solve(Problem problem, Run run) {
+        long kicks = Math.round(run.settings().of(EFFORT) * Math.min(MOST_KICKS, KICKS_PER_STOP * problem.size()));
+        Narrator narrator = new Narrator(problem, run.steps());
+        FoundTour found = TourSearch.search(problem.matrix(), run.seed(), run.budget(), kicks, narrator);
+        narrator.finish(found);
+
+        Solution solution = Solution.of(Plan.of(found.route())).reporting(Term.number("Kicks", (double) found.kicks()));
+        if (problem.travel().variesWithTime()) {
+            return solution.noting(List.of("The tour is planned on the day's mean travel times."));
+        }
+        return found.optimal() ? solution.proving(Solution.Proof.OPTIMAL) : solution;
+    }
+}
