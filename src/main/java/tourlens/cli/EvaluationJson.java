@@ -34,6 +34,10 @@ final class EvaluationJson {
                             .put("worse", difference.worse());
                 }
             }
+            if (!standing.learned().isEmpty()) {
+                ObjectNode learned = line.putObject("learned");
+                standing.learned().forEach((name, value) -> put(learned, name, value));
+            }
             lines.append(line).append('\n');
         }
         return lines.toString();

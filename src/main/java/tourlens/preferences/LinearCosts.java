@@ -36,8 +36,7 @@ interface LinearCosts {
     }
 
     /** The paper's black box, TSP(c). */
-    static Route cheapest(TravelMatrix costs, Run run) {
-        return Route.of(TourSearch.cheapest(
-                costs, run.seed(), run.budget(), run.settings().count(Parameters.KICKS)));
+    static Route cheapest(TravelMatrix costs, Run run, int kicks) {
+        return Route.of(TourSearch.cheapest(costs, run.seed(), run.budget(), kicks));
     }
 }

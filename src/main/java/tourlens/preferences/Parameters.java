@@ -71,11 +71,11 @@ final class Parameters {
     static final Parameter.Range KICKS = advanced(
             "kicks",
             "Search effort",
-            "How often a tour search shakes its tour, without a time limit.",
+            "How often the search shakes the tour of stops, without a time limit.",
             0,
             100_000,
             50,
-            300);
+            1000);
     static final Parameter.Range ZONE_EPOCHS =
             advanced("zone-epochs", "Epochs for zones", "In learning: the passes that fit wd and wp.", 0, 20, 1, 1);
     static final Parameter.Range STOP_EPOCHS =

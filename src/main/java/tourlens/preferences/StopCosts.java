@@ -79,9 +79,9 @@ final class StopCosts implements LinearCosts {
     public Route order(double[] weights, Run run) {
         // With one zone every tour pays the same penalties.
         if (zones <= 1 || basis.equals(Parameters.TRAVEL)) {
-            return LinearCosts.cheapest(times, run);
+            return cheapest(times, run);
         }
-        return basis.equals(Parameters.STRICT) ? strictOrder(run) : LinearCosts.cheapest(matrix(weights), run);
+        return basis.equals(Parameters.STRICT) ? strictOrder(run) : cheapest(matrix(weights), run);
     }
 
     /** Section 4.2.2's first setting: breaking the order costs more than all the travel of a tour that keeps it. */
@@ -90,7 +90,11 @@ final class StopCosts implements LinearCosts {
         double forbidding = 1 + total(TRAVEL, keeping);
         double[] weights = {1, 0, 0, forbidding, forbidding, forbidding, forbidding};
         // A search that is cut short may still break the order.
-        return byZone(LinearCosts.cheapest(matrix(weights), run).stream());
+        return byZone(cheapest(matrix(weights), run).stream());
+    }
+
+    private static Route cheapest(TravelMatrix costs, Run run) {
+        return LinearCosts.cheapest(costs, run, run.settings().count(Parameters.KICKS));
     }
 
     private Route byZone(IntStream stops) {

@@ -18,6 +18,8 @@ final class ZoneCosts implements LinearCosts {
     /** Equation 11 divides by the distance, so zones with one centroid are kept this share of the longest apart. */
     private static final double LEAST_DISTANCE = 1e-6;
 
+    private static final int KICKS = 100;
+
     private final ZoneLevel level;
     private final double[][] counts;
     private final double[][] nearness;
@@ -106,6 +108,6 @@ final class ZoneCosts implements LinearCosts {
                     default -> matrix(weights);
                 };
         // A time limit is better spent on the stops, which are many more.
-        return LinearCosts.cheapest(costs, run.with(run.budget().byWork()));
+        return LinearCosts.cheapest(costs, run.with(run.budget().byWork()), KICKS);
     }
 }

@@ -11,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import tourlens.measure.ZoneLevel;
 import tourlens.method.Model;
 import tourlens.method.Result;
@@ -89,7 +90,7 @@ public record Evaluation(List<Standing> standings, int folds, Unit unit) {
                 .toList();
     }
 
-    /** The means, and with several contenders their paired differences from the first. */
+    /** The means, the contenders' paired differences from the first, and the values that they learned. */
     public List<Table> tables() {
         return new EvaluationTables(this).all();
     }
@@ -101,6 +102,7 @@ public record Evaluation(List<Standing> standings, int folds, Unit unit) {
         private final Progress progress;
         private final Consumer<Batch.Outcome> outcomes;
         private final SortedMap<String, Standing.Entry> entries = new TreeMap<>();
+        private final LearnedValues learned;
         private int failed;
 
         Heat(Contender contender, Job job, Progress progress, Consumer<Batch.Outcome> outcomes) {
@@ -108,6 +110,7 @@ public record Evaluation(List<Standing> standings, int folds, Unit unit) {
             this.job = job.with(contender.settings(), contender.model());
             this.progress = progress;
             this.outcomes = outcomes;
+            this.learned = new LearnedValues(contender);
         }
 
         Standing run(DataSet data, int folds) {
@@ -120,7 +123,7 @@ public record Evaluation(List<Standing> standings, int folds, Unit unit) {
                 Model model = learn(data.only(route -> !heldOut.contains(route.id())), fold, folds);
                 solve(data.only(route -> heldOut.contains(route.id())), job.with(job.settings(), model), routes);
             }
-            return new Standing(contender.label(), entries, failed);
+            return new Standing(contender.label(), entries, failed, learned.means());
         }
 
         private Model learn(DataSet history, int fold, int folds) {
@@ -133,7 +136,7 @@ public record Evaluation(List<Standing> standings, int folds, Unit unit) {
 
         private void solve(DataSet part, Job withModel, int routes) {
             Batch.solve(part, contender.method(), withModel, outcome -> {
-                outcomes.accept(entered(outcome));
+                outcomes.accept(entered(outcome, withModel.model()));
                 progress.report(contender.label() + ": solving", (entries.size() + failed) / (double) routes);
             });
             if (job.stopSignal().getAsBoolean()) {
@@ -141,12 +144,13 @@ public record Evaluation(List<Standing> standings, int folds, Unit unit) {
             }
         }
 
-        private Batch.Outcome entered(Batch.Outcome outcome) {
+        private Batch.Outcome entered(Batch.Outcome outcome, @Nullable Model model) {
             Result result = outcome.result();
             if (result == null) {
                 failed++;
                 return outcome;
             }
+            learned.add(result.problem(), model);
             OptionalDouble zoneScore = ZoneLevel.scoreOf(result.problem(), result.plan());
             entries.put(
                     outcome.id(), new Standing.Entry(result.figures(), zoneScore, result.feasible(), result.seconds()));

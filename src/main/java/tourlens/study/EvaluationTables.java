@@ -3,6 +3,7 @@ package tourlens.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import tourlens.method.Table;
 import tourlens.model.Unit;
 
@@ -17,9 +18,27 @@ final class EvaluationTables {
     }
 
     List<Table> all() {
-        return evaluation.standings().size() > 1 && !measures.isEmpty()
-                ? List.of(means(), differences())
-                : List.of(means());
+        List<Table> tables = new ArrayList<>(List.of(means()));
+        if (evaluation.standings().size() > 1 && !measures.isEmpty()) {
+            tables.add(differences());
+        }
+        Table learned = learned();
+        if (!learned.rows().isEmpty()) {
+            tables.add(learned);
+        }
+        return tables;
+    }
+
+    private Table learned() {
+        List<List<String>> rows = evaluation.standings().stream()
+                .filter(standing -> !standing.learned().isEmpty())
+                .map(standing -> List.of(
+                        standing.label(),
+                        standing.learned().entrySet().stream()
+                                .map(value -> value.getKey() + "=" + Unit.number(value.getValue()))
+                                .collect(Collectors.joining(", "))))
+                .toList();
+        return new Table("Learned values, mean over the routes", List.of("Method", "Values"), rows);
     }
 
     private Table means() {

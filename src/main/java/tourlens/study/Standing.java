@@ -2,6 +2,8 @@ package tourlens.study;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -12,8 +14,9 @@ import tourlens.measure.Figures;
  *
  * @param routes every route that it solved, by id
  * @param failed how many routes it could not solve, or were faulty
+ * @param learned by name, the parameters whose defaults its models changed, with their means over the routes
  */
-public record Standing(String label, SortedMap<String, Entry> routes, int failed) {
+public record Standing(String label, SortedMap<String, Entry> routes, int failed, Map<String, Double> learned) {
     /** What contenders are compared on. Less is better. */
     public enum Measure {
         SCORE,
@@ -50,6 +53,7 @@ public record Standing(String label, SortedMap<String, Entry> routes, int failed
 
     public Standing {
         routes = Collections.unmodifiableSortedMap(new TreeMap<>(routes));
+        learned = Collections.unmodifiableMap(new LinkedHashMap<>(learned));
     }
 
     /** Over the feasible plans that have this figure. */
