@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import tourlens.method.Method;
-import tourlens.model.BadInputException;
 import tourlens.ui.Desktop;
 
 /** What the window or a picture shows of an input. */
@@ -25,11 +24,7 @@ final class ViewOptions {
     int threads;
 
     Desktop.Request request() {
-        if (!roads.columns().isEmpty()) {
-            throw new BadInputException(
-                    "--column is for solve, score, learn and evaluate. The window asks for the columns that it cannot"
-                            + " match.");
-        }
+
         Method chosen = method.choice(steering.settings()).method();
         return new Desktop.Request(
                 route,
@@ -39,6 +34,7 @@ final class ViewOptions {
                 steering.seed(),
                 steering.timeLimit(),
                 roads.travel(),
-                roads.streets());
+                roads.streets(),
+                roads.columns());
     }
 }

@@ -30,10 +30,11 @@ public final class Desktop {
             long seed,
             OptionalDouble timeLimit,
             @Nullable Path travel,
-            @Nullable Path streets) {
+            @Nullable Path streets,
+            Map<String, String> columns) {
 
         Source sourceOf(Path input) {
-            return new Source(input, travel, streets, Map.of());
+            return new Source(input, travel, streets, columns);
         }
 
         /** Reads the model now, and leaves the choice of a method until the problem is known. */

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import javax.imageio.ImageIO;
@@ -30,7 +31,8 @@ class RenderTest {
     Path folder;
 
     private static Desktop.Request by(String method) {
-        return new Desktop.Request(null, method, Settings.DEFAULTS, null, 1, OptionalDouble.empty(), null, null);
+        return new Desktop.Request(
+                null, method, Settings.DEFAULTS, null, 1, OptionalDouble.empty(), null, null, Map.of());
     }
 
     private BufferedImage render(Path input, String phase, double scale, boolean dark) throws IOException {

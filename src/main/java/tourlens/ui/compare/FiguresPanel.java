@@ -124,13 +124,12 @@ public final class FiguresPanel extends VBox {
 
     private static String remarks(Result result) {
         Unit unit = result.problem().unit();
-        String facts = result.solution().facts().stream()
+        List<String> facts = result.solution().facts().stream()
                 .map(fact ->
                         fact.name() + ": " + (fact.isTime() ? unit.duration(fact.value()) : Plot.brief(fact.value())))
-                .collect(Collectors.joining(" · "));
-        return Stream.of(result.solution().notes(), result.faults(), List.of(facts))
+                .toList();
+        return Stream.of(result.solution().notes(), result.faults(), facts)
                 .flatMap(List::stream)
-                .filter(line -> !line.isEmpty())
                 .collect(Collectors.joining("\n"));
     }
 }

@@ -76,7 +76,7 @@ public final class ObjectiveChart {
                     Arrays.stream(reporting).filter(step -> step <= position).count();
             plot.paintCurve(pen, Ink.solid(Palette.fade(colour, 0.25), 1.5), xs, values);
             plot.paintCurve(pen, Ink.solid(colour, 1.75), Arrays.copyOf(xs, played), values);
-            if (Double.isFinite(term.value())) {
+            if (Double.isFinite(term.value()) && reporting.length > 1) {
                 pen.disc(colour, plot.x(position), plot.y(term.value()), 3.25);
             }
         }

@@ -29,6 +29,7 @@ import tourlens.ui.draw.Span;
 import tourlens.ui.state.Activities;
 import tourlens.ui.state.Frame;
 import tourlens.ui.state.Session;
+import tourlens.ui.state.Wording;
 
 /** How the hour matters: the tour's duration against its departure, and the curve of the drive to the selected stop. */
 public final class TrafficView extends HBox {
@@ -94,7 +95,7 @@ public final class TrafficView extends HBox {
     }
 
     private static Plot plot(double[] values, Span across, double width, double height) {
-        return new Plot(across, Span.of(Arrays.stream(values)).padded(0.12), 78, 28, width - 104, height - 52);
+        return new Plot(across, Span.of(Arrays.stream(values)).padded(0.12), 78, 28, width - 112, height - 52);
     }
 
     private void paintDepartures(Pen pen, double width, double height) {
@@ -108,9 +109,13 @@ public final class TrafficView extends HBox {
         Plot plot = plot(durations, DAY, width, height);
         plot.paintAxes(pen, palette, Plot.Scale.moments(unit), Plot.Scale.durations(unit));
         plot.paintCurve(pen, Ink.solid(palette.accent(), 2), departures, durations);
+        // Nights are flat, so of the hours that are equally good, the nearest to the present departure counts.
+        double least = Arrays.stream(durations).min().orElseThrow();
         int best = IntStream.range(0, durations.length)
+                .filter(i -> durations[i] < least + 1)
                 .boxed()
-                .min(Comparator.comparingDouble(i -> durations[i]))
+                .min(Comparator.comparingDouble(
+                        i -> Math.abs(departures[i] - result.get().problem().departure())))
                 .orElseThrow();
         pen.disc(palette.good(), plot.x(departures[best]), plot.y(durations[best]), 4.5);
         pen.ring(
@@ -158,8 +163,7 @@ public final class TrafficView extends HBox {
         plot.paintCurve(pen, Ink.solid(palette.accent(), 2), times, actual);
         pen.ring(Ink.solid(palette.ink(), 2), plot.x(visit.depart()), plot.y(visit.drive()), 4);
         String name = pen.fitted(
-                "Drive " + problem.stop(visit.from()).id() + " → "
-                        + problem.stop(visit.stop()).id(),
+                Wording.stop(problem, visit.from()) + " → " + Wording.stop(problem, visit.stop()),
                 Lettering.SMALL_BOLD,
                 width - 150);
         double next = 24 + pen.width(name, Lettering.SMALL_BOLD);
