@@ -17,12 +17,12 @@ import tourlens.model.Zoning;
  * @param times what the score is measured on
  */
 record Example(LinearCosts costs, Route driven, TravelMatrix times) {
+    /** Leaves the route's own transitions out, or it would be predicted far better than any new one. */
     static Example ofZones(Problem problem, Preferences model, Settings settings) {
         ZoneLevel level = new ZoneLevel(problem);
         Route driven = level.orderOf(Objects.requireNonNull(problem.driverRoute()));
         Transitions station = model.atStationOf(problem);
         double[][] counts = station.among(level.zoning(), settings);
-        // With its own transitions counted, a route would be predicted far better than any new one.
         Tally own = Tally.ofQuality(problem.provenance().quality());
         for (Arc arc : Arc.along(driven)) {
             counts[arc.from()][arc.to()] =
@@ -31,14 +31,23 @@ record Example(LinearCosts costs, Route driven, TravelMatrix times) {
         return new Example(new ZoneCosts(level, counts, settings), driven, level.distances());
     }
 
-    /** Along the order of zones that stage 1 predicts, as it will be for a new route. */
+    /**
+     * Along stage 1's order from all the counts. Without the route's own, that order is so often reversed that the
+     * perceptron would learn to prefer the previous zone to the next.
+     */
     static Example ofStops(Problem problem, Preferences model, Run run) {
-        Settings settings = run.settings();
-        Route zones = ofZones(problem, model, settings)
-                .costs()
-                .order(Parameters.values(Parameters.ZONE_WEIGHTS, settings), run);
+        return along(ZoneCosts.of(problem, model, run.settings()), problem, run);
+    }
+
+    /** Along the order that stage 1 would give if the route were new. */
+    static Example ofUnseenStops(Problem problem, Preferences model, Run run) {
+        return along(ofZones(problem, model, run.settings()).costs(), problem, run);
+    }
+
+    private static Example along(LinearCosts zoneCosts, Problem problem, Run run) {
+        Route zones = zoneCosts.order(Parameters.values(Parameters.ZONE_WEIGHTS, run.settings()), run);
         return new Example(
-                new StopCosts(problem, Zoning.of(problem), zones, settings),
+                new StopCosts(problem, Zoning.of(problem), zones, run.settings()),
                 Objects.requireNonNull(problem.driverRoute()),
                 problem.matrix());
     }

@@ -20,14 +20,17 @@ final class Perceptron {
     /**
      * What differs between the two stages.
      *
+     * @param examples by route id, what the weights are fitted to
+     * @param probes by route id, what the score is followed on
      * @param scored how many of the routes the score is followed on
      */
     record Stage(
             String name,
             String scoreName,
             List<Parameter.Range> weights,
-            int scored,
-            Function<String, Example> examples) {}
+            Function<String, Example> examples,
+            Function<String, Example> probes,
+            int scored) {}
 
     /** At 0 a feature would no longer break ties, and a tour could come out in any order. */
     private static final double LEAST_WEIGHT = 0.01;
@@ -92,7 +95,7 @@ final class Perceptron {
         double score = routes.stream()
                 .limit(stage.scored())
                 .takeWhile(id -> !run.budget().isOver())
-                .mapToDouble(id -> stage.examples().apply(id).score(weights, run))
+                .mapToDouble(id -> stage.probes().apply(id).score(weights, run))
                 .average()
                 .orElse(Double.NaN);
         if (run.budget().isOver()) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import tourlens.method.Learner;
 import tourlens.method.Model;
 import tourlens.method.Run;
@@ -51,12 +52,9 @@ final class PreferenceLearner implements Learner {
     }
 
     private static Perceptron.Stage zoneStage(DataSet data, Preferences counted, Run run) {
+        Function<String, Example> examples = id -> Example.ofZones(data.load(id), counted, run.settings());
         return new Perceptron.Stage(
-                "Zone order",
-                "Zone score",
-                Parameters.ZONE_WEIGHTS,
-                ZONE_ORDERS_SCORED,
-                id -> Example.ofZones(data.load(id), counted, run.settings()));
+                "Zone order", "Zone score", Parameters.ZONE_WEIGHTS, examples, examples, ZONE_ORDERS_SCORED);
     }
 
     private static Perceptron.Stage stopStage(DataSet data, Preferences counted, Run run) {
@@ -64,8 +62,9 @@ final class PreferenceLearner implements Learner {
                 "Stop order",
                 "Score",
                 Parameters.STOP_WEIGHTS,
-                STOP_ORDERS_SCORED,
-                id -> Example.ofStops(data.load(id), counted, run));
+                id -> Example.ofStops(data.load(id), counted, run),
+                id -> Example.ofUnseenStops(data.load(id), counted, run),
+                STOP_ORDERS_SCORED);
     }
 
     /** Turns a stage's progress into that of all learning. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import tourlens.measure.ZoneLevel;
 import tourlens.method.Learner;
 import tourlens.method.Method;
 import tourlens.method.Model;
@@ -17,6 +16,7 @@ import tourlens.method.ZoneOrder;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
 import tourlens.model.Route;
+import tourlens.model.Zoning;
 
 /** The method of Canoy et al.: one tour over the zones by learned preferences, then one over the stops that heeds it. */
 final class PreferenceMethod implements Method {
@@ -64,20 +64,17 @@ final class PreferenceMethod implements Method {
     public Solution solve(Problem problem, Run run) {
         Preferences model = Preferences.orNone(run.model());
         Settings settings = model.completing(run.settings());
-        ZoneLevel level = new ZoneLevel(problem);
-
-        ZoneCosts zoneCosts =
-                new ZoneCosts(level, model.atStationOf(problem).among(level.zoning(), settings), settings);
+        ZoneCosts zoneCosts = ZoneCosts.of(problem, model, settings);
         ZoneStory story = new ZoneStory(problem, zoneCosts, settings, run.steps());
         story.tellHistory(model);
 
         Route zones = zoneCosts.order(Parameters.values(Parameters.ZONE_WEIGHTS, settings), run);
         story.tellOrder(zones);
 
-        StopCosts stopCosts = new StopCosts(problem, level.zoning(), zones, settings);
+        Zoning zoning = zoneCosts.level().zoning();
+        StopCosts stopCosts = new StopCosts(problem, zoning, zones, settings);
         Route stops = stopCosts.order(Parameters.values(Parameters.STOP_WEIGHTS, settings), run);
-        new StopStory(problem, ZoneOrder.of(level.zoning(), zones.toArray()), stopCosts, settings)
-                .tell(stops, run.steps());
+        new StopStory(problem, ZoneOrder.of(zoning, zones.toArray()), stopCosts, settings).tell(stops, run.steps());
 
         return Solution.of(Plan.of(stops)).noting(story.notes(model)).showing(story.flows());
     }

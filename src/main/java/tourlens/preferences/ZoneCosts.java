@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import tourlens.measure.ZoneLevel;
 import tourlens.method.Run;
 import tourlens.method.Settings;
+import tourlens.model.Problem;
 import tourlens.model.Route;
 import tourlens.model.TravelMatrix;
 
@@ -40,6 +41,11 @@ final class ZoneCosts implements LinearCosts {
         this.nearness = normalised(counts.length, (from, to) -> 1 / Math.max(least, distances.between(from, to)));
         this.probability = normalised(counts.length, (from, to) -> counts[from][to] + smoothing);
         this.basis = known().isEmpty() ? Parameters.DISTANCE : settings.of(Parameters.ZONE_ORDER);
+    }
+
+    static ZoneCosts of(Problem problem, Preferences model, Settings settings) {
+        ZoneLevel level = new ZoneLevel(problem);
+        return new ZoneCosts(level, model.atStationOf(problem).among(level.zoning(), settings), settings);
     }
 
     private static double[][] normalised(int size, TravelMatrix.Cells cells) {
