@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assertions.within;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +16,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import tourlens.Problems;
 import tourlens.method.Budget;
 import tourlens.method.Learner;
@@ -31,6 +32,7 @@ import tourlens.model.Problem;
 import tourlens.model.Route;
 import tourlens.model.ZoneId;
 import tourlens.model.Zoning;
+import tourlens.study.ModelFile;
 
 class DriverLearnerTest {
     private static final Learner LEARNER = new DriverLearner();
@@ -157,11 +159,11 @@ class DriverLearnerTest {
     }
 
     @Test
-    void aModelSurvivesJsonAndRejectsNonsense() throws Exception {
+    void aModelSurvivesItsFileAndRejectsNonsense(@TempDir Path folder) {
         DriverModel model = learn(Shifts.history(3, seed -> Shifts.through(Shifts.snake('A', 2), "here", seed)));
-        ObjectMapper json = new ObjectMapper();
-        assertThat(json.readValue(json.writeValueAsString(model), DriverModel.class))
-                .isEqualTo(model);
+        Path file = folder.resolve("model.json");
+        ModelFile.write(file, new DriverMethod(), model);
+        assertThat(ModelFile.read(file).model()).isEqualTo(model);
         assertThatThrownBy(() -> new DriverModel(1, Map.of("length", Double.NaN), Map.of(), Map.of()))
                 .hasMessageContaining("length");
         assertThatThrownBy(() -> new DriverModel(1, Map.of("luck", 1.0), Map.of(), Map.of()))
