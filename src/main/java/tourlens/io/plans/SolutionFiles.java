@@ -76,7 +76,11 @@ public final class SolutionFiles {
                 : IntStream.range(0, ids.length).toArray();
     }
 
+    /** Some published solutions pad their numbers with zeros. */
     private static Stream<String> words(String text) {
-        return Pattern.compile("[\\s\\h,]+").splitAsStream(text).filter(word -> !word.isEmpty());
+        return Pattern.compile("[\\s\\h,]+")
+                .splitAsStream(text)
+                .filter(word -> !word.isEmpty())
+                .map(word -> word.replaceFirst("^0+(?=\\d+$)", ""));
     }
 }

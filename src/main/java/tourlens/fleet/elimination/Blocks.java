@@ -1,0 +1,79 @@
+package tourlens.fleet.elimination;
+
+import tourlens.model.Plan;
+
+/** The search management of section 4.6: blocks of attacks under cost control, and then the distance alone. */
+final class Blocks {
+    private static final int MOVES_PER_CUSTOMER = 10;
+
+    private final Search search;
+    private final Wall wall;
+    private final Story story;
+    private final TabuSearch tabu;
+    private final Best best;
+
+    /** Starts from the plan on the wall. */
+    Blocks(Search search, Story story) {
+        this.search = search;
+        this.story = story;
+        wall = search.wall();
+        tabu = new TabuSearch(search);
+        best = new Best(wall);
+    }
+
+    void eliminate(boolean usesThreeOpt) {
+        Attack attack = new Attack(search, tabu, usesThreeOpt, story);
+        int fewest = search.instance().fewestByLoad();
+        int perRound = search.tuning().count(Constant.ROUND_ATTACKS);
+        int perBlock = perRound * search.tuning().count(Constant.BLOCK_ROUNDS);
+        for (int attacks = 0; best.vehicles() > fewest && !search.work().isOver(); attacks++) {
+            if (attacks % perBlock == 0) {
+                search.frequencies().resetMoves();
+            }
+            controlCost();
+            if (wall.size() > fewest) {
+                attack.launch(Selection.forRound(attacks / perRound, search));
+            }
+            wall.settle();
+            best.consider(wall);
+        }
+    }
+
+    /** Runs the tabu search from the best plan, returning to it whenever the distance has strayed too far. */
+    Plan shorten() {
+        wall.restore(best.plan());
+        story.shortening(best.vehicles() <= search.instance().fewestByLoad());
+        while (search.profile().customers() > 1 && !search.work().isOver()) {
+            search.frequencies().resetMoves();
+            tabu.run(MOVES_PER_CUSTOMER * search.profile().customers(), () -> {
+                if (best.consider(wall)) {
+                    story.shortened();
+                }
+            });
+            best.consider(wall);
+            if (isTooLong()) {
+                wall.restore(best.plan());
+            }
+        }
+        wall.restore(best.plan());
+        story.finished();
+        return best.plan();
+    }
+
+    private void controlCost() {
+        int vehicles = wall.size();
+        tabu.run(search.tuning().count(Constant.TABU_MOVES), () -> best.consider(wall));
+        if (isTooLong()) {
+            search.frequencies().resetMoves();
+            tabu.run(search.profile().customers(), () -> best.consider(wall));
+        }
+        wall.settle();
+        if (wall.size() < vehicles) {
+            story.emptiedByTabu();
+        }
+    }
+
+    private boolean isTooLong() {
+        return wall.distance() > search.tuning().of(Constant.COST_CONTROL) * best.distance();
+    }
+}
