@@ -55,7 +55,9 @@ final class Bracket {
         Plan before = plan;
         Schedule offered = Schedule.of(day.problem, Plan.tour(dropOffs));
         boolean punctual = offered.late() == 0;
-        if (punctual && (!isPunctual() || objective.of(offered) < objective.of(schedule) - Schedule.TOLERANCE)) {
+        if (punctual
+                && !isClosed()
+                && (!isPunctual() || objective.of(offered) < objective.of(schedule) - Schedule.TOLERANCE)) {
             plan = Plan.tour(dropOffs);
             schedule = offered;
             steps.add(() -> step(PROVE, "The solver found a tour with a " + value() + gapClause() + ".")
@@ -64,12 +66,17 @@ final class Bracket {
         return punctual;
     }
 
-    synchronized void raise(double newBound) {
+    /** Whether the bound has met a punctual tour. */
+    synchronized boolean isClosed() {
+        return isPunctual() && objective.of(schedule) - bound <= SAME_PER_STOP * day.size;
+    }
+
+    synchronized void raise(Phase phase, double newBound) {
         double capped = isPunctual() ? Math.min(newBound, objective.of(schedule)) : newBound;
         if (capped > bound) {
             bound = capped;
             tell(
-                    PROVE,
+                    phase,
                     () -> "No tour has a " + objective.words() + " under " + day.duration(bound) + gapClause() + ".");
         }
     }
@@ -84,7 +91,7 @@ final class Bracket {
             return ending("Stopped without a punctual tour, and without proof that there is none.")
                     .noting(lateNote());
         }
-        boolean met = objective.of(schedule) - bound <= SAME_PER_STOP * day.size;
+        boolean met = isClosed();
         bound = met ? objective.of(schedule) : bound;
         Solution solution = ending(
                 met

@@ -92,23 +92,33 @@ final class ExactMethod implements Method {
         }
         if (day.size <= 2) {
             bracket.tell(Bracket.MODEL, () -> "No model is needed, since there is only one tour.");
-            bracket.raise(objective.of(Schedule.of(day.problem, first)));
+            bracket.raise(Bracket.PROVE, objective.of(Schedule.of(day.problem, first)));
             return bracket.isPunctual() ? bracket.concluded() : bracket.provedInfeasible(List.of());
         }
         if (run.budget().isOver()) {
             bracket.tell(Bracket.MODEL, () -> "Stopped before the model was built.");
             return bracket.concluded();
         }
+        Trips trips = new Trips(day);
+        tellTrips(bracket, trips, "Narrowed each window to what can be reached");
+        if (bracket.isPunctual()) {
+            new Tightening(trips, objective, first, run.budget()).run(bound -> bracket.raise(Bracket.MODEL, bound));
+            tellTrips(bracket, trips, "Ruled out the trips that cannot lead to a better tour");
+        }
+        if (bracket.isClosed() || run.budget().isOver()) {
+            return bracket.concluded();
+        }
         OrTools.load();
-        IntegerModel model = new IntegerModel(day, objective);
-        bracket.tell(
-                Bracket.MODEL,
-                () -> "Narrowed each window to what can be reached; " + model.arcCount() + " of "
-                        + day.size * (day.size - 1) + " trips remain possible.");
+        IntegerModel model = new IntegerModel(trips, objective);
         if (bracket.isPunctual()) {
             model.startFrom(first.stops().toArray());
         }
         Prover prover = new Prover(model, bracket, run, run.settings().of(EFFORT));
         return prover.provesInfeasible() ? bracket.provedInfeasible(List.of()) : bracket.concluded();
+    }
+
+    private static void tellTrips(Bracket bracket, Trips trips, String action) {
+        int all = trips.day.size * (trips.day.size - 1);
+        bracket.tell(Bracket.MODEL, () -> action + "; " + trips.possible().size() + " of " + all + " trips remain.");
     }
 }

@@ -101,7 +101,7 @@ final class Prover {
     }
 
     private void stopIfAsked(CpSolver solver) {
-        if (run.budget().isOver() || listenerFailure.get() != null) {
+        if (run.budget().isOver() || bracket.isClosed() || listenerFailure.get() != null) {
             solver.stopSearch();
         }
     }
@@ -114,7 +114,7 @@ final class Prover {
     }
 
     private void raise(double ticks) {
-        bracket.raise(model.ticks.time(ticks));
+        bracket.raise(Bracket.PROVE, model.ticks.time(ticks));
     }
 
     /** An exception that reached the solver's native code would end the whole program. */
