@@ -20,6 +20,9 @@ final class FittedTour {
     /** Of a time limit; the rest is for the tour. */
     private static final double FITTING_SHARE = 0.85;
 
+    /** After a stop, for the tour. With no time at all it would be the first one built, whatever the fit had found. */
+    private static final double GRACE_SECONDS = 0.02;
+
     private FittedTour() {}
 
     /** The marks stay on show throughout. */
@@ -40,7 +43,8 @@ final class FittedTour {
                 .marking(new Mark.Fitted(graph))
                 .measuring(Term.time("Deviation", deviation)));
 
-        Solution solution = FixedCostTour.on(graph, shown, problem, run);
+        Run touring = run.budget().isOver() ? run.with(Budget.ofSeconds(GRACE_SECONDS)) : run;
+        Solution solution = FixedCostTour.on(graph, shown, problem, touring);
         Stream<Term> facts = Stream.of(Term.time("Deviation", deviation), Term.number("Sampled trips", trips.count()));
         return solution.reporting(
                         Stream.concat(solution.facts().stream(), facts).toArray(Term[]::new))
