@@ -9,24 +9,31 @@ import tourlens.method.Budget;
  * would add least to a spanning tree (Helsgaun's alpha-nearness), since the cheapest alone never leave a cluster.
  */
 final class Candidates {
-    static final int CHEAPEST = 5;
-    static final int PER_NODE = 8;
+    // A directed move has fewer ways to close than a reversing one, so it needs more arcs to choose from.
+    private static final Mix SYMMETRIC = new Mix(3, 8);
+    private static final Mix ASYMMETRIC = new Mix(8, 12);
 
+    private record Mix(int cheapest, int perNode) {}
+
+    private final int cheapest;
+    private final int perNode;
     private final int[] heads;
     private final double[] costs;
 
-    private Candidates(int size) {
-        heads = new int[size * PER_NODE];
-        costs = new double[size * PER_NODE];
+    private Candidates(int size, Mix mix) {
+        cheapest = mix.cheapest();
+        perNode = mix.perNode();
+        heads = new int[size * perNode];
+        costs = new double[size * perNode];
     }
 
-    /** For more than {@link #PER_NODE} nodes. Empty if the budget ends first. */
+    /** For inputs too large for {@link ExactTour}, which have nodes enough to fill the lists. Empty if the budget ends first. */
     static Optional<Candidates> of(ReducedCosts costs, boolean symmetric, Budget budget) {
         Optional<SpanningTree> tree = SpanningTree.of(costs, symmetric, budget);
         if (tree.isEmpty()) {
             return Optional.empty();
         }
-        Candidates candidates = new Candidates(costs.size());
+        Candidates candidates = new Candidates(costs.size(), symmetric ? SYMMETRIC : ASYMMETRIC);
         double[] dearest = new double[costs.size()];
         for (int tail = 0; tail < costs.size(); tail++) {
             if (budget.isOver()) {
@@ -38,31 +45,35 @@ final class Candidates {
         return Optional.of(candidates);
     }
 
+    int perNode() {
+        return perNode;
+    }
+
     int head(int tail, int rank) {
-        return heads[tail * PER_NODE + rank];
+        return heads[tail * perNode + rank];
     }
 
     double cost(int tail, int rank) {
-        return costs[tail * PER_NODE + rank];
+        return costs[tail * perNode + rank];
     }
 
     private void choose(int tail, ReducedCosts reduced, double[] dearest) {
         int size = reduced.size();
-        int first = tail * PER_NODE;
-        Arrays.fill(costs, first, first + PER_NODE, Double.POSITIVE_INFINITY);
+        int first = tail * perNode;
+        Arrays.fill(costs, first, first + perNode, Double.POSITIVE_INFINITY);
         // Starting after the tail spreads ties, so that coinciding nodes do not all choose the same few.
         for (int offset = 1; offset < size; offset++) {
             int head = tail + offset < size ? tail + offset : tail + offset - size;
-            offer(first, first + CHEAPEST, head, reduced.between(tail, head));
+            offer(first, first + cheapest, head, reduced.between(tail, head));
         }
-        for (int slot = first; slot < first + CHEAPEST; slot++) {
+        for (int slot = first; slot < first + cheapest; slot++) {
             dearest[heads[slot]] = Double.NEGATIVE_INFINITY;
         }
         for (int offset = 1; offset < size; offset++) {
             int head = tail + offset < size ? tail + offset : tail + offset - size;
-            offer(first + CHEAPEST, first + PER_NODE, head, reduced.between(tail, head) - dearest[head]);
+            offer(first + cheapest, first + perNode, head, reduced.between(tail, head) - dearest[head]);
         }
-        for (int slot = first + CHEAPEST; slot < first + PER_NODE; slot++) {
+        for (int slot = first + cheapest; slot < first + perNode; slot++) {
             costs[slot] = Double.POSITIVE_INFINITY;
             offer(first, slot + 1, heads[slot], reduced.between(tail, heads[slot]));
         }

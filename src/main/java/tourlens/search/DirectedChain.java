@@ -57,7 +57,7 @@ final class DirectedChain implements Chain {
     private boolean choose(int a, int loose, double gain) {
         chosenB = NONE;
         chosenGain = 0;
-        for (int rank = 0; rank < Candidates.PER_NODE; rank++) {
+        for (int rank = 0; rank < candidates.perNode(); rank++) {
             double afterFirst = gain - candidates.cost(a, rank);
             if (afterFirst <= tolerance) {
                 break;
@@ -75,7 +75,7 @@ final class DirectedChain implements Chain {
 
     private boolean chooseLastCut(int loose, int b, double gain) {
         int arcsToB = tour.arcs(loose, b);
-        for (int rank = 0; rank < Candidates.PER_NODE; rank++) {
+        for (int rank = 0; rank < candidates.perNode(); rank++) {
             double afterSecond = gain - candidates.cost(b, rank);
             if (afterSecond <= tolerance) {
                 break;

@@ -9,8 +9,10 @@ import tourlens.search.TourSearch.Stage;
 
 /** Improves a tour by chains until none helps, then kicks and repairs it again and again. */
 final class IteratedDescent {
-    private static final int PATIENCE = 3;
-    private static final int SHAKE = 6;
+    private static final int KICKS_PER_SHAKE = 6;
+
+    /** After this many shakes the search returns to its best tour, so that it does not drift away for good. */
+    private static final int SHAKES_PER_OUTING = 4;
 
     private final TravelMatrix costs;
     private final Cycle tour;
@@ -50,8 +52,13 @@ final class IteratedDescent {
         descend();
         long done = 0;
         long fruitless = 0;
+        long shakes = 0;
         while (bestCost > bound + tolerance && budget.spent(done, allowed) < 1) {
-            boolean stuck = fruitless > (long) PATIENCE * tour.size();
+            boolean stuck = fruitless > tour.size();
+            if (stuck && shakes++ % SHAKES_PER_OUTING == 0) {
+                tour.reset(best);
+                cost = bestCost;
+            }
             double before = cost;
             kickAndRepair(stuck);
             done++;
@@ -79,10 +86,10 @@ final class IteratedDescent {
         tour.copyTo(best);
     }
 
-    /** Keeps the outcome if it is no worse. A search that is stuck kicks several times, and keeps whatever comes. */
+    /** Keeps the outcome if it is no worse. A search that is stuck shakes: it kicks several times and keeps what comes. */
     private void kickAndRepair(boolean stuck) {
         double extra = 0;
-        for (int count = stuck ? SHAKE : 1; count > 0; count--) {
+        for (int count = stuck ? KICKS_PER_SHAKE : 1; count > 0; count--) {
             extra += kicks.kick(changed);
         }
         while (!changed.isEmpty()) {

@@ -6,8 +6,13 @@ import tourlens.model.TravelMatrix;
 
 /** Random changes that a chain can neither make nor easily take back. */
 final class Kicks {
-    private static final int WALK = 10;
-    private static final int TURN_PERCENT = 10;
+    /** The steps along candidate arcs from one cut to the next. */
+    private static final int WALK = 8;
+
+    /** The share of kicks that reverse a stretch, where costs are asymmetric. */
+    private static final int TURN_PERCENT = 30;
+
+    /** The share of kicks that cut anywhere, which lets whole clusters change places. */
     private static final int FAR_PERCENT = 10;
 
     private final TravelMatrix costs;
@@ -49,7 +54,7 @@ final class Kicks {
                 node = random.nextInt(tour.size());
             }
             for (int step = 0; step < WALK; step++) {
-                node = candidates.head(node, random.nextInt(Candidates.PER_NODE));
+                node = candidates.head(node, random.nextInt(candidates.perNode()));
             }
         }
         Arrays.sort(cuts);

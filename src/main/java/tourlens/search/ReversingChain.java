@@ -7,7 +7,7 @@ import tourlens.model.TravelMatrix;
  * names: the edges t1–t2, t3–t4 and t5–t6 go, and t2–t3, t4–t5 and t6–t1 come. The next move starts by removing t6–t1.
  */
 final class ReversingChain implements Chain {
-    private static final int DEPTH = 6;
+    private static final int DEPTH = 25;
     private static final int NONE = -1;
 
     private final TravelMatrix costs;
@@ -71,7 +71,7 @@ final class ReversingChain implements Chain {
     private boolean choose(double gain) {
         chosen3 = NONE;
         chosenGain = 0;
-        for (int rank = 0; rank < Candidates.PER_NODE; rank++) {
+        for (int rank = 0; rank < candidates.perNode(); rank++) {
             double left = gain - candidates.cost(t2, rank);
             if (left <= tolerance) {
                 break;
@@ -95,7 +95,7 @@ final class ReversingChain implements Chain {
             return true;
         }
         int arcsToT3 = arcsTo(t3);
-        for (int rank = 0; rank < Candidates.PER_NODE; rank++) {
+        for (int rank = 0; rank < candidates.perNode(); rank++) {
             double left = gain - candidates.cost(t4, rank);
             if (left <= tolerance) {
                 break;
