@@ -77,7 +77,8 @@ final class XlsxExport {
             sheet.value(line, column, moment.millis() / 86_400_000.0);
             sheet.style(line, column).format("hh:mm:ss").set();
         } else if (!value.text().isEmpty()) {
-            String text = Markup.printable(value.text());
+            // In a workbook, "_x0041_" stands for "A" unless its first sign is itself written in that way.
+            String text = Markup.printable(value.text()).replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_");
             sheet.inlineString(line, column, text.substring(0, Math.min(text.length(), LONGEST_CELL)));
         }
     }

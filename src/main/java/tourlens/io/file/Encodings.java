@@ -52,6 +52,24 @@ final class Encodings {
         return inRuns > 0.4 * letters ? CYRILLIC : WESTERN;
     }
 
+    /** Whether the bytes are UTF-8 but for a few, as after lines from another program were pasted in. */
+    static boolean isLargelyUtf8(byte[] bytes) {
+        String sample = new String(bytes, 0, Math.min(bytes.length, 1 << 20), StandardCharsets.UTF_8);
+        long stray = sample.chars().filter(c -> c == '\uFFFD').count();
+        return sample.chars().filter(c -> c > 0x7F).count() >= 3 * Math.max(1, stray);
+    }
+
+    /** As UTF-8, with each stray byte taken for a Western letter. */
+    static CharBuffer mended(byte[] bytes) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, WESTERN));
+        }
+        return out.flip();
+    }
+
     private static Optional<Charset> wide(byte[] bytes) {
         return WIDE.stream()
                 .filter(charset -> isMarked(bytes, charset))

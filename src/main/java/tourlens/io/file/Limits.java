@@ -24,10 +24,13 @@ public final class Limits {
     /** For a table that is held in memory: a stop table, or any workbook. */
     public static final int CELLS = 3_000_000;
 
-    /** For a long travel table. */
-    public static final int TRAVEL_ROWS = 4_200_000;
+    /** For any delimited text, such as a long travel table, counting empty rows. */
+    public static final int LINES = 4_200_000;
 
     public static final int ROW_CHARACTERS = 1_000_000;
+
+    /** Counting empty ones, of which a spreadsheet may write a whole sheet's width. */
+    public static final int ROW_CELLS = 20_000;
 
     /** For a time or a demand, so that sums stay exact and finite. */
     public static final double LARGEST_VALUE = 1e12;

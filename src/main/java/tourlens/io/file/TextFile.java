@@ -2,21 +2,24 @@ package tourlens.io.file;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tourlens.model.BadInputException;
 
 /** Reads text however it was saved. Every line ends in a line feed, and no-break spaces are plain ones. */
 public final class TextFile {
     private static final int HEAD_BYTES = 8192;
-    private static final Pattern INVISIBLE = Pattern.compile("[\\x{FEFF}\\x{200B}\\x{1A}]");
+    /** Composing accents takes several copies, for which a longer text leaves no room. */
+    private static final int MOST_COMPOSED = 16 << 20;
 
     /**
      * A file's text.
@@ -52,20 +55,48 @@ public final class TextFile {
         byte[] bytes = bytes(file, (int) Limits.TEXT_BYTES + 1);
         Limits.checkSize(file, bytes.length, Limits.TEXT_BYTES);
         Optional<Charset> stated = Encodings.stated(bytes, true);
+        if (stated.isEmpty() && codePage == null && Encodings.isLargelyUtf8(bytes)) {
+            return new Decoded(tidy(Encodings.mended(bytes)), Optional.empty());
+        }
         Charset charset = stated.orElseGet(() -> codePage != null ? codePage : Encodings.guess(bytes));
         boolean guessed = stated.isEmpty() && codePage == null;
-        return new Decoded(tidy(new String(bytes, charset)), guessed ? Optional.of(charset) : Optional.empty());
+        return new Decoded(
+                tidy(charset.decode(ByteBuffer.wrap(bytes))), guessed ? Optional.of(charset) : Optional.empty());
     }
 
     /** Text from any source, with the line ends and spaces that a file's text has. */
     public static String tidy(String text) {
-        String plain = text.replace("\r\r\n", "\n")
-                .replace("\r\n", "\n")
-                .replace('\r', '\n')
-                .replace('\u00A0', ' ')
-                .replace('\u202F', ' ')
-                .replace('\u2007', ' ');
-        return INVISIBLE.matcher(plain).replaceAll("");
+        return tidy(CharBuffer.wrap(text.toCharArray()));
+    }
+
+    /** Works in place, since each copy of a large file would take a quarter of the heap. */
+    private static String tidy(CharBuffer text) {
+        char[] signs = text.array();
+        int length = 0;
+        boolean accents = false;
+        for (int at = 0; at < text.limit(); at++) {
+            char sign = signs[at];
+            accents |= (sign >= '\u0300' && sign <= '\u036F') || sign == '\u3099' || sign == '\u309A';
+            switch (sign) {
+                case '\uFEFF', '\u200B', '\u001A' -> {}
+                case '\u00A0', '\u202F', '\u2007' -> signs[length++] = ' ';
+                case '\r' -> {
+                    if (!endsLine(text, at + 1)) {
+                        signs[length++] = '\n';
+                    }
+                }
+                default -> signs[length++] = sign;
+            }
+        }
+        String plain = new String(signs, 0, length);
+        // macOS stores accents as characters of their own, which would make two ids of one.
+        return accents && length < MOST_COMPOSED ? Normalizer.normalize(plain, Normalizer.Form.NFC) : plain;
+    }
+
+    /** Whether a line feed stands here, perhaps after one more carriage return. */
+    private static boolean endsLine(CharBuffer text, int at) {
+        int feed = at < text.limit() && text.get(at) == '\r' ? at + 1 : at;
+        return feed < text.limit() && text.get(feed) == '\n';
     }
 
     static byte[] start(Path file) {

@@ -11,7 +11,11 @@ enum BareTimes {
     HHMM(Double.NaN, "hours and minutes"),
     MINUTES(60, "minutes from midnight"),
     SECONDS(1, "seconds from midnight"),
-    DAYS(ClockTime.DAY, "fractions of a day, as spreadsheets keep times");
+    DAYS(ClockTime.DAY, "days, as spreadsheets keep times");
+
+    // The years 2000 to 2099, as spreadsheets count days.
+    private static final int FIRST_SERIAL = 36_526;
+    private static final int LAST_SERIAL = 73_050;
 
     private final double unit;
     private final String meaning;
@@ -33,7 +37,12 @@ enum BareTimes {
         if (numbers.stream().allMatch(number -> number.matches("\\d\\d?([.,]00?)?")) && most <= 24) {
             return Optional.of(HOURS);
         }
-        if (most <= 1) {
+        double least = numbers.stream().mapToDouble(Numbers::ungrouped).min().orElse(0);
+        boolean serial = least >= FIRST_SERIAL
+                && most <= LAST_SERIAL
+                && most - least < 366
+                && numbers.stream().anyMatch(number -> Numbers.ungrouped(number) % 1 != 0);
+        if (most <= 1 || serial) {
             return Optional.of(DAYS);
         }
         boolean padded = numbers.stream().anyMatch(number -> number.startsWith("0"));
@@ -45,8 +54,15 @@ enum BareTimes {
         return meaning;
     }
 
-    /** NaN if the number cannot be read in this way. */
-    double seconds(String number) {
+    /** Its seconds are NaN if the number cannot be read in this way. */
+    Moment moment(String number) {
+        double days = Math.floor(Numbers.ungrouped(number));
+        return this == DAYS && days >= FIRST_SERIAL && days <= LAST_SERIAL
+                ? new Moment(CellTexts.DAY_ZERO.plusDays((long) days), seconds(number) - days * ClockTime.DAY, null)
+                : Moment.ofClock(seconds(number));
+    }
+
+    private double seconds(String number) {
         if (this != HHMM) {
             double seconds = Numbers.ungrouped(number) * unit;
             return this == DAYS ? Math.rint(seconds) : seconds;

@@ -9,15 +9,15 @@ final class ClockTime {
     static final double DAY = 86_400;
 
     private static final Pattern TIME = Pattern.compile("(?<hour>\\d{1,3})"
-            + "(?:(?<mark>[:.]| ?h ?)(?<minute>[0-5]\\d)(?:[:.](?<second>[0-5]\\d(?:[.,]\\d++)?))?)?"
-            + " *+(?<suffix>(?<half>[ap])\\.? ?(?:m\\.?)?|h|hrs|uhr)?"
+            + "(?:(?:[:.]| ?h ?)(?<minute>[0-5]\\d)(?:[:.](?<second>[0-5]\\d(?:[.,]\\d++)?))?)?"
+            + "(?: *+(?:(?<half>[ap])\\.? ?(?:m\\.?)?|h|hrs|uhr))?"
             + "(?: ++\\(?(?<days>[+-]\\d{1,3})d?\\)?)?");
 
     private ClockTime() {}
 
     /** Seconds from midnight; NaN if the text is no time of day, or only a number. */
     static double parse(String text) {
-        String lower = text.toLowerCase(Locale.ROOT);
+        String lower = Numbers.narrow(text).toLowerCase(Locale.ROOT);
         if (lower.equals("noon") || lower.equals("midnight")) {
             return lower.equals("noon") ? DAY / 2 : 0;
         }

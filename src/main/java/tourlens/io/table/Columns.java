@@ -42,7 +42,7 @@ final class Columns {
         if (!doubts.isEmpty()) {
             throw unmatched(String.join(" ", doubts));
         }
-        boolean ownTypes = cells(Field.TYPE).anyMatch(cell -> StopType.of(cell) == StopType.OTHER);
+        boolean ownTypes = cells(Field.TYPE).anyMatch(StopType::isOwnWord);
         this.own = IntStream.range(0, headings.size())
                 .filter(column -> !places.containsValue(column) || (ownTypes && column == place(Field.TYPE)))
                 .filter(column -> !headings.get(column).equals("Column " + (column + 1))

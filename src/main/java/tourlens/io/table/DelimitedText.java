@@ -116,16 +116,22 @@ final class DelimitedText {
         }
 
         Optional<Row> next() {
-            number++;
+            if (++number > Limits.LINES) {
+                throw fault("the file is longer than the limit of " + Limits.LINES + " rows, counting empty ones.");
+            }
             charactersInRow = 0;
             try {
-                return parsed.hasNext()
-                        ? Optional.of(new Row(
-                                number, parsed.next().stream().map(this::cell).toList()))
-                        : Optional.empty();
+                return parsed.hasNext() ? Optional.of(row(parsed.next())) : Optional.empty();
             } catch (UncheckedIOException e) {
                 throw unclosedQuote();
             }
+        }
+
+        private Row row(CSVRecord cells) {
+            if (cells.size() > Limits.ROW_CELLS) {
+                throw fault("it has more than the limit of " + Limits.ROW_CELLS + " cells.");
+            }
+            return new Row(number, cells.stream().map(this::cell).toList());
         }
 
         private String cell(String raw) {
@@ -135,7 +141,8 @@ final class DelimitedText {
                     throw unclosedQuote();
                 }
             }
-            String cell = raw.strip();
+            // Fixed-width exports pad with NUL, which only trim takes off.
+            String cell = raw.trim().strip();
             return cell.startsWith("=") && KEPT_AS_TEXT.matcher(cell).matches()
                     ? cell.substring(2, cell.length() - 1)
                     : FormulaGuard.remove(cell);

@@ -20,12 +20,13 @@ record Header(Row row, List<String> headings) {
     static Header of(Sheet sheet, Answers answers) {
         List<Row> top = sheet.top();
         long widest = top.stream().mapToLong(Row::filled).max().orElse(0);
+        int firstStop = firstWithNumbers(top, widest);
         Row row = top.stream()
-                .filter(candidate ->
-                        isWordy(candidate) && (known(candidate, answers) > 1 || 2 * candidate.filled() > widest))
-                .takeWhile(candidate -> candidate.number() <= firstWithNumbers(top, widest))
-                .max(Comparator.comparingInt((Row candidate) -> known(candidate, answers))
+                .filter(candidate -> candidate.number() <= firstStop && isWordy(candidate))
+                .filter(candidate -> known(candidate, answers) > 1 || 2 * candidate.filled() > widest)
+                .max(Comparator.comparingInt((Row candidate) -> evidence(candidate, answers))
                         .thenComparingInt(candidate -> -candidate.number()))
+                .map(sheet::withUnits)
                 .orElse(ABSENT);
         int width = row.equals(ABSENT) ? top.stream().mapToInt(Row::width).max().orElse(0) : row.width();
         if (width > Limits.COLUMNS) {
@@ -61,7 +62,15 @@ record Header(Row row, List<String> headings) {
     }
 
     private static boolean isWordy(Row row) {
-        return Field.namedIn(row) > 1 || numbersIn(row) == 0;
+        boolean fractions =
+                row.cells().stream().limit(Limits.COLUMNS).anyMatch(cell -> cell.matches("-?\\d++[.,]\\d++"));
+        return !fractions && (Field.namedIn(row) > 1 || numbersIn(row) == 0);
+    }
+
+    /** One known word proves nothing, since a stop may be called "Depot". */
+    private static int evidence(Row row, Answers answers) {
+        int known = known(row, answers);
+        return known > 1 || Field.ID.doubt(Heading.of(row.firstText())) >= 0 ? known : 0;
     }
 
     private static int firstWithNumbers(List<Row> top, long widest) {

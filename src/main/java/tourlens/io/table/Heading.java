@@ -25,6 +25,19 @@ record Heading(List<String> words, List<String> whole) {
         return new Heading(split(REMARK.matcher(plain).replaceAll(" ")), split(plain));
     }
 
+    /** Whether a cell could stand in a row of units. "M" and "H" are more often ids. */
+    static boolean isUnit(String cell) {
+        String unit = String.join("", of(cell).whole);
+        return (unit.isEmpty() && cell.length() <= 3)
+                || (!unit.matches("[mh]") && Durations.secondsIn(unit).isPresent())
+                || unit.matches("deg|degrees|hh?mm(ss)?|mmss|kg|lbs?|m3|pcs");
+    }
+
+    static String joined(String heading, String unit) {
+        boolean said = of(unit).whole.isEmpty() || of(heading).whole.containsAll(of(unit).whole);
+        return said ? heading : heading + " (" + unit.replaceAll("[()\\[\\]]", "") + ")";
+    }
+
     private static List<String> split(String text) {
         return BREAK.splitAsStream(text)
                 .filter(word -> !word.isEmpty())

@@ -53,12 +53,10 @@ record LongTrips(PlaceIds places, List<TripsFrom> origins, boolean variesWithTim
         LongTrips trips = new LongTrips(new PlaceIds(), new ArrayList<>(), depart >= 0);
         sheet.below(header)
                 .filter(row -> row.filled() > 1 && !row.cells().equals(header.cells()))
+                .filter(row -> !(row.cell(to).isEmpty() && row.isTotal()))
                 .forEach(row -> {
-                    if (row.number() > Limits.TRAVEL_ROWS || trips.places.size() > Limits.TABLE_ROWS) {
-                        throw sheet.fault(
-                                row,
-                                "the table is beyond the limit of " + Limits.TRAVEL_ROWS + " rows or "
-                                        + Limits.TABLE_ROWS + " places. A square table holds more.");
+                    if (trips.places.size() > Limits.TABLE_ROWS) {
+                        throw sheet.fault(row, "the table is beyond the limit of " + Limits.TABLE_ROWS + " places.");
                     }
                     if (row.cell(from).isEmpty() || row.cell(to).isEmpty()) {
                         throw sheet.fault(row, "the trip lacks the id of its start or its end.");
@@ -72,6 +70,9 @@ record LongTrips(PlaceIds places, List<TripsFrom> origins, boolean variesWithTim
                     if (!Double.isNaN(duration)) {
                         double departure = depart < 0 ? 0 : departure(sheet, row, row.cell(depart), departures);
                         trips.origins.get(origin).add(target, departure, duration, row.number());
+                    } else if (origin != target) {
+                        remarks.add(
+                                "no time", () -> sheet.place(row.number()) + " has no travel time and was left out.");
                     }
                 });
         trips.origins.forEach(origin -> origin.settle(sheet, trips.places, remarks));

@@ -1,5 +1,6 @@
 package tourlens.io.table;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -37,12 +38,18 @@ final class Numbers {
 
     /** A number whose one mark is surely decimal, such as a coordinate; NaN if the text is none. */
     static double ungrouped(String text) {
-        String number = text.replace('−', '-');
+        String number = narrow(text).replace('−', '-');
         return PLAIN.matcher(number).matches() ? Double.parseDouble(number.replace(',', '.')) : Double.NaN;
     }
 
+    /** With plain digits and signs in place of the full-width ones of East Asian keyboards. */
+    static String narrow(String text) {
+        return text.isEmpty() || text.charAt(0) < '！' ? text : Normalizer.normalize(text, Normalizer.Form.NFKC);
+    }
+
     /** NaN if the text is not a number. */
-    double parse(Row row, String text) {
+    double parse(Row row, String cell) {
+        String text = narrow(cell);
         Matcher grouped = GROUPED.matcher(text);
         if (!grouped.matches()) {
             return ungrouped(text);

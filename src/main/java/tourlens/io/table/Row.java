@@ -1,12 +1,14 @@
 package tourlens.io.table;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The cells of one row, trimmed. Rows are numbered as a spreadsheet shows them. */
 record Row(int number, List<String> cells) {
     private static final int LONGEST_QUOTE = 60;
     private static final int MOST_LISTED = 30;
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?(totals?|sum|summe|gesamt):?");
 
     /** A cell as a message shows it: on one line, and cut if it is long. */
     static String quoted(String cell) {
@@ -37,9 +39,19 @@ record Row(int number, List<String> cells) {
         return cells.stream().filter(cell -> !cell.isEmpty()).count();
     }
 
-    /** Whether the row is neither blank nor a comment on its own. */
+    /** Whether the row is neither blank, nor a rule of dashes, nor a comment or code fence on its own. */
     boolean hasContent() {
-        long filled = filled();
-        return filled > 1 || (filled == 1 && !cell(0).startsWith("#"));
+        boolean marks =
+                cells.stream().allMatch(cell -> cell.isEmpty() || (cell.charAt(0) == '-' && cell.matches("-++")));
+        return !marks && (filled() > 1 || !(cell(0).startsWith("#") || cell(0).startsWith("```")));
+    }
+
+    /** Whether the row starts with a word for a sum. */
+    boolean isTotal() {
+        return TOTAL.matcher(firstText()).matches();
+    }
+
+    String firstText() {
+        return cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
     }
 }

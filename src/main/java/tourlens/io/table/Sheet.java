@@ -3,6 +3,7 @@ package tourlens.io.table;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tourlens.io.file.TextFile;
 import tourlens.model.BadInputException;
@@ -41,6 +42,21 @@ record Sheet(String name, String rowWord, Supplier<Stream<Row>> source, boolean 
 
     Stream<Row> below(Row header) {
         return rows().filter(row -> row.number() > header.number());
+    }
+
+    /** The header joined with the row of units below it, if there is one. */
+    Row withUnits(Row header) {
+        return below(header)
+                .findFirst()
+                // On its own, "S" is more likely the first stop's id than seconds.
+                .filter(next -> next.filled() > 1 || next.cell(0).isEmpty())
+                .filter(next -> next.cells().stream().allMatch(Heading::isUnit))
+                .map(units -> new Row(
+                        units.number(),
+                        IntStream.range(0, header.cells().size())
+                                .mapToObj(column -> Heading.joined(header.cell(column), units.cell(column)))
+                                .toList()))
+                .orElse(header);
     }
 
     List<Row> top() {

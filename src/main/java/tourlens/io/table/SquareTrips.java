@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import tourlens.io.file.Limits;
 import tourlens.model.BadInputException;
 
 /** A travel table with ids as its first row and column. A row holds the times from its place. */
 record SquareTrips(PlaceIds places, List<double[]> rows) implements Trips {
     private static final double[] NO_ROW = {};
+    private static final int MOST_HEADER_ROWS = 4;
 
     static SquareTrips read(Sheet sheet, Answers answers) {
         Row header = header(sheet);
@@ -24,16 +26,16 @@ record SquareTrips(PlaceIds places, List<double[]> rows) implements Trips {
         Durations durations = Durations.under(Heading.of(cornerless ? "" : header.cell(idColumn)), numbers);
         List<double[]> rows = new ArrayList<>(Collections.nCopies(places.size(), NO_ROW));
         sheet.below(header)
-                .filter(row ->
-                        row.filled() > 1 || places.find(row.cell(idColumn)).isPresent())
+                .filter(row -> (row.filled() > 1 && !row.isTotal())
+                        || places.find(row.cell(idColumn)).isPresent())
                 .forEach(row -> {
                     String id = row.cell(idColumn);
                     int from = places.find(id)
                             .orElseThrow(() -> sheet.fault(
                                     row,
-                                    "\"" + id + "\" heads this row but no column. A square table"
-                                            + " has the same ids in its first row and column; a long one has the headings from, to"
-                                            + " and seconds."));
+                                    "\"" + id + "\" heads this row but no column. A square table has the same ids in"
+                                            + " its first row and column; a long one has the headings from, to and"
+                                            + " seconds."));
                     if (rows.get(from).length > 0) {
                         throw sheet.fault(row, "\"" + id + "\" heads an earlier row too. Remove one.");
                     }
@@ -47,14 +49,21 @@ record SquareTrips(PlaceIds places, List<double[]> rows) implements Trips {
         return new SquareTrips(places, rows);
     }
 
-    /** The first row that is about as wide as the widest: those above it are titles. */
+    /** The first row that is about as wide as the widest, and lists the next row's id if any does. Above are titles. */
     private static Row header(Sheet sheet) {
         List<Row> top = sheet.top();
         long widest = top.stream().mapToLong(Row::filled).max().orElse(0);
-        return top.stream()
-                .limit(Math.max(0, top.size() - 1))
-                .filter(row -> row.filled() >= Math.max(2, widest - 2))
+        List<Integer> wide = IntStream.range(0, top.size() - 1)
+                .filter(index -> top.get(index).filled() >= Math.max(2, widest - 2))
+                .limit(MOST_HEADER_ROWS)
+                .boxed()
+                .toList();
+        return wide.stream()
+                .filter(index ->
+                        top.get(index).cells().contains(top.get(index + 1).firstText()))
                 .findFirst()
+                .or(() -> wide.stream().findFirst())
+                .map(top::get)
                 .orElseThrow(() -> new BadInputException(sheet.name() + " holds no travel times. Give a square table"
                         + " with ids as its first row and column, or a long one with the headings from, to and"
                         + " seconds."));

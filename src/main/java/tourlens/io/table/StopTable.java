@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import tourlens.model.BadInputException;
 import tourlens.model.Provenance;
 import tourlens.model.RouteSummary;
@@ -13,7 +12,8 @@ import tourlens.model.Surface;
 
 /** A sheet of stops, split into its routes. Only the rows are held; a route's stops are made when it is asked for. */
 final class StopTable {
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?(totals?|sum|summe|gesamt):?");
+    /** A sum of latitudes lies at least this far from the latitude above it. */
+    private static final double LEAP_DEGREES = 5;
 
     private final Sheet sheet;
     private final Columns columns;
@@ -31,7 +31,7 @@ final class StopTable {
         checkEnough(coordinates.surface(), travelGiven);
         this.reader = new RouteReader(sheet, columns, answers, travelGiven);
         sheet.warnings().forEach(remarks::add);
-        group(rows.stream().filter(row -> !isNote(row, header, coordinates)).toList(), name, header);
+        group(withoutNotes(rows, header, coordinates), name, header);
         if (routes.isEmpty()) {
             throw noStops(sheet);
         }
@@ -97,19 +97,42 @@ final class StopTable {
         }
     }
 
-    /** A sum or a sentence among the stops. An id on its own is a stop that lacks its coordinates. */
-    private boolean isNote(Row row, Header header, Coordinates coordinates) {
-        String first =
-                row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
-        boolean sentence = row.filled() == 1 && header.headings().size() > 2 && first.contains(" ");
-        boolean note =
-                sentence || (TOTAL.matcher(first).matches() && (coordinates.isBlank(row) || first.equals(row.cell(0))));
-        if (note) {
-            remarks.add(
-                    "note",
-                    () -> sheet.place(row.number()) + ": " + Row.quoted(first) + " is not a stop and was left out.");
+    /** Leaves out sums, and sentences below the table. A name on its own is a stop that lacks its coordinates. */
+    private List<Row> withoutNotes(List<Row> rows, Header header, Coordinates coordinates) {
+        int end = rows.size();
+        while (end > 0 && header.headings().size() > 1 && isSentence(rows.get(end - 1), coordinates.surface())) {
+            end--;
         }
-        return note;
+        boolean placed = coordinates.surface() != Surface.NONE;
+        List<Row> stops = new ArrayList<>();
+        for (int index = 0; index < rows.size(); index++) {
+            Row row = rows.get(index);
+            boolean sum = row.isTotal()
+                    && ((placed && coordinates.isBlank(row))
+                            || (index == end - 1 && index > 0 && !isNear(row, rows.get(index - 1))));
+            if (index < end && !sum) {
+                stops.add(row);
+            } else {
+                remarks.add(
+                        "note",
+                        () -> sheet.place(row.number()) + ": " + Row.quoted(row.firstText())
+                                + " is not a stop and was left out.");
+            }
+        }
+        return stops;
+    }
+
+    private static boolean isSentence(Row row, Surface surface) {
+        String text = row.firstText();
+        int words = text.split(" ", 5).length;
+        return row.filled() == 1
+                && (text.contains(":") || (words > 1 && text.endsWith(".")) || (words > 2 && surface != Surface.NONE));
+    }
+
+    private boolean isNear(Row row, Row other) {
+        return Math.abs(Numbers.ungrouped(columns.cell(row, Field.LAT))
+                        - Numbers.ungrouped(columns.cell(other, Field.LAT)))
+                < LEAP_DEGREES;
     }
 
     private void group(List<Row> rows, String name, Header header) {

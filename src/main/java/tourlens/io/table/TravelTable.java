@@ -54,7 +54,7 @@ public final class TravelTable {
         Trips trips = sheet.top().stream()
                 .filter(LongTrips::isHeader)
                 .findFirst()
-                .<Trips>map(header -> LongTrips.read(sheet, header, answers, remarks))
+                .<Trips>map(header -> LongTrips.read(sheet, sheet.withUnits(header), answers, remarks))
                 .orElseGet(() -> SquareTrips.read(sheet, answers));
         return Optional.of(new TravelTable(file, trips, remarks.sentences()));
     }

@@ -85,24 +85,26 @@ final class WindowCells {
         if (isOpen(text)) {
             return null;
         }
-        boolean number = !Double.isNaN(Numbers.ungrouped(text));
-        // A date goes first, since "04.03.25" would pass for a time of day too.
-        Optional<Moment> dated = number ? Optional.empty() : dates.parse(row, text, bareDateSeconds);
-        Moment moment =
-                dated.orElseGet(() -> Moment.ofClock(number ? bare(row, field, text, remarks) : ClockTime.parse(text)));
+        // A date goes before a time of day, since "04.03.25" would pass for one too.
+        Moment moment = Double.isNaN(Numbers.ungrouped(text))
+                ? dates.parse(row, text, bareDateSeconds).orElseGet(() -> Moment.ofClock(ClockTime.parse(text)))
+                : bare(row, field, text, remarks);
         if (!(Math.abs(moment.seconds()) <= Limits.LARGEST_VALUE)) {
             throw columns.fault(row, field, "is not a time. Write it as 09:30, 9:30 AM or 2025-03-04 09:30.");
         }
         return moment;
     }
 
-    private double bare(Row row, Field field, String number, Remarks remarks) {
-        Optional<Double> unit = Heading.of(columns.heading(field)).unit();
+    private Moment bare(Row row, Field field, String number, Remarks remarks) {
+        // "Opens (hrs)" heads 930 as often as 9.5.
+        Optional<Double> unit = Heading.of(columns.heading(field))
+                .unit()
+                .filter(seconds -> seconds < 3600 || Numbers.ungrouped(number) < 48);
         if (stated.isPresent()) {
-            return stated.get().seconds(number);
+            return stated.get().moment(number);
         }
         if (unit.isPresent() || Numbers.ungrouped(number) == 0) {
-            return Numbers.ungrouped(number) * unit.orElse(0.0);
+            return Moment.ofClock(Numbers.ungrouped(number) * unit.orElse(0.0));
         }
         String place = sheet.place(row.number()) + ": " + number + " under " + Row.quoted(columns.heading(field));
         BareTimes way = shown.orElseThrow(() -> new AmbiguousValueException(
@@ -110,6 +112,6 @@ final class WindowCells {
                 Answers.TIMES,
                 BareTimes.choices()));
         remarks.add("bare", () -> place + " is a bare number and was read as " + way.meaning() + ".");
-        return way.seconds(number);
+        return way.moment(number);
     }
 }
