@@ -70,7 +70,7 @@ class SolveCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"zones", "driver"})
+    @ValueSource(strings = {"zones", "shortest", "preferences", "driver"})
     void aMissedSoftWindowIsReportedAndFeasible(String method) {
         JsonNode line = Invocation.of(
                         "solve", SAMPLES, "--route Orchard-Park --set departure=23:00 --format json --method", method)
@@ -96,7 +96,7 @@ class SolveCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"zones", "driver"})
+    @ValueSource(strings = {"zones", "shortest", "preferences", "driver"})
     void repeatsExactlyOnAnyNumberOfThreads(String method) {
         String one = Invocation.of("solve", SAMPLES, "--format json --threads 1 --method", method)
                 .done()

@@ -1,5 +1,6 @@
 package tourlens.io.plans;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -55,9 +56,9 @@ record Sequence(List<List<String>> routes, Naming naming) implements Proposal {
         if (exact != null) {
             return exact;
         }
-        String bare = FormulaGuard.remove(name).strip();
+        String bare = composed(FormulaGuard.remove(name).strip());
         List<Integer> alike = stops.entrySet().stream()
-                .filter(stop -> stop.getKey().equalsIgnoreCase(bare))
+                .filter(stop -> composed(stop.getKey()).equalsIgnoreCase(bare))
                 .map(Map.Entry::getValue)
                 .toList();
         if (alike.size() != 1) {
@@ -65,6 +66,11 @@ record Sequence(List<List<String>> routes, Naming naming) implements Proposal {
             throw new BadInputException(problem.id() + " has no stop \"" + shown.replaceAll("\\p{Cntrl}", "?") + "\".");
         }
         return alike.get(0);
+    }
+
+    /** Some systems save an accent apart from its letter. */
+    private static String composed(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
     }
 
     /** A list that names the depot once is a cycle, wherever it starts; otherwise each return ends a vehicle's route. */

@@ -77,7 +77,7 @@ final class TableProposals {
                 if (stop.isEmpty() || order.isEmpty()) {
                     continue;
                 }
-                if (!order.matches("[0-9]+([.,][0-9]+)?")) {
+                if (!order.matches("[0-9]+([.,][0-9]+)?([eE][-+]?[0-9]{1,2})?")) {
                     throw new BadInputException("Line " + (headerLines + table.getCurrentLineNumber()) + " gives stop "
                             + stop + " the order \"" + order + "\", which is not a number.");
                 }

@@ -56,7 +56,7 @@ class PlanReaderTest {
                 "[\"s0\", \"s2\", \"s3\", \"s1\"]",
                 "Route #1: 2 3 1\nCost 12",
                 "NAME : x\nTOUR_SECTION\n4 2\n1 3\n-1\nEOF",
-                "My plan\n\nStop ID;Order\ns1;3,5\ns2;1\ns3;2",
+                "My plan\n\nStop ID;Order\ns1;3,5\ns2;1\ns3;2E+00",
                 "{\"plane-1\": {\"proposed\": {\"s1\": 3, \"s0\": 0, \"s3\": 2, \"s2\": 1}}}",
                 "{\"id\": \"renamed\", \"routes\": [[\"s0\", \"s2\", \"s3\", \"s1\"]]}"
             })
@@ -101,6 +101,12 @@ class PlanReaderTest {
     void readsAFileInAnyEncoding(String encoding, @TempDir Path folder) throws IOException {
         Path file = Files.write(folder.resolve("plan.txt"), "Größe\r\nÉtoile\r\n".getBytes(Charset.forName(encoding)));
         assertThat(PlanReader.read(file, named(List.of("depot", "Étoile", "Größe"))))
+                .isEqualTo(Plan.tour(2, 1));
+    }
+
+    @Test
+    void anAccentMayBeSavedApartFromItsLetter() {
+        assertThat(PlanReader.parse("Cafe\u0301 b", named(List.of("depot", "b", "Café"))))
                 .isEqualTo(Plan.tour(2, 1));
     }
 
