@@ -16,6 +16,9 @@ interface LinearCosts {
     /** The stage's answer under these weights. */
     Route order(double[] weights, Run run);
 
+    /** Whether the weights have a say in that answer. */
+    boolean heedsWeights();
+
     default double cost(double[] weights, int from, int to) {
         double cost = 0;
         for (int index = 0; index < weights.length; index++) {

@@ -74,6 +74,9 @@ final class Perceptron {
     /** The features are costs, so a weight rises where the prediction has more of its feature than the driver. */
     private void update(Example example, double rate) {
         LinearCosts costs = example.costs();
+        if (!costs.heedsWeights()) {
+            return;
+        }
         Route predicted = costs.order(weights, run);
         if (run.budget().isOver()) {
             return;

@@ -76,6 +76,11 @@ final class StopCosts implements LinearCosts {
     }
 
     @Override
+    public boolean heedsWeights() {
+        return zones > 1 && basis.equals(Parameters.PENALTIES);
+    }
+
+    @Override
     public Route order(double[] weights, Run run) {
         // With one zone every tour pays the same penalties.
         if (zones <= 1 || basis.equals(Parameters.TRAVEL)) {

@@ -106,6 +106,11 @@ final class ZoneCosts implements LinearCosts {
     }
 
     @Override
+    public boolean heedsWeights() {
+        return basis.equals(Parameters.BOTH);
+    }
+
+    @Override
     public Route order(double[] weights, Run run) {
         TravelMatrix costs =
                 switch (basis) {

@@ -94,6 +94,13 @@ class PreferenceLearnerTest {
     }
 
     @Test
+    void aRouteThatIsOrderedByDistanceAloneMovesNeitherZoneWeight() {
+        assertThat(Rounds.learn(ZIGZAG.subList(0, 1)).weights())
+                .containsEntry("distance-weight", 1.0)
+                .containsEntry("history-weight", 1.0);
+    }
+
+    @Test
     void aWeightThatIsSetIsHeld() {
         Map<String, Double> weights = Rounds.learn(ZIGZAG, "wd=3", "w0=5").weights();
         assertThat(weights).containsEntry("distance-weight", 3.0).containsEntry("travel-weight", 5.0);
