@@ -503,7 +503,7 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/jpackage</executable>
-                  <commandlineArgs>--name tourlens --app-version ${project.version} --description "${project.description}" --vendor Tourlens --license-file LICENSE --input target/installer-input --main-jar tourlens.jar --dest target/installer --add-modules java.base,java.desktop,java.logging,java.management,java.naming,java.sql,java.xml,jdk.charsets,jdk.crypto.ec,jdk.jfr,jdk.localedata,jdk.unsupported,jdk.zipfs ${installer.options}</commandlineArgs>
+                  <commandlineArgs>--name tourlens --app-version ${project.version} --description "${project.description}" --vendor Tourlens --license-file LICENSE --input target/installer-input --main-jar tourlens.jar --dest target/installer --resource-dir src/installer --jlink-options "--strip-debug --no-man-pages --no-header-files" --add-modules java.base,java.compiler,java.desktop,java.logging,java.management,java.naming,java.sql,java.xml,jdk.charsets,jdk.crypto.ec,jdk.jfr,jdk.localedata,jdk.unsupported,jdk.zipfs ${installer.options}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

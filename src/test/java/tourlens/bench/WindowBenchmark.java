@@ -1,13 +1,11 @@
 package tourlens.bench;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -37,7 +35,7 @@ public final class WindowBenchmark implements Benchmark {
         Path folder = Files.createDirectories(UserFolders.cache().resolve("window-benchmark"));
         List<List<String>> rows = new ArrayList<>();
         try (TestWindow user = new TestWindow(folder)) {
-            user.open(stops(folder, 200));
+            user.open(TownTable.ZONES.write(folder, 200));
             TestWindow.act(() -> user.session.solving().choose(Catalogue.named("zones")));
             toResult(user);
             rows.add(row(
@@ -58,7 +56,7 @@ public final class WindowBenchmark implements Benchmark {
             TestWindow.act(user.session.solving()::beginGesture);
             rows.add(row("Slider to redrawn window, 200 stops", rounds, round -> drag(user, round)));
             TestWindow.act(user.session.solving()::endGesture);
-            user.open(stops(folder, 2000));
+            user.open(TownTable.ZONES.write(folder, 2000));
             toResult(user);
             rows.add(row(
                     "Frame while panning, 2,000 stops",
@@ -127,26 +125,5 @@ public final class WindowBenchmark implements Benchmark {
         double millis = (System.nanoTime() - started) / 1e6;
         TestWindow.act(watching::unsubscribe);
         return millis;
-    }
-
-    /** Seeded stops over a town, in a grid of 24 zones and three super-zones, with a far depot. */
-    private static Path stops(Path folder, int count) throws IOException {
-        Random random = new Random(count);
-        StringBuilder table = new StringBuilder("id,lat,lng,zone,service\ndepot,40.2,-88.3,,0\n");
-        for (int stop = 1; stop <= count; stop++) {
-            double east = random.nextDouble();
-            double north = random.nextDouble();
-            int column = (int) (6 * east);
-            table.append(String.format(
-                    Locale.ROOT,
-                    "s%d,%.6f,%.6f,A-%d.%d%c,60%n",
-                    stop,
-                    40 + 0.02 * north,
-                    -88 + 0.04 * east,
-                    1 + column / 2,
-                    1 + column % 2,
-                    (char) ('A' + (int) (4 * north))));
-        }
-        return Files.writeString(folder.resolve("stops-" + count + ".csv"), table);
     }
 }

@@ -23,6 +23,7 @@ final class Margins {
     private static final double ROW = 22;
     private static final int NAMED_SUPER_ZONES = 6;
     static final double LEGEND_BOTTOM = EDGE + ROW;
+    static final double USUAL_LEGEND_WIDTH = 340;
     // The corner that the window's buttons cover.
     static final double TOOLS_WIDTH = 42;
     static final double TOOLS_HEIGHT = 138;

@@ -186,6 +186,7 @@ final class StopLayer {
             pen.area(palette.ink(), List.of(new double[] {
                 tip.x() + across / 4, tip.y() + down / 4, x - down, y + across, x + down, y - across
             }));
+            sheet.claims().claim(tip, 8, 8);
             Atlas atlas = sheet.geography().atlas();
             name += frame.problem().surface() == Surface.NONE
                     ? ""

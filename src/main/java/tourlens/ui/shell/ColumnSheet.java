@@ -1,10 +1,11 @@
 package tourlens.ui.shell;
 
 import atlantafx.base.theme.Styles;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Set;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -21,8 +22,11 @@ final class ColumnSheet extends VBox {
 
     private final Map<String, ComboBox<String>> choices = new LinkedHashMap<>();
 
+    private final Set<String> guessedFields;
+
     ColumnSheet(UnmatchedColumnsException table) {
         super(12);
+        guessedFields = table.guessed().keySet();
         GridPane grid = new GridPane();
         grid.getStyleClass().add("report");
         List<String> headings = table.headings();
@@ -65,10 +69,12 @@ final class ColumnSheet extends VBox {
         return cell;
     }
 
-    /** Headings by field. */
+    /** Headings by field. A guess that the user took back is empty, or the reader would make it again. */
     Map<String, String> assigned() {
-        return choices.entrySet().stream()
-                .filter(choice -> !choice.getValue().getValue().equals(KEEP))
-                .collect(Collectors.toMap(choice -> choice.getValue().getValue(), Map.Entry::getKey));
+        Map<String, String> assigned = new HashMap<>();
+        guessedFields.forEach(field -> assigned.put(field, ""));
+        choices.forEach((heading, box) -> assigned.put(box.getValue(), heading));
+        assigned.remove(KEEP);
+        return assigned;
     }
 }

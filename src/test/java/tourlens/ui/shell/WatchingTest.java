@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
@@ -60,6 +61,20 @@ class WatchingTest {
         user.command("menu-open", Files.writeString(folder.resolve("empty.json"), ""));
         assertThat(user.text("#error")).contains("empty.json");
         assertThat(user.plan().stops()).containsExactlyInAnyOrder(1, 2);
+    }
+
+    @Test
+    void aGuessedColumnCanBeTakenBack() throws IOException {
+        user.open(Files.writeString(
+                folder.resolve("odd.csv"), "id,up,across,zone\nhome,40,-88,\na,40.01,-88,x\nb,40.01,-88.02,y\n"));
+
+        TestWindow.act(() -> Map.of("#column-1", "lat", "#column-2", "lng", "#column-3", "(keep as it is)")
+                .forEach((column, field) ->
+                        user.lookup(column).<String>queryComboBox().setValue(field)));
+        user.click("#answer-open");
+
+        assertThat(user.plan().stops()).containsExactlyInAnyOrder(1, 2);
+        assertThat(session.input().problem().get().stop(1).columns()).isEqualTo(Map.of("zone", "x"));
     }
 
     @Test
