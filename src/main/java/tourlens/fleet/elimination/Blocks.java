@@ -4,7 +4,8 @@ import tourlens.model.Plan;
 
 /** The search management of section 4.6: blocks of attacks under cost control, and then the distance alone. */
 final class Blocks {
-    private static final int MOVES_PER_CUSTOMER = 10;
+    /** The samples of one round of shortening: from a shake that leaves the valley to a close look at the next one. */
+    private static final int[] SAMPLES = {4, 10, 20, 40, 100};
 
     private final Search search;
     private final Wall wall;
@@ -45,12 +46,10 @@ final class Blocks {
         story.shortening(best.vehicles() <= search.instance().fewestByLoad());
         while (search.profile().customers() > 1 && !search.work().isOver()) {
             search.frequencies().resetMoves();
-            tabu.run(MOVES_PER_CUSTOMER * search.profile().customers(), () -> {
-                if (best.consider(wall)) {
-                    story.shortened();
-                }
-            });
-            best.consider(wall);
+            for (int sample : SAMPLES) {
+                tabu.run(search.profile().customers() / 2 + 1, sample, this::keepIfShorter);
+            }
+            keepIfShorter();
             if (isTooLong()) {
                 wall.restore(best.plan());
             }
@@ -60,12 +59,18 @@ final class Blocks {
         return best.plan();
     }
 
+    private void keepIfShorter() {
+        if (best.consider(wall)) {
+            story.shortened();
+        }
+    }
+
     private void controlCost() {
         int vehicles = wall.size();
-        tabu.run(search.tuning().count(Constant.TABU_MOVES), () -> best.consider(wall));
+        tabu.run(search.tuning().count(Constant.TABU_MOVES), TabuSearch.USUAL_SAMPLE, () -> best.consider(wall));
         if (isTooLong()) {
             search.frequencies().resetMoves();
-            tabu.run(search.profile().customers(), () -> best.consider(wall));
+            tabu.run(search.profile().customers(), TabuSearch.USUAL_SAMPLE, () -> best.consider(wall));
         }
         wall.settle();
         if (wall.size() < vehicles) {

@@ -8,7 +8,9 @@ import tourlens.fleet.core.Instance;
  * that is not tabu among those of a sample of customers, and a rise in distance costs more for those that often move.
  */
 final class TabuSearch {
-    private static final int SAMPLE = 20;
+    /** How many customers are looked at for a move. Fewer make the search wander, and more make it descend. */
+    static final int USUAL_SAMPLE = 20;
+
     private static final int NEIGHBOURS = 20;
 
     private enum Kind {
@@ -56,11 +58,11 @@ final class TabuSearch {
     }
 
     void run() {
-        run(search.tuning().count(Constant.TABU_MOVES), () -> {});
+        run(search.tuning().count(Constant.TABU_MOVES), USUAL_SAMPLE, () -> {});
     }
 
     /** Makes up to so many moves, and calls back after each that gives the shortest plan of this run. */
-    void run(int moves, Runnable onShorter) {
+    void run(int moves, int sample, Runnable onShorter) {
         for (int index = 0; index < wall.size(); index++) {
             locate(index);
         }
@@ -69,7 +71,7 @@ final class TabuSearch {
         shortest = distance;
         for (int made = 0; made < moves && !search.work().isOver(); made++) {
             iteration++;
-            choose();
+            choose(sample);
             if (kind != Kind.NONE) {
                 apply();
             }
@@ -80,11 +82,11 @@ final class TabuSearch {
         }
     }
 
-    private void choose() {
+    private void choose(int sample) {
         kind = Kind.NONE;
         value = Double.POSITIVE_INFINITY;
         for (int drawn = 0;
-                drawn < Math.min(SAMPLE, customers.length) && !search.work().isOver();
+                drawn < Math.min(sample, customers.length) && !search.work().isOver();
                 drawn++) {
             int customer = customers[search.random().nextInt(customers.length)];
             int[] neighbours = neighboursOf(customer);

@@ -67,7 +67,7 @@ class RouteEliminationTest {
     void theStepsShowRoutesOfTheSampleBeingEliminated() {
         Problem town = FleetProblems.town();
         List<Step> steps = new ArrayList<>();
-        Run run = QUICK.with(Settings.DEFAULTS.with("effort", "0.15"));
+        Run run = QUICK.with(Settings.DEFAULTS.with("effort", "0.4"));
         Result result = Solver.solve(METHOD, town, run.with((Steps) step -> steps.add(step.get())));
 
         assertThat(result.faults()).isEmpty();
