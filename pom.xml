@@ -292,6 +292,8 @@
           <compilerArgs>
             <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
             <arg>-XDcompilePolicy=simple</arg>
+            <!-- Linking each string concatenation at run time slows the start. -->
+            <arg>-XDstringConcat=inline</arg>
             <arg>--should-stop=ifError=FLOW</arg>
           </compilerArgs>
           <annotationProcessorPaths>

@@ -23,22 +23,12 @@ public final class Main {
 
     /** Returns the exit status. */
     static int run(Terminal terminal, String... arguments) {
-        CommandLine commands = new CommandLine(new WindowCommand())
-                .addSubcommand(new SolveCommand(terminal))
-                .addSubcommand(new ScoreCommand(terminal))
-                .addSubcommand(new RenderCommand(terminal))
-                .addSubcommand(new LearnCommand(terminal))
-                .addSubcommand(new EvaluateCommand(terminal))
-                .addSubcommand(new MethodsCommand(terminal))
-                .addSubcommand(new CommandLine.HelpCommand())
-                .setOut(terminal.help())
-                .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setUsageHelpWidth(100)
-                .setUsageHelpLongOptionsMaxWidth(24);
         Status status;
         try {
-            status = execute(commands.parseArgs(arguments));
+            // With nothing to parse, the window need not wait for the parser.
+            status = arguments.length == 0
+                    ? new WindowCommand().run()
+                    : execute(commands(terminal).parseArgs(arguments));
         } catch (CommandLine.ParameterException e) {
             terminal.error(Misuse.describe(e, arguments));
             status = Status.BAD_INPUT;
@@ -57,6 +47,22 @@ public final class Main {
         }
         terminal.finish();
         return status.code();
+    }
+
+    private static CommandLine commands(Terminal terminal) {
+        return new CommandLine(new WindowCommand())
+                .addSubcommand(new SolveCommand(terminal))
+                .addSubcommand(new ScoreCommand(terminal))
+                .addSubcommand(new RenderCommand(terminal))
+                .addSubcommand(new LearnCommand(terminal))
+                .addSubcommand(new EvaluateCommand(terminal))
+                .addSubcommand(new MethodsCommand(terminal))
+                .addSubcommand(new CommandLine.HelpCommand())
+                .setOut(terminal.help())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(24);
     }
 
     private static Status execute(CommandLine.ParseResult parsed) {

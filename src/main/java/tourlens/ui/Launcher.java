@@ -7,9 +7,11 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 import tourlens.io.file.UserFolders;
 import tourlens.model.BadInputException;
@@ -40,6 +42,7 @@ final class Launcher {
             thread.setDaemon(true);
             return thread;
         });
+
         CompletableFuture<Stage> closed = new CompletableFuture<>();
         try {
             Platform.startup(() -> {
@@ -83,7 +86,18 @@ final class Launcher {
                     .open(new Session.Opening(request.sourceOf(input), request.route(), recipes, true, () -> {}));
         }
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> closed.complete(stage)));
-        stage.show();
+        showOnceSolved(stage, session);
+    }
+
+    /** Laying out and painting an empty window first would only delay the full one. A slow input is not waited for. */
+    private static void showOnceSolved(Stage stage, Session session) {
+        PauseTransition patience = new PauseTransition(javafx.util.Duration.millis(400));
+        Subscription solved = session.solving().result().subscribe((before, now) -> patience.jumpTo("end"));
+        patience.setOnFinished(event -> {
+            solved.unsubscribe();
+            stage.show();
+        });
+        patience.play();
     }
 
     /** A file that is being written gets a moment to be completed. */

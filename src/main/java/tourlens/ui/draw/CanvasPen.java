@@ -27,7 +27,7 @@ final class CanvasPen implements Pen {
 
     CanvasPen(GraphicsContext graphics) {
         this.graphics = graphics;
-        graphics.setLineJoin(StrokeLineJoin.ROUND);
+
         graphics.setFillRule(FillRule.EVEN_ODD);
     }
 
@@ -127,7 +127,9 @@ final class CanvasPen implements Pen {
     private void dip(Ink ink) {
         graphics.setStroke(ink.colour());
         graphics.setLineWidth(ink.width());
-        graphics.setLineCap(ink.dash() > 0 ? StrokeLineCap.BUTT : StrokeLineCap.ROUND);
+        // Round ends cost a software renderer more than the line, and on a thin one they cannot be seen.
+        graphics.setLineCap(ink.dash() > 0 || ink.width() < 2 ? StrokeLineCap.BUTT : StrokeLineCap.ROUND);
+        graphics.setLineJoin(ink.width() < 2 ? StrokeLineJoin.BEVEL : StrokeLineJoin.ROUND);
         graphics.setLineDashes(ink.dash() > 0 ? new double[] {ink.dash(), 0.7 * ink.dash()} : new double[0]);
     }
 

@@ -63,13 +63,19 @@ public final class Controls {
     }
 
     public static void describe(Control control, String description) {
+        control.setAccessibleText(description);
+        // A tooltip is a window with a scene of its own, and most are never shown.
+        control.setTooltip(null);
+        control.setOnMouseEntered(event -> control.setTooltip(tooltip(description)));
+    }
+
+    private static Tooltip tooltip(String description) {
         Tooltip tooltip = new Tooltip(description);
         tooltip.setWrapText(true);
         tooltip.setMaxWidth(340);
         tooltip.setShowDelay(javafx.util.Duration.millis(400));
         tooltip.setShowDuration(javafx.util.Duration.seconds(30));
-        control.setTooltip(tooltip);
-        control.setAccessibleText(description);
+        return tooltip;
     }
 
     public static HBox row(double spacing, Node... children) {

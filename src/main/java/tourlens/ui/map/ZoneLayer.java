@@ -41,7 +41,6 @@ final class ZoneLayer {
                     .area(
                             Palette.fade(sheet.colours().ofZone(zone), strength),
                             rings.stream().map(sheet.view()::toScreen).toList());
-            outline(sheet, rings, Ink.solid(palette.land(), 1.5));
         }
         if (sheet.content().shows(Layer.SUPER_ZONES)) {
             sheet.geography()

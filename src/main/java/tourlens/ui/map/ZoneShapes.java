@@ -54,7 +54,8 @@ final class ZoneShapes {
                     .distinct()
                     .toArray(Coordinate[]::new);
             Geometry ground = ground(spots, cells, padding);
-            zones.add(new Shape(rings(ground, padding), centre(spots)));
+            // The inset parts neighbours of like colour, and costs nothing to draw.
+            zones.add(new Shape(rings(ground.buffer(-padding / 25, 2), padding), centre(spots)));
             parts.computeIfAbsent(zoning.id(zone).superZone(), name -> new ArrayList<>())
                     .add(ground);
         }

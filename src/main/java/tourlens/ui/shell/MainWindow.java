@@ -123,7 +123,7 @@ public final class MainWindow {
                         parts.workspaces().file(),
                         session.tours().unsaved()));
         Optional.ofNullable(MainWindow.class.getResource("icon.png"))
-                .ifPresent(icon -> stage.getIcons().setAll(new Image(icon.toExternalForm())));
+                .ifPresent(icon -> stage.getIcons().setAll(new Image(icon.toExternalForm(), true)));
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();

@@ -1,15 +1,10 @@
 package tourlens.ui.state;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -22,20 +17,14 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import tourlens.io.file.AtomicFile;
-import tourlens.io.file.TextFile;
-import tourlens.model.BadInputException;
 import tourlens.ui.draw.Palette;
 
 /** What is remembered from one start to the next: theme, layers, tile address and recent files. */
 public final class UserSettings {
     public static final String OPEN_STREET_MAP = "https://tile.openstreetmap.org";
 
-    private static final int VERSION = 1;
     private static final int RECENT_FILES = 10;
-    private static final ObjectMapper JSON = new ObjectMapper();
-
-    private final Path file;
+    private final SettingsFile file;
     private final Activities.Slot saving;
     private final Notices notices;
     private final BooleanProperty dark = new SimpleBooleanProperty();
@@ -43,18 +32,18 @@ public final class UserSettings {
     private final ObjectProperty<Set<Layer>> hiddenLayers = new SimpleObjectProperty<>(Set.of());
     private final StringProperty tiles = new SimpleStringProperty(OPEN_STREET_MAP);
     private final ObjectProperty<List<Path>> recent = new SimpleObjectProperty<>(List.of());
-    // Kept whole, so that what a later release wrote survives a save by this one.
-    private final ObjectNode stored;
 
     UserSettings(Path file, Activities activities, Notices notices) {
-        this.file = file;
+        this.file = new SettingsFile(file);
         this.saving = activities.slot();
         this.notices = notices;
-        this.stored = read(file);
-        dark.set(stored.path("theme").asText().equals("dark"));
-        tiles.set(stored.path("tiles").asText(OPEN_STREET_MAP));
-        hiddenLayers.set(layersNamed(texts("hiddenLayers")));
-        recent.set(texts("recent").stream().flatMap(UserSettings::path).toList());
+        Map<String, List<String>> stored = this.file.read();
+        dark.set(stored.getOrDefault("theme", List.of()).contains("dark"));
+        tiles.set(stored.getOrDefault("tiles", List.of(OPEN_STREET_MAP)).get(0));
+        hiddenLayers.set(layersNamed(stored.getOrDefault("hiddenLayers", List.of())));
+        recent.set(stored.getOrDefault("recent", List.of()).stream()
+                .flatMap(UserSettings::path)
+                .toList());
         Stream.of(dark, hiddenLayers, tiles, recent).forEach(setting -> setting.subscribe((before, now) -> save()));
     }
 
@@ -103,21 +92,6 @@ public final class UserSettings {
                 .toList());
     }
 
-    private static ObjectNode read(Path file) {
-        try {
-            return Files.exists(file) && JSON.readTree(TextFile.read(file)) instanceof ObjectNode object
-                    ? object
-                    : JSON.createObjectNode();
-        } catch (IOException | BadInputException damaged) {
-            // Nothing in it is worth refusing to start for.
-            return JSON.createObjectNode();
-        }
-    }
-
-    private List<String> texts(String field) {
-        return stored.path(field).valueStream().map(JsonNode::asText).toList();
-    }
-
     private static Stream<Path> path(String text) {
         try {
             return Stream.of(Path.of(text));
@@ -127,31 +101,15 @@ public final class UserSettings {
     }
 
     private void save() {
-        stored.put("version", Math.max(VERSION, stored.path("version").asInt()));
-        stored.put("theme", dark.get() ? "dark" : "light");
-        stored.put("tiles", tiles.get());
-        stored.set(
-                "hiddenLayers",
-                JSON.valueToTree(hiddenLayers.get().stream().sorted().toList()));
-        stored.set(
-                "recent",
-                JSON.valueToTree(recent.get().stream().map(Path::toString).toList()));
-        byte[] text = stored.toPrettyString().getBytes(StandardCharsets.UTF_8);
+        Map<String, Object> fields = Map.of(
+                "theme", dark.get() ? "dark" : "light",
+                "tiles", tiles.get(),
+                "hiddenLayers", hiddenLayers.get().stream().sorted().toList(),
+                "recent", recent.get().stream().map(Path::toString).toList());
         saving.run(
                 "",
-                activity -> write(text, activity),
+                activity -> file.write(fields, activity),
                 written -> {},
                 failure -> notices.tell("Your preferences were not saved. " + failure.getMessage()));
-    }
-
-    private synchronized Path write(byte[] text, Activity activity) {
-        activity.checkpoint();
-        try {
-            Files.createDirectories(file.toAbsolutePath().getParent());
-        } catch (IOException e) {
-            throw new BadInputException("The folder of " + file + " cannot be made.", e);
-        }
-        AtomicFile.write(file, out -> out.write(text));
-        return file;
     }
 }

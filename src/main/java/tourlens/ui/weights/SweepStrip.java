@@ -72,6 +72,7 @@ final class SweepStrip {
     }
 
     private void paint(Pen pen, double width, double height) {
+        sweeps.noteSeen();
         Palette palette = session.palette();
         List<Probe> probes = probes();
         Span measures = Span.of(sweeps.byParameter().get().values().stream()

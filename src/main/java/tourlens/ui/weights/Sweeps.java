@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -29,6 +30,8 @@ final class Sweeps {
     private final ObjectProperty<Map<String, List<Probe>>> byParameter = new SimpleObjectProperty<>(Map.of());
     private final BooleanProperty current = new SimpleBooleanProperty();
 
+    private boolean seen;
+
     Sweeps(Session session) {
         this.session = session;
         this.slot = session.activities().slot();
@@ -48,6 +51,14 @@ final class Sweeps {
         return current;
     }
 
+    /** Until a strip has been painted, the window is still starting and needs the processor itself. */
+    void noteSeen() {
+        if (!seen) {
+            seen = true;
+            Platform.runLater(this::sweep);
+        }
+    }
+
     private void outdate(boolean forget) {
         slot.cancel();
         current.set(false);
@@ -63,6 +74,7 @@ final class Sweeps {
         boolean settled = solving.ghost().get().isEmpty()
                 && solving.solve().get().recipe().equals(recipe);
         if (result == null
+                || !seen
                 || !settled
                 || current.get()
                 || !recipe.method().traits().contains(Method.Trait.FAST)) {
