@@ -63,17 +63,22 @@ final class Tightening {
 
     /** Passes on lower bounds in the problem's unit. Does nothing where the times are too fine for walks. */
     void run(DoubleConsumer bounds) {
+        Walks walks = null;
         for (int remembered : MEMORIES) {
             if (isDone() || !Walks.suit(trips, latest, remembered)) {
-                return;
+                break;
             }
-            Walks walks = new Walks(trips, objective, latest, remembered);
+            walks = new Walks(trips, objective, latest, remembered);
             tunePrizes(walks);
             bounds.accept(trips.ticks.time(Math.ceil(bound - ROUNDING)));
             if (!budget.isOver()) {
                 ruleOutDearTrips(walks);
             }
             work += walks.work();
+        }
+        boolean open = bound <= target + ROUNDING && !budget.isOver();
+        if (open && walks != null && new Enumeration(walks, prizes, latest, dearestWalk()).rulesOutEveryTour(budget)) {
+            bounds.accept(trips.ticks.time(target + 1));
         }
     }
 
@@ -103,8 +108,13 @@ final class Tightening {
 
     private void ruleOutDearTrips(Walks walks) {
         Map<Trip, Double> through = walks.cheapestThrough(prizes);
-        double dearest = target + ROUNDING - Arrays.stream(prizes).sum();
+        double dearest = dearestWalk();
         trips.ruleOut(trip -> !inHand.contains(trip) && through.getOrDefault(trip, Double.POSITIVE_INFINITY) > dearest);
+    }
+
+    /** The most that a better tour can cost as a walk, with every prize taken off. */
+    private double dearestWalk() {
+        return target + ROUNDING - Arrays.stream(prizes).sum();
     }
 
     private boolean isDone() {

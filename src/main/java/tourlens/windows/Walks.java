@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import tourlens.model.Problem;
 import tourlens.windows.Trips.Trip;
@@ -15,9 +16,10 @@ import tourlens.windows.Trips.Trip;
  * the cheapest walk is a shortest path through states of time, stop and memory.
  */
 final class Walks {
+    static final int START = 0;
+
     private static final int MOST_STATES = 2_000_000;
     private static final long MOST_WORK_PER_PASS = 12_000_000;
-    private static final int START = 0;
     private static final int FORBIDDEN = -1;
 
     private final Trips trips;
@@ -31,6 +33,7 @@ final class Walks {
 
     private final double[] cost;
     private final int[] previous;
+    private final double[] rest;
     private long work;
 
     /** A trip, and the memory at its end for each memory at its start. */
@@ -73,6 +76,7 @@ final class Walks {
         end = state(lastTick(latest) + 1, Problem.DEPOT, 0);
         cost = new double[end + 1];
         previous = new int[end + 1];
+        rest = new double[end + 1];
         List<List<Integer>> neighbours =
                 IntStream.range(0, size).mapToObj(this::neighbours).toList();
         List<Trip> possible = trips.possible();
@@ -115,7 +119,6 @@ final class Walks {
         cheapest(prizes);
         double[][] through = new double[size][size];
         Arrays.stream(through).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
-        double[] rest = new double[end + 1];
         Arrays.fill(rest, START, end, Double.POSITIVE_INFINITY);
         for (int state = end - 1; state >= START; state--) {
             if (cost[state] == Double.POSITIVE_INFINITY) {
@@ -137,6 +140,21 @@ final class Walks {
                 .filter(trip -> Double.isFinite(through[trip.from()][trip.to()]))
                 .forEach(trip -> costs.put(trip, through[trip.from()][trip.to()]));
         return costs;
+    }
+
+    /** One trip onward from a state: where it leads, its cost, and the least that the rest of the walk then costs. */
+    record Onward(int stop, int time, int state, double cost, double rest) {}
+
+    /** Call {@link #cheapestThrough} with the same prizes first. The trip back to the depot has no time. */
+    void forEachOnward(int state, double[] prizes, Consumer<Onward> action) {
+        int time = timeOf(state);
+        for (Link link : linksFrom[stopOf(state)]) {
+            int next = next(link, time, memoryOf(state));
+            if (next != FORBIDDEN) {
+                int stop = link.trip.to();
+                action.accept(new Onward(stop, timeOf(next), next, charge(link.trip, time) - prizes[stop], rest[next]));
+            }
+        }
     }
 
     private void extend(int state, double[] prizes) {
