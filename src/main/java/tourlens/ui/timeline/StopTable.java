@@ -72,7 +72,7 @@ public final class StopTable extends StackPane {
                                 46,
                                 row -> row.frame().numberOf(row.index()),
                                 row -> counted(row.frame().numberOf(row.index()))),
-                        Controls.column("Stop", 130, row -> row.stop().id(), row -> (row.stop()
+                        Controls.column("Stop", 210, row -> row.stop().id(), row -> (row.stop()
                                                 .id() + "  " + row.stop().name())
                                 .strip()),
                         zone,

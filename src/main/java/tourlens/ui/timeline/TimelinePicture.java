@@ -79,7 +79,14 @@ public final class TimelinePicture implements Painter {
 
     /** The height at which nothing needs scrolling. */
     public double naturalHeight() {
-        return TimeAxis.HEIGHT + LEGEND + Math.max(110, chart.height(chart instanceof BrickWall ? 220 : 110));
+        return TimeAxis.HEIGHT
+                + LEGEND
+                + Math.max(
+                        110,
+                        chart.height(
+                                chart instanceof DayChart day
+                                        ? 20 + 90 * day.lanes().size()
+                                        : 220));
     }
 
     TimeAxis axis(Span span, double width) {
