@@ -22,7 +22,7 @@ final class ShortestMethod implements Method {
     private static final int KICKS_PER_STOP = 50;
 
     /** Keeps a route of thousands of stops to about a second. */
-    private static final int MOST_KICKS = 15_000;
+    private static final int MOST_KICKS = 10_000;
 
     private static final Parameter.Range EFFORT = new Parameter.Range(
             "effort",
