@@ -25,6 +25,8 @@
     <ortools.system>linux</ortools.system>
     <ortools.processor>x86-64</ortools.processor>
     <installer.options>--icon assets/icon.png --type deb --linux-shortcut --linux-menu-group Science --linux-package-deps "libgtk-3-0, libxtst6, libpangoft2-1.0-0, fonts-dejavu-core"</installer.options>
+    <!-- On two cores, optimising the code of the start takes longer than it saves; a solver's loops still get there at once. -->
+    <launcher.options>-XX:+UseSerialGC -XX:Tier4InvocationThreshold=200000 -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=400000</launcher.options>
     <!-- Arguments of the benchmark runner. -->
     <benchmarks/>
     <!-- The folder of public data sets; tests that need it are skipped while this is empty. -->
@@ -415,14 +417,14 @@
           <execution>
             <id>default-cli</id>
             <configuration>
-              <commandlineArgs>-classpath %classpath tourlens.cli.Main</commandlineArgs>
+              <commandlineArgs>${launcher.options} -classpath %classpath tourlens.cli.Main</commandlineArgs>
             </configuration>
           </execution>
           <execution>
             <id>benchmarks</id>
             <configuration>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-Xmx512m "-Dtourlens.data=${tourlens.data}" -Dtourlens.tiles=off -Dtourlens.home=target/benchmark-home -classpath %classpath tourlens.bench.Benchmarks ${benchmarks}</commandlineArgs>
+              <commandlineArgs>-Xmx512m "-Dtourlens.data=${tourlens.data}" "-Dlauncher.options=${launcher.options}" -Dtourlens.tiles=off -Dtourlens.home=target/benchmark-home -classpath %classpath tourlens.bench.Benchmarks ${benchmarks}</commandlineArgs>
             </configuration>
           </execution>
         </executions>
@@ -505,7 +507,7 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/jpackage</executable>
-                  <commandlineArgs>--name tourlens --app-version ${project.version} --description "${project.description}" --vendor Tourlens --license-file LICENSE --input target/installer-input --main-jar tourlens.jar --dest target/installer --resource-dir src/installer --jlink-options "--strip-debug --no-man-pages --no-header-files" --add-modules java.base,java.compiler,java.desktop,java.logging,java.management,java.naming,java.sql,java.xml,jdk.charsets,jdk.crypto.ec,jdk.jfr,jdk.localedata,jdk.unsupported,jdk.zipfs ${installer.options}</commandlineArgs>
+                  <commandlineArgs>--name tourlens --app-version ${project.version} --description "${project.description}" --vendor Tourlens --license-file LICENSE --input target/installer-input --main-jar tourlens.jar --dest target/installer --java-options "${launcher.options}" --resource-dir src/installer --jlink-options "--strip-debug --no-man-pages --no-header-files" --add-modules java.base,java.compiler,java.desktop,java.logging,java.management,java.naming,java.sql,java.xml,jdk.charsets,jdk.crypto.ec,jdk.jfr,jdk.localedata,jdk.unsupported,jdk.zipfs ${installer.options}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

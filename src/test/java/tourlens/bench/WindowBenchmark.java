@@ -89,6 +89,8 @@ public final class WindowBenchmark implements Benchmark {
 
     /** Painting and rasterising. A snapshot of one pixel makes a canvas render all that was drawn on it. */
     private static double frame(TestWindow user, Runnable change, String... canvases) {
+        // The frame before must be through the renderer, or this one would be timed waiting for it.
+        awaitRenderer(user);
         WritableImage pixel = new WritableImage(1, 1);
         return TestWindow.ask(() -> {
             long started = System.nanoTime();
@@ -100,6 +102,11 @@ public final class WindowBenchmark implements Benchmark {
             }
             return (System.nanoTime() - started) / 1e6;
         });
+    }
+
+    private static void awaitRenderer(TestWindow user) {
+        user.nextFrame();
+        TestWindow.ask(() -> new Group().snapshot(null, new WritableImage(1, 1)));
     }
 
     /** From the slider's move, through the solve and the wait for the next pulse, until the renderer has finished it. */
@@ -120,8 +127,7 @@ public final class WindowBenchmark implements Benchmark {
             return subscription;
         });
         solved.orTimeout(60, TimeUnit.SECONDS).join();
-        user.nextFrame();
-        TestWindow.ask(() -> new Group().snapshot(null, new WritableImage(1, 1)));
+        awaitRenderer(user);
         double millis = (System.nanoTime() - started) / 1e6;
         TestWindow.act(watching::unsubscribe);
         return millis;
