@@ -424,7 +424,8 @@
             <id>benchmarks</id>
             <configuration>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-Xmx512m "-Dtourlens.data=${tourlens.data}" "-Dlauncher.options=${launcher.options}" -Dtourlens.tiles=off -Dtourlens.home=target/benchmark-home -classpath %classpath tourlens.bench.Benchmarks ${benchmarks}</commandlineArgs>
+              <!-- Soft references would pass for a leak in the soak. -->
+              <commandlineArgs>-Xmx512m -XX:SoftRefLRUPolicyMSPerMB=0 "-Dtourlens.data=${tourlens.data}" "-Dlauncher.options=${launcher.options}" -Dtourlens.tiles=off -Dtourlens.home=target/benchmark-home -classpath %classpath tourlens.bench.Benchmarks ${benchmarks}</commandlineArgs>
             </configuration>
           </execution>
         </executions>

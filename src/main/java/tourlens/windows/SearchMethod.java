@@ -17,6 +17,9 @@ import tourlens.model.Schedule;
 final class SearchMethod implements Method {
     private static final long MOST_WORK = 200_000_000;
     private static final long WORK_PER_PAIR = 40_000;
+    /** Beyond this the matrix outgrows the processor's cache, and the same work takes twice as long. */
+    private static final int CACHED_STOPS = 1_000;
+
     private static final double REPAIR_SHARE = 0.6;
     private static final double HOPELESS_REPAIR_SHARE = 0.15;
 
@@ -55,7 +58,9 @@ final class SearchMethod implements Method {
     public Solution solve(Problem problem, Run run) {
         Day day = new Day(problem);
         Objective objective = Objective.of(run.settings());
-        Effort effort = new Effort(run.budget(), Math.min(MOST_WORK, WORK_PER_PAIR * day.size * day.size));
+        Effort effort = new Effort(
+                run.budget(),
+                Math.min(day.size > CACHED_STOPS ? MOST_WORK / 2 : MOST_WORK, WORK_PER_PAIR * day.size * day.size));
         SplittableRandom random = new SplittableRandom(run.seed());
         boolean hasChoice = day.size > 2;
 

@@ -62,6 +62,10 @@ final class Attack implements Search {
                 .orElseThrow();
     }
 
+    long work() {
+        return draft.work;
+    }
+
     int waiting() {
         return waiting;
     }

@@ -9,12 +9,11 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tourlens.io.file.Limits;
+import tourlens.io.file.Numerals;
 import tourlens.model.BadInputException;
 
 /** A line that holds something, with its place for messages. */
 record Line(Path file, int number, String text) {
-    // Java would also take "NaN", "0x1p3" and "1d".
-    private static final Pattern NUMBER = Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
     private static final Pattern WORD = Pattern.compile("[^\\s\\h]++");
     private static final int LONGEST_QUOTE = 20;
 
@@ -24,7 +23,7 @@ record Line(Path file, int number, String text) {
     }
 
     boolean hasNumber() {
-        return words().anyMatch(word -> NUMBER.matcher(word).matches());
+        return words().anyMatch(Numerals::isPlain);
     }
 
     /** One number for each of the columns, which are named as a message would name them. */
@@ -46,7 +45,7 @@ record Line(Path file, int number, String text) {
 
     private double parse(String word, String column) {
         String quoted = "\"" + (word.length() > LONGEST_QUOTE ? word.substring(0, LONGEST_QUOTE) + "…" : word) + "\"";
-        if (!NUMBER.matcher(word).matches()) {
+        if (!Numerals.isPlain(word)) {
             throw fault("the " + column + " " + quoted + " is not a number. Write numbers with a decimal point.");
         }
         double value = Double.parseDouble(word);

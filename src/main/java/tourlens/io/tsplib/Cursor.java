@@ -2,13 +2,11 @@ package tourlens.io.tsplib;
 
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import tourlens.io.file.Limits;
+import tourlens.io.file.Numerals;
 
 /** Reads a text word by word. It always stands at the start of a word, or at the end. */
 final class Cursor {
-    // Java would also take "NaN", "0x1p3" and "1d".
-    private static final Pattern NUMBER = Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
 
     private final Path file;
     private final String text;
@@ -71,7 +69,7 @@ final class Cursor {
     }
 
     static double number(String word, Place place) {
-        if (!isDigits(word) && !NUMBER.matcher(word).matches()) {
+        if (!isDigits(word) && !Numerals.isPlain(word)) {
             throw place.fault(Place.quote(word)
                     + " is not a number. Write numbers with a decimal point, and spaces between them.");
         }

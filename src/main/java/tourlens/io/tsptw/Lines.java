@@ -8,12 +8,11 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import tourlens.io.file.Numerals;
 import tourlens.model.BadInputException;
 
 /** A cursor over the lines of a file that hold something besides a comment. */
 final class Lines {
-    // Java would also take "NaN", "0x1p3" and "1d".
-    private static final Pattern NUMBER = Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
     private static final Pattern WORD = Pattern.compile("[^\\s\\h\\x1A]++");
     private static final int LINES_AHEAD = 3;
     private static final int LONGEST_QUOTE = 20;
@@ -31,7 +30,7 @@ final class Lines {
         }
 
         boolean hasNumber() {
-            return words().anyMatch(word -> NUMBER.matcher(word).matches());
+            return words().anyMatch(Numerals::isPlain);
         }
     }
 
@@ -85,7 +84,7 @@ final class Lines {
 
     private double number(Line line, String word) {
         String quoted = "\"" + (word.length() > LONGEST_QUOTE ? word.substring(0, LONGEST_QUOTE) + "…" : word) + "\"";
-        if (!NUMBER.matcher(word).matches()) {
+        if (!Numerals.isPlain(word)) {
             throw fault(
                     line, quoted + " is not a number. Write numbers with a decimal point, and spaces between them.");
         }

@@ -109,7 +109,10 @@ public final class Activities implements AutoCloseable {
         private <T> Runnable attempt(
                 Activity activity, Function<Activity, T> work, Consumer<T> done, Consumer<Throwable> failed) {
             try {
-                activity.checkpoint();
+                // One that was only stopped still runs, since a search answers that with its first plan.
+                if (activity.isDropped()) {
+                    return () -> {};
+                }
                 T result = work.apply(activity);
                 return () -> done.accept(result);
             } catch (CancellationException e) {

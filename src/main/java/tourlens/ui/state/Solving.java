@@ -103,10 +103,12 @@ public final class Solving {
 
     /** Begins on another route. Nothing of the old one stays on show. */
     void start(Problem problem, Recipe first) {
+        // Together and first: a range can depend on the problem, so the old settings may not be valid for the new one.
+        Recipe fitted = first.fittedTo(problem);
         given = problem;
+        recipe.set(fitted);
         history.clear();
         endGesture();
-        Recipe fitted = first.fittedTo(problem);
         held.set(Optional.empty());
         publish(Solve.pending(++serial, fitted, problem));
         become(new Moment(fitted, Optional.empty()));

@@ -57,7 +57,7 @@ public final class Soak {
                     .forEach(Button::fire);
             session.tours().restore(List.of());
         });
-        user.open(Sample.ZONES);
+        user.open(Sample.ZONES).awaitWorkers();
     }
 
     private void actAtRandom() {

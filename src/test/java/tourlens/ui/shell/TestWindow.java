@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
@@ -46,7 +46,7 @@ public final class TestWindow extends FxRobot implements FilePicker, AutoCloseab
     public final Stage stage;
     private final Deque<Path> answers = new ConcurrentLinkedDeque<>();
     private final List<Throwable> failures = new CopyOnWriteArrayList<>();
-    private final ExecutorService workers = Executors.newCachedThreadPool();
+    private final ThreadPoolExecutor workers = (ThreadPoolExecutor) Executors.newCachedThreadPool();
 
     public TestWindow(Path folder) throws TimeoutException {
         FxToolkit.registerPrimaryStage();
@@ -98,6 +98,11 @@ public final class TestWindow extends FxRobot implements FilePicker, AutoCloseab
             throw new AssertionError("The window threw", failures.get(0));
         }
         return this;
+    }
+
+    /** Also waits for cancelled work, which holds its memory until it notices. */
+    public void awaitWorkers() {
+        waitUntil(() -> workers.getActiveCount() == 0);
     }
 
     /** Waits for a pulse to have been laid out and painted. */

@@ -23,10 +23,13 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tourlens.io.plans.PlanReader;
+import tourlens.method.Settings;
 import tourlens.method.Step;
 import tourlens.model.Plan;
 import tourlens.model.Position;
 import tourlens.model.Problem;
+import tourlens.study.Catalogue;
+import tourlens.study.Recipe;
 import tourlens.ui.state.Session;
 
 /** Opening, stepping, dragging a slider and exporting, through the real window. */
@@ -75,6 +78,17 @@ class WatchingTest {
 
         assertThat(user.plan().stops()).containsExactlyInAnyOrder(1, 2);
         assertThat(session.input().problem().get().stop(1).columns()).isEqualTo(Map.of("zone", "x"));
+    }
+
+    @Test
+    void aSettingBeyondTheNextInputsRangeDoesNotStopItOpening() {
+        user.open(Sample.STOP_TABLE);
+        TestWindow.act(() -> session.solving()
+                .change(Recipe.of(Catalogue.named("deadline")).with(Settings.DEFAULTS.with("tolerance", "9000"))));
+
+        user.settle().open(Sample.WINDOWS);
+
+        assertThat(user.plan().stops()).hasSize(20);
     }
 
     @Test

@@ -37,6 +37,15 @@ class ActivitiesTest {
     }
 
     @Test
+    void aSearchThatIsStoppedBeforeItBeginsStillDelivers() {
+        slot.run("search", activity -> "stopped: " + activity.shouldStop(), shown::add);
+        slot.stop();
+        drain();
+
+        assertThat(shown).containsExactly("stopped: true");
+    }
+
+    @Test
     void aNewerRequestSignalsTheRunningOneAndSilencesItsUpdates() {
         List<Boolean> signals = new ArrayList<>();
         slot.run(
