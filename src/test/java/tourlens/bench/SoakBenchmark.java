@@ -20,6 +20,15 @@ import tourlens.ui.shell.TestWindow;
 public final class SoakBenchmark implements Benchmark {
     private static final int STRETCHES = 4;
 
+    /** One collection is not enough: much is let go only once cleaners have run and the renderer has come to rest. */
+    private static long settledHeap() throws InterruptedException {
+        for (int round = 0; round < 4; round++) {
+            Thread.sleep(500);
+            ManagementFactory.getMemoryMXBean().gc();
+        }
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    }
+
     @Override
     public String name() {
         return "soak";
@@ -36,9 +45,7 @@ public final class SoakBenchmark implements Benchmark {
             for (int stretch = 1; stretch <= STRETCHES; stretch++) {
                 soak.run(actions);
                 soak.returnToStart();
-                ManagementFactory.getMemoryMXBean().gc();
-                long heap =
-                        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+                long heap = settledHeap();
                 rows.add(List.of(
                         String.valueOf(stretch * actions),
                         String.valueOf(Thread.activeCount()),
