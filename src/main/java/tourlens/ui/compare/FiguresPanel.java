@@ -35,6 +35,9 @@ public final class FiguresPanel extends VBox {
     private final Label origin = Controls.label("", "badge");
     private final Label remarks = Controls.label("", "remarks");
 
+    /** More would push the settings out of a small window. */
+    private static final int LONGEST_REMARKS = 320;
+
     public FiguresPanel(Session session) {
         this.session = session;
         GridPane grid = new GridPane();
@@ -63,7 +66,7 @@ public final class FiguresPanel extends VBox {
         origin.setMinWidth(USE_PREF_SIZE);
         remarks.setId("remarks");
         remarks.setWrapText(true);
-        remarks.setMaxHeight(92);
+
         remarks.setMinHeight(USE_PREF_SIZE);
         Label title = Controls.label("Figures", "heading");
         title.setMinWidth(USE_PREF_SIZE);
@@ -98,8 +101,11 @@ public final class FiguresPanel extends VBox {
         against.setText(rival.map(tour -> "against " + tour.name()).orElse(""));
         origin.setText(result.map(shown -> Wording.origin(shown.problem())).orElse(""));
         String said = result.map(FiguresPanel::remarks).orElse("");
-        if (!said.equals(remarks.getText())) {
-            remarks.setText(said);
+        if (!said.equals(remarks.getAccessibleText())) {
+            remarks.setText(
+                    said.length() > LONGEST_REMARKS
+                            ? said.substring(0, LONGEST_REMARKS) + "… (point here for all)"
+                            : said);
             Controls.describe(remarks, said);
         }
         List<Figure> shown = result.map(Figure::of).orElse(List.of());
