@@ -52,6 +52,13 @@ public final class Instance {
         neighbours = new AtomicReferenceArray<>(size());
     }
 
+    /** Why a fleet method does not suit the problem; empty if it does. */
+    public static Optional<String> objection(Problem problem) {
+        return problem.fleet() == null
+                ? Optional.of("It plans a fleet: the stops need demands, and the vehicles a capacity.")
+                : Optional.empty();
+    }
+
     private double[] column(ToDoubleFunction<Stop> value) {
         return problem.stops().stream().mapToDouble(value).toArray();
     }

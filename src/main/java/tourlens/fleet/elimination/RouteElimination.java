@@ -54,9 +54,7 @@ public final class RouteElimination implements Method {
 
     @Override
     public Optional<String> objection(Problem problem) {
-        return problem.fleet() == null
-                ? Optional.of("It plans a fleet: the stops need demands, and the vehicles a capacity.")
-                : Optional.empty();
+        return Instance.objection(problem);
     }
 
     @Override
