@@ -18,6 +18,11 @@ public sealed interface Parameter {
     /** Whether the window keeps it out of the way. */
     boolean advanced();
 
+    /** Whether a user who types this word means this parameter. */
+    default boolean answersTo(String word) {
+        return name().equalsIgnoreCase(word);
+    }
+
     /**
      * A number within a range.
      *
@@ -40,6 +45,11 @@ public sealed interface Parameter {
 
         /** The unit of a moment of the day: held in seconds from midnight, shown and typed as hours and minutes. */
         public static final String CLOCK = "clock";
+
+        @Override
+        public boolean answersTo(String word) {
+            return name.equalsIgnoreCase(word) || (!symbol.isEmpty() && symbol.equalsIgnoreCase(word));
+        }
 
         public Range withStandard(double value) {
             return new Range(name, label, symbol, help, least, most, step, value, unit, advanced);

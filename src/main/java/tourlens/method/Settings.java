@@ -70,10 +70,7 @@ public record Settings(Map<String, String> values) {
 
     private static Parameter named(String name, List<Parameter> parameters) {
         for (Parameter parameter : parameters) {
-            if (parameter.name().equalsIgnoreCase(name)
-                    || (parameter instanceof Parameter.Range range
-                            && !name.isEmpty()
-                            && range.symbol().equalsIgnoreCase(name))) {
+            if (parameter.answersTo(name)) {
                 return parameter;
             }
         }

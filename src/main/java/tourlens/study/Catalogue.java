@@ -38,13 +38,24 @@ public final class Catalogue {
 
     /** Throws a {@link BadInputException} that lists the names there are. */
     public static Method named(String name) {
-        for (Method method : METHODS) {
-            if (method.name().equalsIgnoreCase(name)) {
-                return method;
-            }
-        }
-        String known = METHODS.stream().map(Method::name).collect(Collectors.joining(", "));
-        throw new BadInputException("There is no method \"" + name + "\". Choose one of: " + known + ".");
+        return find(name)
+                .orElseThrow(() -> new BadInputException(
+                        "There is no method \"" + name + "\". Choose one of: " + names(METHODS.stream()) + "."));
+    }
+
+    static Optional<Method> find(String name) {
+        return METHODS.stream()
+                .filter(method -> method.name().equalsIgnoreCase(name))
+                .findFirst();
+    }
+
+    /** The names of the methods that learn, as a list within a sentence. */
+    public static String learners() {
+        return names(METHODS.stream().filter(method -> method.learner().isPresent()));
+    }
+
+    private static String names(Stream<Method> methods) {
+        return methods.map(Method::name).collect(Collectors.joining(", "));
     }
 
     /** Our best method for this kind of problem. */

@@ -27,6 +27,12 @@ public final class Conditions {
         return List.copyOf(parameters);
     }
 
+    /** Whether the problem has a fleet under these settings. Unlike {@link #apply}, it takes no time. */
+    public static boolean makeFleet(Problem problem, Settings settings) {
+        return problem.fleet() != null
+                || (!FleetConditions.parameters(problem).isEmpty() && FleetConditions.askForFleet(settings));
+    }
+
     public static Problem apply(Method method, Problem problem, Settings settings) {
         return apply(method.traits().contains(Method.Trait.TRAFFIC), problem, settings);
     }

@@ -41,7 +41,7 @@ public record Contender(
                 .toList();
         Map<String, String> values = new TreeMap<>(commonConditions(contenders, sample));
         shared.values().forEach((name, value) -> {
-            if (!takes(all, name)) {
+            if (all.stream().noneMatch(parameter -> parameter.answersTo(name))) {
                 String known = all.stream().map(Parameter::name).distinct().collect(Collectors.joining(", "));
                 throw new BadInputException("There is no setting \"" + name + "\". These methods take: " + known + ".");
             }
@@ -73,7 +73,7 @@ public record Contender(
     private Contender adopting(Map<String, String> shared, Problem sample) {
         List<Parameter> parameters = parameters(sample);
         Map<String, String> taken = new TreeMap<>(shared);
-        taken.keySet().removeIf(name -> !takes(parameters, name));
+        taken.keySet().removeIf(name -> parameters.stream().noneMatch(parameter -> parameter.answersTo(name)));
         Map<String, String> values =
                 new TreeMap<>(new Settings(taken).checkedAgainst(parameters).values());
         values.putAll(settings.checkedAgainst(parameters).values());
@@ -82,12 +82,5 @@ public record Contender(
 
     private List<Parameter> parameters(Problem sample) {
         return Solver.parameters(method, sample, model);
-    }
-
-    private static boolean takes(List<Parameter> parameters, String name) {
-        return parameters.stream()
-                .anyMatch(parameter -> parameter.name().equalsIgnoreCase(name)
-                        || (parameter instanceof Parameter.Range range
-                                && range.symbol().equalsIgnoreCase(name)));
     }
 }

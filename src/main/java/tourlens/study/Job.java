@@ -38,6 +38,11 @@ public record Job(
         return new Job(newSettings, newModel, seed, timeLimit, threads, stopSignal);
     }
 
+    /** A limit that is meant for each route would cut learning short. */
+    public Job withoutTimeLimit() {
+        return new Job(settings, model, seed, OptionalDouble.empty(), threads, stopSignal);
+    }
+
     /** An unwatched run whose clock starts now. */
     public Run start(int runThreads) {
         return new Run(settings, seed, new Budget(timeLimit, stopSignal), runThreads, model, Steps.UNWATCHED);

@@ -67,9 +67,8 @@ public record ModelFile(Method method, Model model) {
                     + "; this release reads up to " + VERSION + "). Update Tourlens, or learn the model again.");
         }
         String name = stored.path("method").asText();
-        Method method = Catalogue.all().stream()
-                .filter(known -> known.name().equals(name) && known.learner().isPresent())
-                .findFirst()
+        Method method = Catalogue.find(name)
+                .filter(known -> known.learner().isPresent())
                 .orElseThrow(() -> new BadInputException(origin + " is a model for \"" + name
                         + "\", which is not a method that learns in this release."));
         try {

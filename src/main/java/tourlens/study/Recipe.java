@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import tourlens.method.Budget;
 import tourlens.method.Method;
 import tourlens.method.Model;
 import tourlens.method.Parameter;
@@ -14,7 +13,6 @@ import tourlens.method.Result;
 import tourlens.method.Run;
 import tourlens.method.Settings;
 import tourlens.method.Solution;
-import tourlens.method.Steps;
 import tourlens.model.BadInputException;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
@@ -57,9 +55,9 @@ public record Recipe(
         }
     }
 
-    /** The time limit starts now. */
-    public Run run(BooleanSupplier stopSignal, int threads, Steps steps) {
-        return new Run(settings, seed, new Budget(timeLimit, stopSignal), threads, model, steps);
+    /** This recipe for work on every core. */
+    public Job job(BooleanSupplier stopSignal) {
+        return new Job(settings, model, seed, timeLimit, Runtime.getRuntime().availableProcessors(), stopSignal);
     }
 
     /** Judges a plan from elsewhere as one of this recipe's own would be. */

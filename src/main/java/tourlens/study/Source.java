@@ -1,6 +1,7 @@
 package tourlens.study;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tourlens.io.Inputs;
@@ -25,6 +26,21 @@ public record Source(
 
     public static Source of(Path input) {
         return new Source(input, null, null, Map.of());
+    }
+
+    public Source withTravel(Path table) {
+        return new Source(input, table, streets, columns);
+    }
+
+    public Source withStreets(Path extract) {
+        return new Source(input, travel, extract, columns);
+    }
+
+    /** Adds to the columns; a new choice for a field replaces the old. */
+    public Source withColumns(Map<String, String> more) {
+        Map<String, String> all = new HashMap<>(columns);
+        all.putAll(more);
+        return new Source(input, travel, streets, all);
     }
 
     /** Throws a {@link BadInputException} if a file as a whole cannot be read. */

@@ -1,7 +1,6 @@
 package tourlens.study;
 
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import tourlens.method.Learner;
 import tourlens.method.Method;
 import tourlens.method.Settings;
@@ -22,7 +21,7 @@ public final class Training {
     public static Learner.Learned learn(Method method, DataSet history, Job job, Consumer<Learner.Trial> trials) {
         Learner learner = method.learner()
                 .orElseThrow(() -> new BadInputException(
-                        "The method " + method.name() + " does not learn. These do: " + learners() + "."));
+                        "The method " + method.name() + " does not learn. These do: " + Catalogue.learners() + "."));
         Settings settings = job.settings().checkedAgainst(Solver.parameters(method, sampleOf(history), null));
         return learner.learn(history, job.with(settings, null).start(job.threads()), trials);
     }
@@ -38,12 +37,5 @@ public final class Training {
             }
         }
         throw first == null ? new BadInputException("The input holds no routes.") : first;
-    }
-
-    private static String learners() {
-        return Catalogue.all().stream()
-                .filter(method -> method.learner().isPresent())
-                .map(Method::name)
-                .collect(Collectors.joining(", "));
     }
 }

@@ -193,9 +193,7 @@ public final class WorkspaceFile {
     }
 
     private Recipe restore(StoredRecipe recipe) {
-        Method method = Catalogue.all().stream()
-                .filter(known -> known.name().equals(recipe.method()))
-                .findFirst()
+        Method method = Catalogue.find(recipe.method())
                 .orElseThrow(() -> new BadInputException(file + " uses a method, \"" + recipe.method()
                         + "\", that this release lacks. Update Tourlens to open it."));
         Model model = ifPresent(recipe.model(), index -> {

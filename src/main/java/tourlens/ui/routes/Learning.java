@@ -2,7 +2,6 @@ package tourlens.ui.routes;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -11,10 +10,10 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import tourlens.method.Learner;
 import tourlens.method.Method;
-import tourlens.method.Run;
-import tourlens.method.Steps;
 import tourlens.method.Table;
+import tourlens.study.Job;
 import tourlens.study.Recipe;
+import tourlens.study.Training;
 import tourlens.ui.state.Activities;
 import tourlens.ui.state.Input;
 import tourlens.ui.state.Session;
@@ -50,7 +49,7 @@ public final class Learning {
     }
 
     public void start() {
-        Recipe recipe = session.solving().recipe().get().withModel(null);
+        Recipe recipe = session.solving().recipe().get();
         Method method = recipe.method();
         Optional<Input.Opened> opened = session.input().opened().get();
         if (opened.isEmpty() || method.learner().isEmpty()) {
@@ -63,11 +62,9 @@ public final class Learning {
         slot.run(
                 title,
                 activity -> {
-                    Run run = recipe.withEffort(recipe.seed(), OptionalDouble.empty())
-                            .run(activity::shouldStop, Runtime.getRuntime().availableProcessors(), Steps.UNWATCHED);
-                    Learner.Learned learned = method.learner()
-                            .orElseThrow()
-                            .learn(opened.get().data(), run, trial -> {
+                    Job job = recipe.job(activity::shouldStop).withoutTimeLimit();
+                    Learner.Learned learned =
+                            Training.learn(method, opened.get().data(), job, trial -> {
                                 heard.add(trial);
                                 activity.inform(title, trial.done());
                                 activity.show(() -> trials.set(List.copyOf(heard)));

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
@@ -86,14 +85,7 @@ public final class LearningView extends VBox {
     }
 
     private static String about(Method method) {
-        if (method.learner().isPresent()) {
-            return "for " + method.title();
-        }
-        return "Methods that learn: "
-                + Catalogue.all().stream()
-                        .filter(other -> other.learner().isPresent())
-                        .map(Method::name)
-                        .collect(Collectors.joining(", "));
+        return method.learner().isPresent() ? "for " + method.title() : "Methods that learn: " + Catalogue.learners();
     }
 
     private static Node report(Table table) {

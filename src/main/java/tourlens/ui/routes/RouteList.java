@@ -24,7 +24,6 @@ import tourlens.model.DataSet;
 import tourlens.model.Provenance;
 import tourlens.model.RouteSummary;
 import tourlens.study.Batch;
-import tourlens.study.Job;
 import tourlens.study.Recipe;
 import tourlens.ui.draw.Span;
 import tourlens.ui.state.Activities;
@@ -166,16 +165,10 @@ public final class RouteList {
 
     private Map<String, Verdict> solveAll(DataSet data, Recipe recipe, Activity activity) {
         Map<String, Verdict> found = new ConcurrentHashMap<>();
-        Job job = new Job(
-                recipe.settings(),
-                recipe.model(),
-                recipe.seed(),
-                recipe.timeLimit(),
-                Runtime.getRuntime().availableProcessors(),
-                activity::shouldStop);
+
         int total = data.routes().size();
         try {
-            Batch.solve(data, recipe.method(), job, outcome -> {
+            Batch.solve(data, recipe.method(), recipe.job(activity::shouldStop), outcome -> {
                 // A search that was cut short would be scored as if it had had its time.
                 activity.checkpoint();
                 found.put(outcome.id(), Verdict.of(outcome));

@@ -10,6 +10,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.StringProperty;
 import tourlens.model.DataSet;
 import tourlens.model.Problem;
+import tourlens.study.Checksums;
 import tourlens.study.Pin;
 import tourlens.study.Recipe;
 import tourlens.study.Workspace;
@@ -99,7 +100,7 @@ final class Workspaces {
                                     target,
                                     new Workspace(
                                             open.source(),
-                                            Workspace.checksums(open.source(), open.data(), activity),
+                                            Checksums.of(open.source(), open.data(), activity),
                                             problem.id(),
                                             recipe,
                                             current,
@@ -151,7 +152,7 @@ final class Workspaces {
                 activity -> {
                     DataSet data = workspace.source().open(activity);
                     return new Found(
-                            workspace.changedFiles(Workspace.checksums(workspace.source(), data, activity)),
+                            workspace.changedFiles(Checksums.of(workspace.source(), data, activity)),
                             data.routes().stream().anyMatch(route -> route.id().equals(workspace.route())));
                 },
                 found -> {

@@ -43,7 +43,7 @@ public enum Figure {
                 : result.problem().travel().variesWithTime() ? FINISH : DRIVE;
     }
 
-    private boolean appliesTo(Result result) {
+    boolean appliesTo(Result result) {
         Problem problem = result.problem();
         return switch (this) {
             case VEHICLES -> problem.fleet() != null;
@@ -105,27 +105,5 @@ public enum Figure {
 
     public boolean isBetter(Result result, Result other) {
         return (value(result.figures()) < value(other.figures())) != (this == DIRECTION);
-    }
-
-    /** What a finished plan amounts to, with what the method has to say of it. */
-    static String verdict(Result result) {
-        Problem problem = result.problem();
-        Figures figures = result.figures();
-        Unit unit = problem.unit();
-        String what = problem.fleet() == null ? "" : " by " + Wording.count(figures.vehicles(), "vehicle");
-        String travel = unit == Unit.SECONDS
-                ? unit.duration(figures.travel()) + " of driving"
-                : "a travel of " + unit.duration(figures.travel());
-        String back =
-                FINISH.appliesTo(result) ? ", back at " + unit.moment(problem.departure() + figures.finish()) : "";
-        String late = figures.lateStops() > 0 ? ", " + figures.lateStops() + " late" : "";
-        String proof =
-                switch (result.solution().proof()) {
-                    case NONE -> result.feasible() ? "" : " This plan is not feasible.";
-                    case OPTIMAL -> " Proved optimal.";
-                    case INFEASIBLE -> " Proved infeasible.";
-                };
-        return Wording.count(result.plan().stops().count(), "stop") + " served" + what + " with " + travel + back + late
-                + "." + proof;
     }
 }

@@ -71,7 +71,7 @@ public final class Frame {
     /** A finished plan, on the method's own zones if it has some. */
     public static Frame of(Result result, @Nullable ZoneOrder zones) {
         return new Frame(
-                result.problem(), result.plan(), zones, result.solution().marks(), Figure.verdict(result), true);
+                result.problem(), result.plan(), zones, result.solution().marks(), Wording.verdict(result), true);
     }
 
     private static double[] delays(Problem problem, Schedule schedule) {

@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tourlens.method.Phase;
 import tourlens.method.Result;
-import tourlens.method.Run;
 import tourlens.method.Step;
 import tourlens.model.Problem;
 import tourlens.study.Conditions;
+import tourlens.study.Job;
 import tourlens.study.Recipe;
 import tourlens.study.Solver;
 
@@ -44,8 +44,9 @@ public record Solve(
         AtomicReference<Supplier<Solve>> soFar = new AtomicReference<>();
         StepLog log = new StepLog(() -> live.accept(Objects.requireNonNull(soFar.get())));
         soFar.set(() -> new Solve(serial, recipe, problem, log.steps(), null, ""));
-        Run run = recipe.run(stopSignal, Runtime.getRuntime().availableProcessors(), log);
-        Result result = Solver.solve(recipe.method(), given, run);
+        Job job = recipe.job(stopSignal);
+        Result result =
+                Solver.solve(recipe.method(), given, job.start(job.threads()).with(log));
         return new Solve(serial, recipe, result.problem(), log.steps(), result, "");
     }
 

@@ -4,10 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicLong;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -30,12 +26,6 @@ public final class Solving {
 
     /** What undo brings back. */
     private record Moment(Recipe recipe, Optional<Result> held) {}
-
-    // A solve that ends sooner shows only its result, so that dragging a slider does not flicker.
-    private static final long LIVE_AFTER_NANOS = 150_000_000;
-    // On another route there is no tour yet to flicker, and a solve this quick is better played back than glimpsed.
-    private static final long FIRST_LIVE_AFTER_NANOS = 900_000_000;
-    private static final long LIVE_EVERY_NANOS = 40_000_000;
 
     private final Activities.Slot slot;
     private final Notices notices;
@@ -143,13 +133,11 @@ public final class Solving {
     public void set(Settings settings) {
         Recipe now = recipe.get();
         Recipe next = now.with(settings);
-        if (Solver.objection(now.method(), given, settings).isPresent()
-                && objection(now.method()).isEmpty()) {
-            Problem changed = Conditions.apply(now.method(), given, settings);
-            if ((changed.fleet() == null)
-                    != (Conditions.apply(now.method(), given, now.settings()).fleet() == null)) {
-                next = recipeFor(next, Catalogue.firstToWatch(changed));
-            }
+        boolean otherKind = Conditions.makeFleet(given, settings) != Conditions.makeFleet(given, now.settings());
+        if (otherKind
+                && objection(now.method()).isEmpty()
+                && Solver.objection(now.method(), given, settings).isPresent()) {
+            next = recipeFor(next, Catalogue.firstToWatch(Conditions.apply(now.method(), given, settings)));
         }
         change(next);
     }
@@ -237,14 +225,15 @@ public final class Solving {
         hold(moment.held());
         long run = ++serial;
         Problem problem = given;
-        long patience = solve.get().steps().isEmpty() ? FIRST_LIVE_AFTER_NANOS : LIVE_AFTER_NANOS;
+        boolean replacing = !solve.get().steps().isEmpty();
         if (problem.equals(Input.NO_ROUTE)) {
             slot.cancel();
             return;
         }
         slot.run(
                 "Solving with " + next.method().name(),
-                activity -> solveLive(run, next, problem, patience, activity),
+                activity -> Solve.of(
+                        run, next, problem, activity::shouldStop, new LiveUpdates(activity, replacing, this::publish)),
                 this::publish,
                 failure -> {
                     boolean explained = failure instanceof BadInputException;
@@ -259,22 +248,6 @@ public final class Solving {
                         notices.report(failure);
                     }
                 });
-    }
-
-    private Solve solveLive(long run, Recipe next, Problem problem, long patience, Activity activity) {
-        AtomicLong due = new AtomicLong(System.nanoTime() + patience);
-        AtomicBoolean booked = new AtomicBoolean();
-        return Solve.of(run, next, problem, activity::shouldStop, soFar -> {
-            // Booked for later rather than skipped, since a search may go on for long after its last improvement.
-            if (!booked.getAndSet(true)) {
-                CompletableFuture.delayedExecutor(due.get() - System.nanoTime(), TimeUnit.NANOSECONDS, Runnable::run)
-                        .execute(() -> {
-                            due.set(System.nanoTime() + LIVE_EVERY_NANOS);
-                            booked.set(false);
-                            activity.show(() -> publish(soFar.get()));
-                        });
-            }
-        });
     }
 
     private void publish(Solve next) {

@@ -7,6 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tourlens.measure.Figures;
+import tourlens.method.Result;
 import tourlens.model.Fleet;
 import tourlens.model.Problem;
 import tourlens.model.Stop;
@@ -115,5 +117,28 @@ public final class Wording {
         }
         return route(problem.id()) + (routes > 1 ? ", one of " + count(routes, "route") : "") + ": "
                 + String.join(", ", parts) + ".";
+    }
+
+    /** What a finished plan amounts to, with what the method has to say of it. */
+    static String verdict(Result result) {
+        Problem problem = result.problem();
+        Figures figures = result.figures();
+        Unit unit = problem.unit();
+        String what = problem.fleet() == null ? "" : " by " + count(figures.vehicles(), "vehicle");
+        String travel = unit == Unit.SECONDS
+                ? unit.duration(figures.travel()) + " of driving"
+                : "a travel of " + unit.duration(figures.travel());
+        String back = Figure.FINISH.appliesTo(result)
+                ? ", back at " + unit.moment(problem.departure() + figures.finish())
+                : "";
+        String late = figures.lateStops() > 0 ? ", " + figures.lateStops() + " late" : "";
+        String proof =
+                switch (result.solution().proof()) {
+                    case NONE -> result.feasible() ? "" : " This plan is not feasible.";
+                    case OPTIMAL -> " Proved optimal.";
+                    case INFEASIBLE -> " Proved infeasible.";
+                };
+        return count(result.plan().stops().count(), "stop") + " served" + what + " with " + travel + back + late + "."
+                + proof;
     }
 }

@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import tourlens.method.Parameter;
 import tourlens.method.Result;
 import tourlens.method.Settings;
-import tourlens.method.Steps;
 import tourlens.model.BadInputException;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
@@ -24,8 +23,8 @@ record Probe(Settings settings, Plan plan, double measure) {
     static Probe of(Recipe recipe, Problem problem, Figure figure, Activity activity) {
         activity.checkpoint();
         try {
-            Result result =
-                    Solver.solve(recipe.method(), problem, recipe.run(activity::shouldStop, 1, Steps.UNWATCHED));
+            Result result = Solver.solve(
+                    recipe.method(), problem, recipe.job(activity::shouldStop).start(1));
             return new Probe(recipe.settings(), result.plan(), figure.value(result.figures()));
         } catch (BadInputException unsuited) {
             return new Probe(recipe.settings(), Plan.EMPTY, Double.NaN);
