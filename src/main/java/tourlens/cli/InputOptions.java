@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import tourlens.io.file.Excerpt;
 import tourlens.model.BadInputException;
 import tourlens.model.DataSet;
 import tourlens.model.RouteSummary;
@@ -66,8 +67,6 @@ final class InputOptions {
     }
 
     static String some(List<String> ids) {
-        int named = Math.min(NAMED_ROUTES, ids.size());
-        return String.join(", ", ids.subList(0, named))
-                + (named < ids.size() ? " and " + (ids.size() - named) + " more" : "");
+        return Excerpt.listed(ids, NAMED_ROUTES);
     }
 }

@@ -35,7 +35,7 @@ final class StreetCache {
             return StreetImport.VERSION + "-" + file.size() + "-"
                     + file.lastModifiedTime().toMillis();
         } catch (IOException e) {
-            throw new BadInputException("Cannot read " + extract + ": " + FileErrors.reason(e) + ".", e);
+            throw FileErrors.unreadable(extract, e);
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tourlens.io.file.Excerpt;
 import tourlens.model.Position;
 import tourlens.model.Problem;
 import tourlens.model.Roads;
@@ -177,9 +178,7 @@ final class StreetRoute implements Roads {
                 .mapToObj(stop -> problem.stop(stop).id())
                 .toList();
         if (!ids.isEmpty()) {
-            int named = Math.min(NAMED_STOPS, ids.size());
-            String more = named < ids.size() ? " and " + (ids.size() - named) + " more" : "";
-            warnings.add(trouble + ": " + String.join(", ", ids.subList(0, named)) + more + "." + remedy);
+            warnings.add(trouble + ": " + Excerpt.listed(ids, NAMED_STOPS) + "." + remedy);
         }
     }
 }

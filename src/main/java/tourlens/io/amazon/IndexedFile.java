@@ -83,7 +83,7 @@ final class IndexedFile implements KeyedFile {
                 return read(replace(current), id, reader);
             }
         } catch (IOException e) {
-            throw unreadable(e);
+            throw FileErrors.unreadable(file, e);
         }
     }
 
@@ -151,7 +151,7 @@ final class IndexedFile implements KeyedFile {
             }
             return index != null ? index : scan();
         } catch (IOException e) {
-            throw unreadable(e);
+            throw FileErrors.unreadable(file, e);
         }
     }
 
@@ -205,10 +205,5 @@ final class IndexedFile implements KeyedFile {
     /** Unlike a channel, this stream does not fail when its thread is interrupted. */
     private InputStream open() throws IOException {
         return new FileInputStream(file.toFile());
-    }
-
-    private BadInputException unreadable(IOException cause) {
-
-        return new BadInputException("Cannot read " + file + ": " + FileErrors.reason(cause) + ".", cause);
     }
 }

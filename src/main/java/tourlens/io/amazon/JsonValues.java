@@ -19,6 +19,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import tourlens.io.file.Excerpt;
 import tourlens.io.file.Limits;
 import tourlens.model.BadInputException;
 
@@ -26,8 +27,6 @@ import tourlens.model.BadInputException;
 final class JsonValues implements Closeable {
     /** Far beyond any real time, and small enough that sums and squares stay exact enough. */
     private static final double LARGEST_QUANTITY = 1e9;
-
-    private static final int QUOTED_CHARACTERS = 40;
 
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
@@ -153,8 +152,7 @@ final class JsonValues implements Closeable {
         if (parser.currentToken().isStructStart()) {
             return parser.currentToken() == JsonToken.START_ARRAY ? "a list" : "an object";
         }
-        String text = parser.getText();
-        return '"' + (text.length() > QUOTED_CHARACTERS ? text.substring(0, QUOTED_CHARACTERS) + "…" : text) + '"';
+        return Excerpt.quoted(parser.getText());
     }
 
     /** The file and the route, to start a message with. */

@@ -22,7 +22,7 @@ final class Encodings {
     // The mark of UTF-32LE begins with that of UTF-16LE, so the wider ones are tried first.
     private static final List<Charset> WIDE =
             List.of(UTF_32LE, UTF_32BE, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE);
-    private static final Pattern XML_DECLARATION = Pattern.compile("\\s*<\\?xml[^>]*encoding=[\"'](\\w[\\w-]*)");
+    private static final Pattern XML_DECLARATION = Pattern.compile("\\s*<\\?xml[^>]*encoding=[\"'](\\p{Alpha}[\\w-]*)");
     private static final int SAMPLE_BYTES = 4096;
 
     private Encodings() {}
@@ -107,7 +107,7 @@ final class Encodings {
         return Optional.of(declaration)
                 .filter(Matcher::lookingAt)
                 .map(found -> found.group(1))
-                .filter(name -> !name.startsWith("_") && Charset.isSupported(name))
+                .filter(Charset::isSupported)
                 .map(Charset::forName)
                 .filter(charset -> !charset.name().startsWith("UTF"));
     }

@@ -4,11 +4,17 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.Locale;
+import tourlens.model.BadInputException;
 
 /** Puts what went wrong with a file into plain words. */
 public final class FileErrors {
     private FileErrors() {}
+
+    public static BadInputException unreadable(Path file, IOException error) {
+        return new BadInputException("Cannot read " + file + ": " + reason(error) + ".", error);
+    }
 
     /** A phrase to follow a colon, such as "permission is denied". */
     public static String reason(IOException error) {

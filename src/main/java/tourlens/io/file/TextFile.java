@@ -5,8 +5,6 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -64,6 +62,11 @@ public final class TextFile {
                 tidy(charset.decode(ByteBuffer.wrap(bytes))), guessed ? Optional.of(charset) : Optional.empty());
     }
 
+    /** The file's name without its extension, as the id of a route that has none. Digits, as in "n20.001", stay. */
+    public static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.\\p{Alpha}+$", "");
+    }
+
     /** Text from any source, with the line ends and spaces that a file's text has. */
     public static String tidy(String text) {
         return tidy(CharBuffer.wrap(text.toCharArray()));
@@ -114,11 +117,8 @@ public final class TextFile {
             return in.readNBytes(most);
         } catch (NoSuchFileException e) {
             throw new BadInputException("There is no file " + file + ". Check its name and folder.", e);
-        } catch (AccessDeniedException e) {
-            throw new BadInputException("Cannot read " + file + ": you have no permission to.", e);
         } catch (IOException e) {
-            String reason = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
-            throw new BadInputException("Cannot read " + file + ": " + reason, e);
+            throw FileErrors.unreadable(file, e);
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import tourlens.io.file.Excerpt;
 import tourlens.io.file.FormulaGuard;
 import tourlens.model.BadInputException;
 import tourlens.model.Plan;
@@ -62,8 +63,7 @@ record Sequence(List<List<String>> routes, Naming naming) implements Proposal {
                 .map(Map.Entry::getValue)
                 .toList();
         if (alike.size() != 1) {
-            String shown = name.length() > 40 ? name.substring(0, 40) + "…" : name;
-            throw new BadInputException(problem.id() + " has no stop \"" + shown.replaceAll("\\p{Cntrl}", "?") + "\".");
+            throw new BadInputException(problem.id() + " has no stop " + Excerpt.quoted(name) + ".");
         }
         return alike.get(0);
     }

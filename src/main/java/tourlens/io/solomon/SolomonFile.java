@@ -3,14 +3,16 @@ package tourlens.io.solomon;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import tourlens.io.file.Limits;
-import tourlens.model.BadInputException;
+import tourlens.io.file.TextFile;
+import tourlens.io.lines.Line;
+import tourlens.io.lines.Lines;
+import tourlens.io.lines.Place;
 import tourlens.model.Fleet;
 import tourlens.model.Position;
 import tourlens.model.Problem;
@@ -25,24 +27,22 @@ import tourlens.model.Unit;
 final class SolomonFile {
     private static final Set<String> FLEET_HEADINGS = Set.of("VEHICLE", "VEHICLES", "NUMBER");
     private static final Set<String> CUSTOMER_HEADINGS = Set.of("CUSTOMER", "CUSTOMERS", "CUST");
-    private static final List<String> FLEET_COLUMNS = List.of("number of vehicles", "capacity");
-    private static final List<String> STOP_COLUMNS =
-            List.of("customer number", "x", "y", "demand", "ready time", "due date", "service time");
+    private static final String FLEET_ADVICE = "Give the number of vehicles and their capacity.";
+    private static final String STOP_ADVICE =
+            "Give the customer number, x, y, demand, ready time, due date and service time.";
 
     private final Path file;
-    private final Iterator<String> rest;
-    private int linesRead;
-    private @Nullable Line next;
+    private final Lines lines;
 
     SolomonFile(Path file, String text) {
         this.file = file;
-        rest = text.lines().iterator();
-        advance();
+        this.lines = new Lines(file, text.lines());
     }
 
     Problem read() {
         String name = name();
-        Fleet fleet = fleet(after(FLEET_HEADINGS, "the number of vehicles and their capacity"));
+        skip(FLEET_HEADINGS);
+        Fleet fleet = fleet(lines.take("the number of vehicles and their capacity"));
         List<Stop> stops = stops();
         List<Position> places = stops.stream()
                 .map(stop -> Objects.requireNonNull(stop.position()))
@@ -60,17 +60,16 @@ final class SolomonFile {
     }
 
     private String name() {
-        if (next == null || isHeading(next, FLEET_HEADINGS) || isHeading(next, CUSTOMER_HEADINGS)) {
-            return file.getFileName().toString().replaceFirst("(?<=.)\\.\\p{Alpha}+$", "");
-        }
-        return take("its name").text().strip();
+        return nextIsHeading(FLEET_HEADINGS) || nextIsHeading(CUSTOMER_HEADINGS)
+                ? TextFile.stem(file)
+                : lines.take("its name").text().strip();
     }
 
     private static Fleet fleet(Line line) {
         if (isHeading(line, CUSTOMER_HEADINGS)) {
             throw line.fault("the number of vehicles and their capacity must come before the customers.");
         }
-        double[] numbers = line.numbers(FLEET_COLUMNS);
+        double[] numbers = line.numbers(2, "the fleet", FLEET_ADVICE);
         if (numbers[0] < 1 || numbers[0] != Math.rint(numbers[0])) {
             throw line.fault("the number of vehicles must be a whole number of at least 1.");
         }
@@ -82,34 +81,32 @@ final class SolomonFile {
 
     private List<Stop> stops() {
         List<Stop> stops = new ArrayList<>();
-        Map<String, Integer> lineOfId = new HashMap<>();
-        Line line = after(CUSTOMER_HEADINGS, "the depot's row");
-        while (true) {
+        Map<String, Place> placeOfId = new HashMap<>();
+        skip(CUSTOMER_HEADINGS);
+        Line line;
+        do {
+            line = lines.take("the depot's row");
             Stop stop = stop(line);
-            Integer earlier = lineOfId.put(stop.id(), line.number());
+            Place earlier = placeOfId.put(stop.id(), line.place());
             if (earlier != null) {
-                throw line.fault(
-                        "customer " + stop.id() + " is already on line " + earlier + ". Give each its own number.");
+                throw line.fault("customer " + stop.id() + " is already on line " + earlier.line()
+                        + ". Give each its own number.");
             }
             stops.add(stop);
-            Limits.checkStops(file + ", line " + line.number(), stops.size());
-            if (next == null) {
-                break;
-            }
-            line = take("a customer");
-        }
+            Limits.checkStops(line.place().toString(), stops.size());
+        } while (lines.peek().isPresent());
         if (stops.size() == 1) {
             throw line.fault("the file ends after the depot. Add a row for each customer.");
         }
-        if (lineOfId.containsKey("0") && !stops.get(Problem.DEPOT).id().equals("0")) {
-            throw new BadInputException(file + ", line " + lineOfId.get("0")
-                    + ": number 0 is the depot, and must be the first row. Move it up.");
+        Place zero = placeOfId.get("0");
+        if (zero != null && !stops.get(Problem.DEPOT).id().equals("0")) {
+            throw zero.fault("number 0 is the depot, and must be the first row. Move it up.");
         }
         return stops;
     }
 
     private static Stop stop(Line line) {
-        double[] numbers = line.numbers(STOP_COLUMNS);
+        double[] numbers = line.numbers(7, "the row", STOP_ADVICE);
         double number = numbers[0];
         double demand = numbers[3];
         double ready = numbers[4];
@@ -131,35 +128,18 @@ final class SolomonFile {
                 .withService(service);
     }
 
-    private Line after(Set<String> headings, String wanted) {
-        while (next != null && isHeading(next, headings)) {
-            advance();
+    private void skip(Set<String> headings) {
+        while (nextIsHeading(headings)) {
+            lines.take("a heading");
         }
-        return take(wanted);
+    }
+
+    private boolean nextIsHeading(Set<String> headings) {
+        return lines.peek().filter(line -> isHeading(line, headings)).isPresent();
     }
 
     private static boolean isHeading(Line line, Set<String> headings) {
-        return line.beginsWith(headings) && !line.hasNumber();
-    }
-
-    private Line take(String wanted) {
-        Line line = next;
-        if (line == null) {
-            throw new BadInputException(file + ", line " + Math.max(1, linesRead) + ": the file ends before " + wanted
-                    + ". Check that it is whole.");
-        }
-        advance();
-        return line;
-    }
-
-    private void advance() {
-        next = null;
-        while (next == null && rest.hasNext()) {
-            String text = rest.next();
-            linesRead++;
-            if (!text.isBlank()) {
-                next = new Line(file, linesRead, text);
-            }
-        }
+        return line.words().limit(1).anyMatch(word -> headings.contains(word.toUpperCase(Locale.ROOT)))
+                && !line.hasNumber();
     }
 }

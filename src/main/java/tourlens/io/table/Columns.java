@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import tourlens.io.file.Excerpt;
 import tourlens.model.BadInputException;
 
 /** Which column of a stop table holds which field. */
@@ -88,7 +89,7 @@ final class Columns {
     /** Says that a cell is not what its column should hold. */
     BadInputException fault(Row row, Field field, String complaint) {
         return sheet.fault(
-                row, Row.quoted(cell(row, field)) + " under " + Row.quoted(heading(field)) + " " + complaint);
+                row, Excerpt.quoted(cell(row, field)) + " under " + Excerpt.quoted(heading(field)) + " " + complaint);
     }
 
     UnmatchedColumnsException unmatched(String cause) {
@@ -100,7 +101,7 @@ final class Columns {
                         IntStream.range(0, headings.size()).mapToObj(row::cell).toList())
                 .toList();
         return new UnmatchedColumnsException(
-                sheet.name() + ": " + cause + " Its columns are " + Row.listed(headings) + ".",
+                sheet.name() + ": " + cause + " Its columns are " + Excerpt.quoted(headings) + ".",
                 headings,
                 preview,
                 guessed);
@@ -119,11 +120,11 @@ final class Columns {
         given.forEach((field, heading) -> {
             int column = find(heading);
             if (column >= 0 && places.containsValue(column)) {
-                doubts.add("the column " + Row.quoted(heading) + " is given for two fields.");
+                doubts.add("the column " + Excerpt.quoted(heading) + " is given for two fields.");
             } else if (column >= 0) {
                 places.put(field, column);
             } else if (!heading.isEmpty()) {
-                doubts.add("there is no column " + Row.quoted(heading) + " to hold " + field.key() + ".");
+                doubts.add("there is no column " + Excerpt.quoted(heading) + " to hold " + field.key() + ".");
             }
         });
         return given.keySet();
@@ -167,9 +168,10 @@ final class Columns {
         }
         places.put(field, column);
         if (surest.getValue().size() > 1) {
-            doubts.add(Row.listed(surest.getValue().stream().map(headings::get).toList()) + " could each hold "
-                    + field.key() + ". Choose one, as in --column \"" + field.key() + "=" + headings.get(column)
-                    + "\".");
+            doubts.add(
+                    Excerpt.quoted(surest.getValue().stream().map(headings::get).toList()) + " could each hold "
+                            + field.key() + ". Choose one, as in --column \"" + field.key() + "=" + headings.get(column)
+                            + "\".");
         }
     }
 }

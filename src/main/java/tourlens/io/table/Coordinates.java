@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tourlens.io.file.Excerpt;
 import tourlens.io.file.Limits;
 import tourlens.model.Position;
 import tourlens.model.Surface;
@@ -131,7 +132,8 @@ record Coordinates(Sheet sheet, Columns columns) {
         String cell = columns.cell(row, field);
         if (cell.isEmpty()) {
             throw sheet.fault(
-                    row, "there is nothing under " + Row.quoted(columns.heading(field)) + ". Give both coordinates.");
+                    row,
+                    "there is nothing under " + Excerpt.quoted(columns.heading(field)) + ". Give both coordinates.");
         }
         double degrees = degrees(cell, sides);
         if (Double.isNaN(degrees)) {

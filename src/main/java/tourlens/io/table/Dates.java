@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import tourlens.io.file.Excerpt;
 
 /** Reads dates with or without a time: "2025-03-04T09:00Z", "4.3.2025 9:00", "3/4/25 9:00 AM" or "4 Mar 2025". */
 final class Dates {
@@ -78,7 +79,7 @@ final class Dates {
     private boolean isMonthFirst(Row row, Matcher date) {
         if (order.isEmpty() && number(date, "day") != number(date, "month") && number(date, "day") <= 12) {
             throw new AmbiguousValueException(
-                    sheet.place(row.number()) + ": the date in " + Row.quoted(date.group())
+                    sheet.place(row.number()) + ": the date in " + Excerpt.quoted(date.group())
                             + " reads two ways, with the day or the month first.",
                     Answers.DATES,
                     ORDERS);

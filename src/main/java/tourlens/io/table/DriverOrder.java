@@ -5,6 +5,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import tourlens.io.file.Excerpt;
 import tourlens.model.Route;
 
 /** Reads the {@code sequence} column. */
@@ -31,10 +32,10 @@ record DriverOrder(Sheet sheet, Columns columns) {
             Row row = rows.get(stop);
             double position = position(row);
             if (Double.isNaN(position) || stops.put(position, stop) != null) {
-                remarks.add(
-                        sheet.place(row.number()) + ": the number under " + Row.quoted(columns.heading(Field.SEQUENCE))
-                                + (Double.isNaN(position) ? " is missing" : " is used twice")
-                                + ", so the driver's order is left out.");
+                remarks.add(sheet.place(row.number()) + ": the number under "
+                        + Excerpt.quoted(columns.heading(Field.SEQUENCE))
+                        + (Double.isNaN(position) ? " is missing" : " is used twice")
+                        + ", so the driver's order is left out.");
                 return Optional.empty();
             }
         }

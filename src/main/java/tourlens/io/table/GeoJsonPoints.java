@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import tourlens.io.file.Excerpt;
 import tourlens.io.file.Limits;
 import tourlens.io.file.TextFile;
 import tourlens.model.BadInputException;
@@ -138,7 +139,8 @@ final class GeoJsonPoints {
             return;
         } else if (!geometry.equals(Geometry.NONE)) {
             remarks.add(
-                    "shape", () -> place + " is a " + Row.quoted(geometry.type()) + ", not a point, and was left out.");
+                    "shape",
+                    () -> place + " is a " + Excerpt.quoted(geometry.type()) + ", not a point, and was left out.");
             return;
         }
         if (!id.isEmpty() && values.keySet().stream().allMatch(name -> Field.ID.doubt(Heading.of(name)) < 0)) {
@@ -156,7 +158,7 @@ final class GeoJsonPoints {
             String name = json.currentName();
             json.nextToken();
             if (values.containsKey(name)) {
-                throw fault("the property " + Row.quoted(name) + " is given twice. Remove one.");
+                throw fault("the property " + Excerpt.quoted(name) + " is given twice. Remove one.");
             }
             points.put(values, name, text());
         }

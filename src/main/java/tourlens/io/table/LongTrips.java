@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import tourlens.io.file.Excerpt;
 import tourlens.io.file.Limits;
 import tourlens.model.TravelCurve;
 
@@ -94,7 +95,9 @@ record LongTrips(PlaceIds places, List<TripsFrom> origins, boolean variesWithTim
         double departure = Double.isNaN(clock) ? durations.parse(row, cell) : clock;
         if (Double.isNaN(departure)) {
             throw sheet.fault(
-                    row, "the departure \"" + cell + "\" is neither seconds from midnight nor a time such as 08:30.");
+                    row,
+                    "the departure " + Excerpt.quoted(cell)
+                            + " is neither seconds from midnight nor a time such as 08:30.");
         }
         return departure;
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import tourlens.io.file.Excerpt;
 import tourlens.io.file.Limits;
 import tourlens.model.Position;
 import tourlens.model.Provenance;
@@ -90,13 +91,14 @@ final class RouteReader {
             String id = columns.cell(row, field);
             if (id.isEmpty()) {
                 throw sheet.fault(
-                        row, "there is nothing under " + Row.quoted(columns.heading(field)) + ". Give the stop an id.");
+                        row,
+                        "there is nothing under " + Excerpt.quoted(columns.heading(field)) + ". Give the stop an id.");
             }
             Row earlier = seen.put(id, row);
             if (earlier != null) {
                 throw sheet.fault(
                         row,
-                        "the id " + Row.quoted(id) + " is a duplicate of that in " + sheet.rowWord() + " "
+                        "the id " + Excerpt.quoted(id) + " is a duplicate of that in " + sheet.rowWord() + " "
                                 + earlier.number() + ". Give each stop of a route its own.");
             }
         }

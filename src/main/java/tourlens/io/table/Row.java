@@ -2,24 +2,11 @@ package tourlens.io.table;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** The cells of one row, trimmed. Rows are numbered as a spreadsheet shows them. */
 record Row(int number, List<String> cells) {
-    private static final int LONGEST_QUOTE = 60;
-    private static final int MOST_LISTED = 30;
+
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?(totals?|sum|summe|gesamt):?");
-
-    /** A cell as a message shows it: on one line, and cut if it is long. */
-    static String quoted(String cell) {
-        String shown = cell.length() > LONGEST_QUOTE ? cell.substring(0, LONGEST_QUOTE) + "..." : cell;
-        return "\"" + shown.replaceAll("\\p{Cc}", " ") + "\"";
-    }
-
-    static String listed(List<String> cells) {
-        return cells.stream().limit(MOST_LISTED).map(Row::quoted).collect(Collectors.joining(", "))
-                + (cells.size() > MOST_LISTED ? " and " + (cells.size() - MOST_LISTED) + " more" : "");
-    }
 
     /** Up to the last cell that holds something. */
     int width() {

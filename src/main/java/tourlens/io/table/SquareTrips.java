@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import tourlens.io.file.Excerpt;
 import tourlens.io.file.Limits;
 import tourlens.model.BadInputException;
 
@@ -33,11 +34,12 @@ record SquareTrips(PlaceIds places, List<double[]> rows) implements Trips {
                     int from = places.find(id)
                             .orElseThrow(() -> sheet.fault(
                                     row,
-                                    "\"" + id + "\" heads this row but no column. A square table has the same ids in"
+                                    Excerpt.quoted(id)
+                                            + " heads this row but no column. A square table has the same ids in"
                                             + " its first row and column; a long one has the headings from, to and"
                                             + " seconds."));
                     if (rows.get(from).length > 0) {
-                        throw sheet.fault(row, "\"" + id + "\" heads an earlier row too. Remove one.");
+                        throw sheet.fault(row, Excerpt.quoted(id) + " heads an earlier row too. Remove one.");
                     }
                     if (row.cells().stream().skip(idColumn + 1L + places.size()).anyMatch(cell -> !cell.isEmpty())) {
                         throw sheet.fault(row, "it has more times than the first row has ids.");
@@ -80,7 +82,7 @@ record SquareTrips(PlaceIds places, List<double[]> rows) implements Trips {
             if (places.add(header.cell(column)) != column - start) {
                 throw sheet.fault(
                         header,
-                        "\"" + header.cell(column) + "\" heads two columns. The first row of a"
+                        Excerpt.quoted(header.cell(column)) + " heads two columns. The first row of a"
                                 + " square table lists each id once.");
             }
         }

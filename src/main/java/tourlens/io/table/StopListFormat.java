@@ -30,8 +30,7 @@ public final class StopListFormat implements InputFormat {
     public DataSet read(Path input, ReadOptions options) {
         options.progress().report("Reading stops", -1);
         Answers answers = new Answers(options.columns());
-        String name = String.valueOf(input.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-        StopTable table = new StopTable(sheet(input, answers), name, answers, options.travel() != null);
+        StopTable table = new StopTable(sheet(input, answers), TextFile.stem(input), answers, options.travel() != null);
         List<RouteSummary> routes = table.summaries();
         Optional<TravelTable> travel = TravelTable.of(options);
         DataSet data = new DataSet(routes, id -> table.route(id).problem(travel), List.of(input), table.warnings());

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import tourlens.io.file.Excerpt;
 import tourlens.model.BadInputException;
 import tourlens.model.Provenance;
 import tourlens.model.RouteSummary;
@@ -115,7 +116,7 @@ final class StopTable {
             } else {
                 remarks.add(
                         "note",
-                        () -> sheet.place(row.number()) + ": " + Row.quoted(row.firstText())
+                        () -> sheet.place(row.number()) + ": " + Excerpt.quoted(row.firstText())
                                 + " is not a stop and was left out.");
             }
         }
@@ -150,7 +151,7 @@ final class StopTable {
             } else if (route.isEmpty()) {
                 throw sheet.fault(
                         row,
-                        "there is nothing under " + Row.quoted(columns.heading(Field.ROUTE))
+                        "there is nothing under " + Excerpt.quoted(columns.heading(Field.ROUTE))
                                 + ". Name the stop's route.");
             } else if (named) {
                 remarks.add(
@@ -164,7 +165,7 @@ final class StopTable {
     private void noteColumns() {
         if (!columns.unknown().isEmpty()) {
             remarks.add(sheet.name() + ": these columns are not used for planning, and are kept in exports: "
-                    + Row.listed(columns.unknown()) + ".");
+                    + Excerpt.quoted(columns.unknown()) + ".");
         }
         if (columns.heading(Field.LNG).equalsIgnoreCase("x")) {
             remarks.add(sheet.name() + ": x and y were read as longitude and latitude. For points on a plane, head them"

@@ -1,5 +1,6 @@
 package tourlens.io.table;
 
+import tourlens.io.file.Excerpt;
 import tourlens.model.TravelCurve;
 
 /** The times in a travel table, between places as its {@link PlaceIds} number them. */
@@ -28,7 +29,8 @@ interface Trips {
         if (Double.isNaN(time)) {
             throw sheet.fault(
                     row,
-                    "\"" + cell + "\" in column " + (column + 1) + " is not a travel time. Give seconds, 0 or more.");
+                    Excerpt.quoted(cell) + " in column " + (column + 1)
+                            + " is not a travel time. Give seconds, 0 or more.");
         }
         return time;
     }

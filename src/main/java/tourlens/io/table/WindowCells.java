@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tourlens.io.file.Excerpt;
 import tourlens.io.file.Limits;
 import tourlens.model.Surface;
 
@@ -106,7 +107,7 @@ final class WindowCells {
         if (unit.isPresent() || Numbers.ungrouped(number) == 0) {
             return Moment.ofClock(Numbers.ungrouped(number) * unit.orElse(0.0));
         }
-        String place = sheet.place(row.number()) + ": " + number + " under " + Row.quoted(columns.heading(field));
+        String place = sheet.place(row.number()) + ": " + number + " under " + Excerpt.quoted(columns.heading(field));
         BareTimes way = shown.orElseThrow(() -> new AmbiguousValueException(
                 place + " is a bare number, which reads as a time in several ways.",
                 Answers.TIMES,

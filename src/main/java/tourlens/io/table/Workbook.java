@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import tourlens.io.file.Excerpt;
 import tourlens.io.file.Limits;
 import tourlens.model.BadInputException;
 
@@ -71,8 +72,8 @@ final class Workbook {
                         .orElse(sheet.getVisibility() == SheetVisibility.VISIBLE))
                 .toList();
         if (chosen.isEmpty() && wanted.isPresent()) {
-            throw new BadInputException(file + " has no sheet " + Row.quoted(wanted.get()) + ". It has "
-                    + Row.listed(all.stream().map(sheet -> sheet.getName()).toList()) + ".");
+            throw new BadInputException(file + " has no sheet " + Excerpt.quoted(wanted.get()) + ". It has "
+                    + Excerpt.quoted(all.stream().map(sheet -> sheet.getName()).toList()) + ".");
         }
         Map<String, Sheet> sheets = new LinkedHashMap<>();
         for (var sheet : chosen) {

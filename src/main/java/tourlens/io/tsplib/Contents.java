@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import tourlens.io.file.Excerpt;
 import tourlens.io.file.Limits;
+import tourlens.io.lines.Place;
 import tourlens.model.BadInputException;
 import tourlens.model.TravelMatrix;
 
@@ -135,7 +137,7 @@ final class Contents {
             throw entry.place()
                     .fault("numbers stand outside any section. Put its name, such as NODE_COORD_SECTION, above them.");
         } else if (!REMARKS.contains(key) && !key.startsWith("#") && warnings.size() < MOST_WARNINGS) {
-            warnings.add("Line " + entry.place().line() + " is ignored, since " + Place.quote(key)
+            warnings.add("Line " + entry.place().line() + " is ignored, since " + Excerpt.quoted(key)
                     + " is no known keyword.");
         }
     }
@@ -155,7 +157,8 @@ final class Contents {
                         .read(cursor, size());
             case "DEPOT_SECTION" -> readDepot();
             case "TOUR_SECTION" -> throw tourGiven();
-            default -> throw cursor.place().fault(Place.quote(name) + " is not supported. Remove it to plan without.");
+            default ->
+                throw cursor.place().fault(Excerpt.quoted(name) + " is not supported. Remove it to plan without.");
         }
     }
 

@@ -2,8 +2,8 @@ package tourlens.io.tsplib;
 
 import java.nio.file.Path;
 import java.util.Locale;
-import tourlens.io.file.Limits;
-import tourlens.io.file.Numerals;
+import tourlens.io.lines.Numerals;
+import tourlens.io.lines.Place;
 
 /** Reads a text word by word. It always stands at the start of a word, or at the end. */
 final class Cursor {
@@ -65,29 +65,7 @@ final class Cursor {
     }
 
     double number() {
-        return number(word(), place());
-    }
-
-    static double number(String word, Place place) {
-        if (!isDigits(word) && !Numerals.isPlain(word)) {
-            throw place.fault(Place.quote(word)
-                    + " is not a number. Write numbers with a decimal point, and spaces between them.");
-        }
-        double value = Double.parseDouble(word);
-        if (Math.abs(value) > Limits.LARGEST_VALUE) {
-            throw place.fault(Place.quote(word) + " is too large; the limit is 1e12.");
-        }
-        return value;
-    }
-
-    /** A short cut, since a matrix may hold millions of numbers. */
-    private static boolean isDigits(String word) {
-        for (int index = 0; index < word.length(); index++) {
-            if (word.charAt(index) < '0' || word.charAt(index) > '9') {
-                return false;
-            }
-        }
-        return !word.isEmpty();
+        return Numerals.parse(word(), place());
     }
 
     private String take(boolean colonEnds) {

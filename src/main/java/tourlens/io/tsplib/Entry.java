@@ -3,6 +3,9 @@ package tourlens.io.tsplib;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import tourlens.io.file.Excerpt;
+import tourlens.io.lines.Numerals;
+import tourlens.io.lines.Place;
 
 /** A line of the form {@code KEY : value}. */
 record Entry(String key, String value, Place place) {
@@ -13,7 +16,7 @@ record Entry(String key, String value, Place place) {
         return Arrays.stream(choices)
                 .filter(choice -> choice.name().equals(word))
                 .findFirst()
-                .orElseThrow(() -> place.fault(key + " " + Place.quote(word) + " is not supported. Tourlens reads "
+                .orElseThrow(() -> place.fault(key + " " + Excerpt.quoted(word) + " is not supported. Tourlens reads "
                         + Arrays.stream(choices).map(Enum::name).collect(Collectors.joining(", ")) + "."));
     }
 
@@ -23,7 +26,7 @@ record Entry(String key, String value, Place place) {
     }
 
     double amount() {
-        double amount = Cursor.number(value, place);
+        double amount = Numerals.parse(value, place);
         if (amount < 0) {
             throw place.fault(key + " cannot be negative.");
         }
@@ -31,7 +34,7 @@ record Entry(String key, String value, Place place) {
     }
 
     long count() {
-        double count = Cursor.number(value, place);
+        double count = Numerals.parse(value, place);
         if (count < 1 || count != Math.rint(count)) {
             throw place.fault(key + " must be a whole number of at least 1.");
         }

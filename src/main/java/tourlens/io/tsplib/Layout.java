@@ -1,5 +1,8 @@
 package tourlens.io.tsplib;
 
+import tourlens.io.file.Excerpt;
+import tourlens.io.lines.Numerals;
+import tourlens.io.lines.Place;
 import tourlens.model.TravelMatrix;
 import tourlens.model.TravelTimes;
 
@@ -55,9 +58,9 @@ enum Layout {
     }
 
     private static double weight(String word, Place place) {
-        double weight = Cursor.number(word, place);
+        double weight = Numerals.parse(word, place);
         if (weight < 0) {
-            throw place.fault("the weight " + Place.quote(word) + " is negative. Add a constant to all weights.");
+            throw place.fault("the weight " + Excerpt.quoted(word) + " is negative. Add a constant to all weights.");
         }
         return weight;
     }

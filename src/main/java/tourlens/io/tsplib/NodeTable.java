@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import tourlens.io.lines.Place;
 import tourlens.model.TimeWindow;
 import tourlens.model.Unit;
 

@@ -1,9 +1,13 @@
 package tourlens.io.tsptw;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import tourlens.io.file.Limits;
+import tourlens.io.file.TextFile;
+import tourlens.io.lines.Line;
+import tourlens.io.lines.Lines;
 import tourlens.model.Problem;
 import tourlens.model.Stop;
 import tourlens.model.Surface;
@@ -14,53 +18,63 @@ import tourlens.model.Unit;
 
 /** Reads a count, a matrix and windows, in the order of either layout. */
 final class MatrixFile {
+    private static final String ADVICE = "Check the line, and the count at the top of the file.";
+
+    private final Path file;
     private final Lines lines;
 
-    MatrixFile(Lines lines) {
-        this.lines = lines;
+    MatrixFile(Path file, String text) {
+        this.file = file;
+        this.lines = new Lines(file, text.lines().map(line -> line.split("#", 2)[0]));
     }
 
-    Problem read(String id) {
-        Lines.Line top = lines.take("the number of stops");
+    /** A lone number, and then a line with numbers; a table or a Solomon file has only words there. */
+    boolean startsWithCount() {
+        List<Line> top = lines.ahead();
+        return !top.isEmpty()
+                && top.get(0).length() == 1
+                && top.stream().limit(2).allMatch(Line::hasNumber);
+    }
+
+    Problem read() {
+        Line top = lines.take("the number of stops");
         int count = count(top);
         List<TimeWindow> windows = new ArrayList<>();
         TravelMatrix matrix;
         if (hasWindowsFirst(count)) {
-            Limits.checkStops(lines.place(top.number()), count + 1L);
+            Limits.checkStops(top.place().toString(), count + 1L);
             windows.add(TimeWindow.ALWAYS);
             windows.addAll(windows(1, count));
             matrix = matrix(count + 1);
         } else if (count == 0) {
-            throw lines.fault(top, "the count includes the depot, so it cannot be 0.");
+            throw top.fault("the count includes the depot, so it cannot be 0.");
         } else {
             matrix = matrix(count);
             windows.addAll(windows(0, count - 1));
         }
         lines.peek().ifPresent(line -> {
-            throw lines.fault(
-                    line, "there is more here than the count of " + count + " on line " + top.number() + " calls for.");
+            throw line.fault("there is more here than the count of " + count + " on line "
+                    + top.place().line() + " calls for.");
         });
         List<Stop> stops = IntStream.range(0, windows.size())
                 .mapToObj(stop -> Stop.at(Integer.toString(stop), null).withWindow(windows.get(stop)))
                 .toList();
-        return Problem.of(id, stops, matrix, Surface.NONE, Unit.PLAIN);
+        return Problem.of(TextFile.stem(file), stops, matrix, Surface.NONE, Unit.PLAIN);
     }
 
-    private int count(Lines.Line top) {
-        double count = lines.numbers(top, 1, "the count of stops")[0];
+    private int count(Line top) {
+        double count = top.numbers(1, "the count of stops", ADVICE)[0];
         if (count < 0 || count != Math.rint(count)) {
-            throw lines.fault(
-                    top,
-                    "the count of stops must be a whole number, not "
-                            + top.text().strip() + ".");
+            throw top.fault("the count of stops must be a whole number, not "
+                    + top.text().strip() + ".");
         }
-        Limits.checkStops(lines.place(top.number()), (long) count);
+        Limits.checkStops(top.place().toString(), (long) count);
         return (int) count;
     }
 
     /** The report's layout goes on with a window, the classic one with a row of the matrix. */
     private boolean hasWindowsFirst(int count) {
-        List<Long> lengths = lines.lengthsAhead();
+        List<Long> lengths = lines.ahead().stream().map(Line::length).toList();
         if (count <= 2) {
             // A row of a tiny matrix looks like a window; the first line that differs tells.
             return count == 2
@@ -75,13 +89,11 @@ final class MatrixFile {
         List<TimeWindow> windows = new ArrayList<>();
         for (int stop = first; stop <= last; stop++) {
             String wanted = "the window of stop " + stop;
-            Lines.Line line = lines.take(wanted);
-            double[] ends = lines.numbers(line, 2, wanted);
+            Line line = lines.take(wanted);
+            double[] ends = line.numbers(2, wanted, ADVICE);
             if (ends[1] < ends[0]) {
-                throw lines.fault(
-                        line,
-                        wanted + " ends at " + Unit.number(ends[1]) + ", before it starts at " + Unit.number(ends[0])
-                                + ".");
+                throw line.fault(wanted + " ends at " + Unit.number(ends[1]) + ", before it starts at "
+                        + Unit.number(ends[0]) + ".");
             }
             windows.add(new TimeWindow(ends[0], ends[1]));
         }
@@ -92,13 +104,13 @@ final class MatrixFile {
         double[] times = new double[size * size];
         for (int from = 0; from < size; from++) {
             String wanted = "the matrix row of stop " + from;
-            Lines.Line line = lines.take(wanted);
-            double[] row = lines.numbers(line, size, wanted);
+            Line line = lines.take(wanted);
+            double[] row = line.numbers(size, wanted, ADVICE);
             // Some files keep the service time on the diagonal, which no tour uses.
             row[from] = 0;
             for (int to = 0; to < size; to++) {
                 if (row[to] < 0) {
-                    throw lines.fault(line, "the time from stop " + from + " to stop " + to + " is negative.");
+                    throw line.fault("the time from stop " + from + " to stop " + to + " is negative.");
                 }
             }
             System.arraycopy(row, 0, times, from * size, size);

@@ -76,7 +76,7 @@ class SolomonFormatTest {
 
     @Test
     void faultsNameTheLineAndTheCause() {
-        refuses(SMALL.replace("7 10 20 2", "7 10 20"), "line 11", "expected 7 numbers");
+        refuses(SMALL.replace("7 10 20 2", "7 10 20"), "line 11", "needs 7 numbers");
         refuses(SMALL.replace("7 10 20", "7 20 10"), "line 11", "before the ready time");
         refuses(SMALL.replace("4 7", "4 -7"), "line 11", "demand cannot be negative");
         refuses(SMALL.replace("3 4", "3,5 4"), "line 11", "decimal point");
@@ -86,7 +86,7 @@ class SolomonFormatTest {
         refuses(SMALL.replace("2         30", "2 0"), "line 5", "capacity");
         refuses(SMALL.replace("2         30", ""), "line 7", "must come before");
         refuses(HEAD + "1 3 4 7 10 20 2\n0 0 0 0 5 100 0", "line 11", "must be the first row");
-        refuses(HEAD, "line 9", "ends before the depot");
+        refuses(HEAD, "line 8", "ends before the depot");
     }
 
     @Test

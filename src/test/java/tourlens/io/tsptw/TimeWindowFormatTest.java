@@ -103,8 +103,8 @@ class TimeWindowFormatTest {
                 text.replace(at, at + random.nextInt(4), scraps.get(random.nextInt(scraps.size())));
             }
             try {
-                assertThat(new MatrixFile(new Lines(Path.of("day"), text.toString()))
-                                .read("day")
+                assertThat(new MatrixFile(Path.of("day"), text.toString())
+                                .read()
                                 .stops())
                         .isNotEmpty();
             } catch (BadInputException e) {
