@@ -3,6 +3,7 @@ package tourlens.fleet.best;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import tourlens.fleet.core.Instance;
+import tourlens.fleet.core.Scored;
 import tourlens.model.Plan;
 
 /** Shortens a plan by removing strings and reinserting them under annealing (Christiaens and Vanden Berghe, 2020). */
@@ -28,7 +29,7 @@ final class Annealing implements Search {
         this.allowed = allowed;
         this.random = random;
         draft = new Draft(instance, start, vehicles);
-        best = Scored.of(draft);
+        best = draft.scored();
         removed = new int[instance.size()];
         nearTrip = Arrays.stream(instance.customers())
                 .mapToDouble(customer -> {
@@ -58,7 +59,7 @@ final class Annealing implements Search {
             if (reinsertion.insertAll(removed, count, ceiling - draft.length()) && draft.isFeasible()) {
                 draft.keep();
                 if (goal.prefers(draft, best)) {
-                    best = Scored.of(draft);
+                    best = draft.scored();
                 }
             } else {
                 draft.undo();

@@ -76,7 +76,7 @@ final class Attack implements Search {
     }
 
     Plan plan() {
-        return draft.toPlan();
+        return draft.plan();
     }
 
     private void place(int customer) {
@@ -105,7 +105,7 @@ final class Attack implements Search {
             if (!vehicle.canCarry(customer)) {
                 continue;
             }
-            for (int after = 0; after <= vehicle.size; after++) {
+            for (int after = 0; after <= vehicle.size(); after++) {
                 if (vehicle.hasTimeFor(after, customer) && random.nextInt(++places) == 0) {
                     chosenIndex = index;
                     chosenAfter = after;

@@ -1,9 +1,9 @@
 package tourlens.fleet.best;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import tourlens.fleet.core.Instance;
+import tourlens.fleet.core.Scored;
 import tourlens.method.Budget;
 
 /** Improves a plan with trips of another: edge assembly, repair and descent (Nagata, Bräysy and Dullaert, 2010). */
@@ -42,7 +42,7 @@ final class Crossover {
                 descent.run(before);
                 // A child that has become its other parent would only take variety from the population.
                 if (goal.prefers(draft, best) && Math.abs(draft.length() - partner.length()) > Vehicle.ROUNDING) {
-                    best = Scored.of(draft);
+                    best = draft.scored();
                 }
             }
             draft.undo();
@@ -63,8 +63,8 @@ final class Crossover {
                 route[count++] = node;
             }
             Vehicle vehicle = draft.vehicles[index];
-            if (!Arrays.equals(route, 0, count, vehicle.stops, 1, vehicle.size + 1)) {
-                draft.replace(index, 0, vehicle.size + 1, route, 0, count);
+            if (!vehicle.serves(route, count)) {
+                draft.replace(index, 0, vehicle.size() + 1, route, 0, count);
             }
         }
         for (int node = 1; node < depots; node++) {
@@ -85,10 +85,10 @@ final class Crossover {
         do {
             for (int index = 0; index < draft.vehicles.length; index++) {
                 Vehicle vehicle = draft.vehicles[index];
-                for (int after = 0; after <= vehicle.size; after++) {
-                    double added = instance.travel(vehicle.stops[after], next[last])
-                            + instance.travel(last, vehicle.stops[after + 1])
-                            - vehicle.legs[after]
+                for (int after = 0; after <= vehicle.size(); after++) {
+                    double added = instance.travel(vehicle.stop(after), next[last])
+                            + instance.travel(last, vehicle.stop(after + 1))
+                            - vehicle.leg(after)
                             - instance.travel(last, next[last]);
                     if (added < least) {
                         least = added;

@@ -3,6 +3,7 @@ package tourlens.fleet.best;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import tourlens.fleet.core.Instance;
+import tourlens.fleet.core.Scored;
 import tourlens.model.Plan;
 
 /** Makes moves that shorten the plan and keep every rule, until none is left. */
@@ -26,7 +27,7 @@ final class Descent {
     static Scored from(Instance instance, Plan plan, SplittableRandom random) {
         Draft draft = new Draft(instance, plan, plan.routes().size());
         new Descent(draft, random).run(0);
-        return Scored.of(draft);
+        return draft.scored();
     }
 
     /** Starts from the vehicles that have changed since the draft's work stood at this count. */
@@ -47,7 +48,7 @@ final class Descent {
     private boolean improve(int customer) {
         int[] neighbours = draft.instance.neighbours(customer);
         int count = Math.min(NEIGHBOURS, neighbours.length);
-        double leastGain = LEAST_GAIN * (1 + draft.vehicleOf(customer).length);
+        double leastGain = LEAST_GAIN * (1 + draft.vehicleOf(customer).length());
         boolean improved = false;
         for (int rank = 0; rank < count; rank++) {
             int other = neighbours[rank];

@@ -2,11 +2,12 @@ package tourlens.fleet.best;
 
 import java.util.Arrays;
 import tourlens.fleet.core.Instance;
+import tourlens.fleet.core.Routes;
+import tourlens.fleet.core.TimedRoute;
 import tourlens.model.Plan;
-import tourlens.model.Route;
 
 /** A plan while it is searched. It may leave customers out, break rules and hold empty vehicles. Changes can be undone. */
-final class Draft {
+final class Draft extends Routes {
     static final int UNPLACED = -1;
 
     final Instance instance;
@@ -58,35 +59,24 @@ final class Draft {
     }
 
     int previous(int customer) {
-        return vehicleOf(customer).stops[positionOf[customer] - 1];
+        return vehicleOf(customer).stop(positionOf[customer] - 1);
     }
 
     int next(int customer) {
-        return vehicleOf(customer).stops[positionOf[customer] + 1];
+        return vehicleOf(customer).stop(positionOf[customer] + 1);
     }
 
     double legTo(int customer) {
-        return vehicleOf(customer).legs[positionOf[customer] - 1];
+        return vehicleOf(customer).leg(positionOf[customer] - 1);
     }
 
     double legFrom(int customer) {
-        return vehicleOf(customer).legs[positionOf[customer]];
+        return vehicleOf(customer).leg(positionOf[customer]);
     }
 
-    double length() {
-        double length = 0;
-        for (Vehicle vehicle : vehicles) {
-            length += vehicle.length;
-        }
-        return length;
-    }
-
-    int vehiclesInUse() {
-        int used = 0;
-        for (Vehicle vehicle : vehicles) {
-            used += vehicle.size > 0 ? 1 : 0;
-        }
-        return used;
+    @Override
+    protected TimedRoute[] routes() {
+        return vehicles;
     }
 
     /** Where a detour can be quicker than the direct trip, even taking a customer out may make others late. */
@@ -113,10 +103,12 @@ final class Draft {
     void swapTails(int one, int lastOfOne, int other, int lastOfOther) {
         Vehicle first = vehicles[one];
         Vehicle second = vehicles[other];
-        int count = first.size - lastOfOne;
-        System.arraycopy(first.stops, lastOfOne + 1, scratch, 0, count);
-        replace(one, lastOfOne, first.size + 1, second.stops, lastOfOther + 1, second.size - lastOfOther);
-        replace(other, lastOfOther, second.size + 1, scratch, 0, count);
+        int count = first.size() - lastOfOne;
+        int otherCount = second.size() - lastOfOther;
+        first.copy(lastOfOne + 1, count, scratch, 0);
+        second.copy(lastOfOther + 1, otherCount, scratch, count);
+        replace(one, lastOfOne, first.size() + 1, scratch, count, otherCount);
+        replace(other, lastOfOther, second.size() + 1, scratch, 0, count);
     }
 
     /** Puts {@code count} customers of the source in place of those that lie strictly between two positions. */
@@ -125,32 +117,28 @@ final class Draft {
         remember(index);
         for (int position = last + 1; position < first; position++) {
             // In an exchange, the other vehicle may have claimed the customer already.
-            if (vehicleOf[vehicle.stops[position]] == index) {
-                vehicleOf[vehicle.stops[position]] = UNPLACED;
+            if (vehicleOf[vehicle.stop(position)] == index) {
+                vehicleOf[vehicle.stop(position)] = UNPLACED;
             }
         }
-        int rest = vehicle.size + 1 - first;
-        vehicle.size = last + count + rest;
-        vehicle.reserve(vehicle.size);
-        System.arraycopy(vehicle.stops, first, vehicle.stops, last + 1 + count, rest);
-        System.arraycopy(source, from, vehicle.stops, last + 1, count);
-        for (int position = last + 1; position <= vehicle.size; position++) {
-            vehicleOf[vehicle.stops[position]] = index;
-            positionOf[vehicle.stops[position]] = position;
+        vehicle.splice(last, first, source, from, count);
+        for (int position = last + 1; position <= vehicle.size(); position++) {
+            vehicleOf[vehicle.stop(position)] = index;
+            positionOf[vehicle.stop(position)] = position;
         }
-        vehicle.refresh();
-        work += 2L * vehicle.size + 10;
+
+        work += 2L * vehicle.size() + 10;
         vehicle.changedAt = work;
     }
 
     private void remember(int index) {
         if (keptSizes[index] == UNPLACED) {
             Vehicle vehicle = vehicles[index];
-            if (keptStops[index].length < vehicle.size) {
-                keptStops[index] = new int[vehicle.stops.length];
+            if (keptStops[index].length < vehicle.size()) {
+                keptStops[index] = new int[2 * vehicle.size()];
             }
-            System.arraycopy(vehicle.stops, 1, keptStops[index], 0, vehicle.size);
-            keptSizes[index] = vehicle.size;
+            vehicle.copy(1, vehicle.size(), keptStops[index], 0);
+            keptSizes[index] = vehicle.size();
             changed[changes++] = index;
         }
     }
@@ -165,16 +153,8 @@ final class Draft {
     void undo() {
         for (int change = 0; change < changes; change++) {
             int index = changed[change];
-            replace(index, 0, vehicles[index].size + 1, keptStops[index], 0, keptSizes[index]);
+            replace(index, 0, vehicles[index].size() + 1, keptStops[index], 0, keptSizes[index]);
         }
         keep();
-    }
-
-    /** The routes of the vehicles that are in use. */
-    Plan toPlan() {
-        return new Plan(Arrays.stream(vehicles)
-                .filter(vehicle -> vehicle.size > 0)
-                .map(vehicle -> Route.of(Arrays.copyOfRange(vehicle.stops, 1, vehicle.size + 1)))
-                .toList());
     }
 }

@@ -59,9 +59,9 @@ final class Ejection {
             for (int turn = 0; turn < draft.vehicles.length && bestPrice > most; turn++) {
                 index = (offset + turn) % draft.vehicles.length;
                 vehicle = draft.vehicles[index];
-                Arrays.fill(seenPrice, 0, label(vehicle.size + 1, 0, false), Integer.MAX_VALUE);
-                double excess = vehicle.load + instance.demand(customer) - instance.capacity();
-                walk(1, Problem.DEPOT, vehicle.leaves[0], excess, 0, 0, Draft.UNPLACED);
+                Arrays.fill(seenPrice, 0, label(vehicle.size() + 1, 0, false), Integer.MAX_VALUE);
+                double excess = vehicle.load() + instance.demand(customer) - instance.capacity();
+                walk(1, Problem.DEPOT, vehicle.leave(0), excess, 0, 0, Draft.UNPLACED);
             }
         }
         draft.work += 4L * decisions;
@@ -86,7 +86,7 @@ final class Ejection {
     private void walk(int position, int at, double clock, double excess, int count, int price, int follows) {
         boolean isIn = follows != Draft.UNPLACED;
         for (; price < bestPrice && ++decisions < MOST_DECISIONS; position++) {
-            int stop = vehicle.stops[position];
+            int stop = vehicle.stop(position);
             double arrival = clock + instance.travel(at, stop);
             if (isIn) {
                 if (excess <= Vehicle.ROUNDING && vehicle.warpOnArrival(position, arrival) == 0) {
@@ -104,7 +104,7 @@ final class Ejection {
                     walk(position, newcomer, leaving(newcomer, reached), excess, count, price, at);
                 }
             }
-            if (position > vehicle.size) {
+            if (position > vehicle.size()) {
                 return;
             }
             if (count < allowed && price + failures[stop] < bestPrice) {
@@ -130,8 +130,8 @@ final class Ejection {
     private boolean isOutdone(int position, double clock, double excess, int count, int price, boolean isIn) {
         if (!isIn
                 && count > 0
-                && clock >= vehicle.leaves[position]
-                && vehicle.overload(vehicle.load + instance.demand(newcomer)) == 0) {
+                && clock >= vehicle.leave(position)
+                && vehicle.overload(vehicle.load() + instance.demand(newcomer)) == 0) {
             return true;
         }
         int label = label(position, count, isIn);
@@ -149,7 +149,7 @@ final class Ejection {
     }
 
     private double leaving(int stop, double arrival) {
-        return Math.max(arrival, instance.opens(stop)) + instance.service(stop);
+        return instance.start(stop, arrival) + instance.service(stop);
     }
 
     private void record(int count, int price, int follows) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tourlens.fleet.core.Instance;
+import tourlens.fleet.core.Scored;
 import tourlens.model.Plan;
 
 /**
@@ -128,7 +129,7 @@ final class Evolution {
 
     private void offer(Scored plan, Consumer<Scored> telling) {
         if (goal.prefers(plan, best)) {
-            best = plan.numberedLike(best.plan());
+            best = Numbering.like(best.plan(), plan);
             telling.accept(best);
         }
     }

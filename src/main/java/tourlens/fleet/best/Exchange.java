@@ -24,8 +24,8 @@ final class Exchange implements Move {
         int there = draft.positionOf(other);
         if (one != two) {
             double gained = draft.instance.demand(other) - draft.instance.demand(customer);
-            return penalty.of(one, one.warpVia(here - 1, other, here + 1), one.load + gained)
-                    + penalty.of(two, two.warpVia(there - 1, customer, there + 1), two.load - gained);
+            return penalty.of(one, one.warpVia(here - 1, other, here + 1), one.load() + gained)
+                    + penalty.of(two, two.warpVia(there - 1, customer, there + 1), two.load() - gained);
         }
         int first = Math.min(here, there);
         int last = Math.max(here, there);
@@ -34,8 +34,8 @@ final class Exchange implements Move {
             return Double.POSITIVE_INFINITY;
         }
         draft.work += last - first;
-        double warp = one.warpRearranged(first - 1, one.stops[last], first + 1, last - 1, one.stops[first], last + 1);
-        return penalty.of(one, warp, one.load);
+        double warp = one.warpRearranged(first - 1, one.stop(last), first + 1, last - 1, one.stop(first), last + 1);
+        return penalty.of(one, warp, one.load());
     }
 
     @Override

@@ -20,7 +20,7 @@ final class FirstPlan {
             for (int index = 0; index < used; index++) {
                 Vehicle vehicle = draft.vehicles[index];
                 boolean fits = vehicle.canCarry(customer);
-                for (int after = 0; fits && after <= vehicle.size; after++) {
+                for (int after = 0; fits && after <= vehicle.size(); after++) {
                     double detour = vehicle.detour(after, customer);
                     if (detour < least && vehicle.hasTimeFor(after, customer)) {
                         least = detour;
@@ -32,6 +32,6 @@ final class FirstPlan {
             draft.insert(customer, bestIndex, bestAfter);
             used = Math.max(used, bestIndex + 1);
         }
-        return draft.toPlan();
+        return draft.plan();
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import tourlens.fleet.core.Instance;
+import tourlens.fleet.core.Scored;
 import tourlens.method.Method;
 import tourlens.method.Parameter;
 import tourlens.method.Phase;

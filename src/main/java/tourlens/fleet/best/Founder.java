@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import tourlens.fleet.core.Instance;
+import tourlens.fleet.core.Scored;
 import tourlens.model.Plan;
 
 /** Makes one member of a population: from a first plan down to the fleet's size, then a short annealing. */

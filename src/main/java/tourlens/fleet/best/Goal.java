@@ -3,6 +3,7 @@ package tourlens.fleet.best;
 import java.util.List;
 import java.util.Locale;
 import tourlens.fleet.core.Instance;
+import tourlens.fleet.core.Scored;
 import tourlens.method.Parameter;
 import tourlens.method.Settings;
 

@@ -11,7 +11,7 @@ final class Penalty {
     }
 
     double of(Vehicle vehicle) {
-        return of(vehicle, vehicle.warp, vehicle.load);
+        return of(vehicle, vehicle.warp(), vehicle.load());
     }
 
     /** The penalty that the vehicle would have with this warp and load. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import tourlens.fleet.core.Instance;
+import tourlens.fleet.core.Scored;
 import tourlens.model.Plan;
 
 /** Takes one route after another out of a plan, until the load needs them all or an attack fails. */
@@ -43,7 +44,7 @@ final class Reduction {
                 story.gaveUp(best);
                 return best;
             }
-            best = Descent.from(instance, smaller.get(), random).numberedLike(best.plan());
+            best = Numbering.like(best.plan(), Descent.from(instance, smaller.get(), random));
             story.eliminated(best);
         }
         story.reduced(best);

@@ -70,15 +70,15 @@ final class Reinsertion {
         double ready = instance.opens(customer) + instance.service(customer);
         for (int index = 0; index < draft.vehicles.length; index++) {
             Vehicle vehicle = draft.vehicles[index];
-            if (!vehicle.canCarry(customer) || (vehicle.size == 0 && triedEmpty)) {
+            if (!vehicle.canCarry(customer) || (vehicle.size() == 0 && triedEmpty)) {
                 continue;
             }
-            triedEmpty |= vehicle.size == 0;
+            triedEmpty |= vehicle.size() == 0;
             int after = 0;
-            while (after < vehicle.size && vehicle.deadlines[after + 1] < ready) {
+            while (after < vehicle.size() && vehicle.latest(after + 1) < ready) {
                 after++;
             }
-            for (; after <= vehicle.size && vehicle.leaves[after] <= closes; after++) {
+            for (; after <= vehicle.size() && vehicle.leave(after) <= closes; after++) {
                 looked++;
                 double detour = vehicle.detour(after, customer);
                 if (detour < least && vehicle.hasTimeFor(after, customer) && random.nextDouble() >= BLINK_CHANCE) {

@@ -21,8 +21,8 @@ record Relocation(boolean behind) implements Move {
         int after = after(draft, other);
         if (source != target) {
             double demand = draft.instance.demand(customer);
-            return penalty.of(source, source.warpJoining(from - 1, source, from + 1), source.load - demand)
-                    + penalty.of(target, target.warpVia(after, customer, after + 1), target.load + demand);
+            return penalty.of(source, source.warpJoining(from - 1, source, from + 1), source.load() - demand)
+                    + penalty.of(target, target.warpVia(after, customer, after + 1), target.load() + demand);
         }
         if (after == from || after == from - 1) {
             return Double.POSITIVE_INFINITY;
@@ -31,7 +31,7 @@ record Relocation(boolean behind) implements Move {
         double warp = after < from
                 ? source.warpRearranged(after, customer, after + 1, from - 1, Problem.DEPOT, from + 1)
                 : source.warpRearranged(from - 1, Problem.DEPOT, from + 1, after, customer, after + 1);
-        return penalty.of(source, warp, source.load);
+        return penalty.of(source, warp, source.load());
     }
 
     @Override

@@ -49,9 +49,9 @@ final class Repair {
 
     private boolean mend(Vehicle broken) {
         bestCost = Double.POSITIVE_INFINITY;
-        for (int position = 1; position <= broken.size; position++) {
+        for (int position = 1; position <= broken.size(); position++) {
             if (matters(broken, position)) {
-                weighMovesOf(broken.stops[position], broken);
+                weighMovesOf(broken.stop(position), broken);
             }
         }
         boolean found = bestCost < Double.POSITIVE_INFINITY;
@@ -64,7 +64,7 @@ final class Repair {
     /** On a long route most customers are cut off from the trouble by a wait: leaving them out would change nothing. */
     private static boolean matters(Vehicle broken, int position) {
         return broken.overload() > 0
-                || broken.warpJoining(position - 1, broken, position + 1) < broken.warp - LEAST_GAIN;
+                || broken.warpJoining(position - 1, broken, position + 1) < broken.warp() - LEAST_GAIN;
     }
 
     private void weighMovesOf(int customer, Vehicle broken) {

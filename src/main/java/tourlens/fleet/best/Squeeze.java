@@ -23,7 +23,7 @@ final class Squeeze {
         Vehicle broken = repair.run();
         if (broken != null) {
             // Whichever rule was the harder to keep costs more next time.
-            double factor = broken.overload() < broken.warp ? 1 / PRICE_STEP : PRICE_STEP;
+            double factor = broken.overload() < broken.warp() ? 1 / PRICE_STEP : PRICE_STEP;
             penalty.perWarp = Math.min(PRICE_RANGE, Math.max(1 / PRICE_RANGE, penalty.perWarp * factor));
             draft.undo();
         }
@@ -36,8 +36,8 @@ final class Squeeze {
         int bestAfter = 0;
         for (int index = 0; index < draft.vehicles.length; index++) {
             Vehicle vehicle = draft.vehicles[index];
-            double load = vehicle.load + draft.instance.demand(customer);
-            for (int after = 0; after <= vehicle.size; after++) {
+            double load = vehicle.load() + draft.instance.demand(customer);
+            for (int after = 0; after <= vehicle.size(); after++) {
                 double cost = penalty.of(vehicle, vehicle.warpVia(after, customer, after + 1), load);
                 if (cost < least) {
                     least = cost;

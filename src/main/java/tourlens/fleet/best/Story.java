@@ -3,11 +3,11 @@ package tourlens.fleet.best;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import tourlens.fleet.core.Instance;
+import tourlens.fleet.core.Scored;
 import tourlens.method.Mark;
 import tourlens.method.Phase;
 import tourlens.method.Step;
 import tourlens.method.Steps;
-import tourlens.method.Term;
 import tourlens.model.Plan;
 
 /** Tells the steps of {@link FleetMethod}. */
@@ -32,13 +32,11 @@ final class Story {
     }
 
     void attacking(Plan plan, int route) {
-        steps.add(() -> measured(
-                        Step.of(
-                                ELIMINATE,
-                                "Vehicle " + (route + 1) + " has the fewest customers ("
-                                        + plan.routes().get(route).size() + "), so the others try to take them over.",
-                                plan),
-                        shown)
+        steps.add(() -> shown.measuring(Step.of(
+                        ELIMINATE,
+                        "Vehicle " + (route + 1) + " has the fewest customers ("
+                                + plan.routes().get(route).size() + "), so the others try to take them over.",
+                        plan))
                 .marking(new Mark.OnRoute(route)));
     }
 
@@ -46,12 +44,8 @@ final class Story {
         steps.add(() -> {
             int[] unplaced = attack.unplaced();
             String left = unplaced.length == 1 ? "1 customer is" : unplaced.length + " customers are";
-            return measured(
-                            Step.of(
-                                    ELIMINATE,
-                                    "Squeezed customers in and ejected others: " + left + " still without a place.",
-                                    attack.plan()),
-                            shown)
+            String sentence = "Squeezed customers in and ejected others: " + left + " still without a place.";
+            return shown.measuring(Step.of(ELIMINATE, sentence, attack.plan()))
                     .marking(Arrays.stream(unplaced)
                             .mapToObj(customer -> new Mark.OnStop(customer, Mark.Role.UNPLACED))
                             .toList());
@@ -98,22 +92,17 @@ final class Story {
             String gain = plan.length() < before.length()
                     ? instance.problem().unit().duration(before.length() - plan.length()) + " shorter"
                     : "a vehicle fewer";
-            return measured(Step.of(SHORTEN, how + ": " + gain + ", at " + summary(plan) + ".", plan.plan()), plan)
+            return plan.measuring(Step.of(SHORTEN, how + ": " + gain + ", at " + summary(plan) + ".", plan.plan()))
                     .marking(Mark.changes(before.plan(), plan.plan()));
         });
     }
 
     private void tell(Phase phase, Scored plan, Supplier<String> sentence) {
         shown = plan;
-        steps.add(() -> measured(Step.of(phase, sentence.get(), plan.plan()), plan));
-    }
-
-    private static Step measured(Step step, Scored plan) {
-        return step.measuring(Term.number("Vehicles", plan.vehicles()), Term.time("Distance", plan.length()));
+        steps.add(() -> plan.measuring(Step.of(phase, sentence.get(), plan.plan())));
     }
 
     private String summary(Scored plan) {
-        return plan.vehicles() + (plan.vehicles() == 1 ? " vehicle" : " vehicles") + " and "
-                + instance.problem().unit().duration(plan.length()) + " of travel";
+        return plan.summary(instance.problem().unit());
     }
 }

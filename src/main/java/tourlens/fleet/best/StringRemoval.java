@@ -63,20 +63,20 @@ final class StringRemoval {
     /** Removes a string that spans the customer. Half of the strings spare a gap in their middle. */
     private int removeAround(int customer, int[] removed, int count) {
         Vehicle vehicle = draft.vehicleOf(customer);
-        int length = 1 + (int) (random.nextDouble() * Math.min(vehicle.size, longest));
+        int length = 1 + (int) (random.nextDouble() * Math.min(vehicle.size(), longest));
         int gap = 0;
-        if (length > 1 && length < vehicle.size && random.nextDouble() < SPLIT_CHANCE) {
+        if (length > 1 && length < vehicle.size() && random.nextDouble() < SPLIT_CHANCE) {
             do {
                 gap++;
-            } while (length + gap < vehicle.size && random.nextDouble() < GAP_GROWS_CHANCE);
+            } while (length + gap < vehicle.size() && random.nextDouble() < GAP_GROWS_CHANCE);
         }
         int span = length + gap;
         int position = draft.positionOf(customer);
-        int first = random.nextInt(Math.max(1, position - span + 1), Math.min(position, vehicle.size - span + 1) + 1);
+        int first = random.nextInt(Math.max(1, position - span + 1), Math.min(position, vehicle.size() - span + 1) + 1);
         int ahead = gap == 0 ? length : random.nextInt(1, length);
-        System.arraycopy(vehicle.stops, first, removed, count, ahead);
-        System.arraycopy(vehicle.stops, first + ahead, spared, 0, gap);
-        System.arraycopy(vehicle.stops, first + ahead + gap, removed, count + ahead, length - ahead);
+        vehicle.copy(first, ahead, removed, count);
+        vehicle.copy(first + ahead, gap, spared, 0);
+        vehicle.copy(first + ahead + gap, length - ahead, removed, count + ahead);
         draft.replace(draft.indexOf(customer), first - 1, first + span, spared, 0, gap);
         return count + length;
     }

@@ -11,10 +11,8 @@ record TailSwap(boolean onward) implements Move {
     public double lengthChange(Draft draft, int customer, int other) {
         int from = onward ? customer : other;
         int to = onward ? other : customer;
-        return draft.instance.travel(from, to)
-                + draft.instance.travel(draft.previous(to), draft.next(from))
-                - draft.legFrom(from)
-                - draft.legTo(to);
+        return draft.vehicleOf(from)
+                .tailSwapCost(draft.positionOf(from), draft.vehicleOf(to), draft.positionOf(to) - 1);
     }
 
     @Override
@@ -28,9 +26,9 @@ record TailSwap(boolean onward) implements Move {
         }
         int last = draft.positionOf(from);
         int first = draft.positionOf(to);
-        double load = one.loadUpTo(last) + two.load - two.loadUpTo(first - 1);
+        double load = one.loadUpTo(last) + two.load() - two.loadUpTo(first - 1);
         return penalty.of(one, one.warpJoining(last, two, first), load)
-                + penalty.of(two, two.warpJoining(first - 1, one, last + 1), one.load + two.load - load);
+                + penalty.of(two, two.warpJoining(first - 1, one, last + 1), one.load() + two.load() - load);
     }
 
     @Override

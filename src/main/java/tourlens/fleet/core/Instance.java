@@ -91,6 +91,11 @@ public final class Instance {
         return closes[stop];
     }
 
+    /** When service starts after an arrival, which may be too late. */
+    public double start(int stop, double arrival) {
+        return arrival > opens[stop] ? arrival : opens[stop];
+    }
+
     public double service(int stop) {
         return service[stop];
     }

@@ -160,7 +160,7 @@ final class Attack {
     /** What is left of the route stays a route, and the other routes keep what they took. */
     private void withdraw(Plan before) {
         Row left = target();
-        if (left.lateness() > Row.SLACK) {
+        if (left.warp() > Row.SLACK) {
             // Without the triangle inequality, a route can be late for want of the customers that it lost.
             wall.restore(before);
             story.undone();

@@ -1,5 +1,6 @@
 package tourlens.fleet.elimination;
 
+import tourlens.fleet.core.Scored;
 import tourlens.model.Plan;
 
 /** The search management of section 4.6: blocks of attacks under cost control, and then the distance alone. */
@@ -11,7 +12,7 @@ final class Blocks {
     private final Wall wall;
     private final Story story;
     private final TabuSearch tabu;
-    private final Best best;
+    private Scored best;
 
     /** Starts from the plan on the wall. */
     Blocks(Search search, Story story) {
@@ -19,7 +20,7 @@ final class Blocks {
         this.story = story;
         wall = search.wall();
         tabu = new TabuSearch(search);
-        best = new Best(wall);
+        best = wall.scored();
     }
 
     void eliminate(boolean usesThreeOpt) {
@@ -36,7 +37,7 @@ final class Blocks {
                 attack.launch(Selection.forRound(attacks / perRound, search));
             }
             wall.settle();
-            best.consider(wall);
+            keepIfBetter();
         }
     }
 
@@ -59,18 +60,29 @@ final class Blocks {
         return best.plan();
     }
 
+    /** Fewest vehicles, then least distance. Says whether the wall's plan was better. */
+    private boolean keepIfBetter() {
+        int vehicles = wall.vehiclesInUse();
+        boolean better =
+                vehicles == best.vehicles() ? wall.length() < best.length() - Row.SLACK : vehicles < best.vehicles();
+        if (better) {
+            best = wall.scored();
+        }
+        return better;
+    }
+
     private void keepIfShorter() {
-        if (best.consider(wall)) {
+        if (keepIfBetter()) {
             story.shortened();
         }
     }
 
     private void controlCost() {
         int vehicles = wall.size();
-        tabu.run(search.tuning().count(Constant.TABU_MOVES), TabuSearch.USUAL_SAMPLE, () -> best.consider(wall));
+        tabu.run(search.tuning().count(Constant.TABU_MOVES), TabuSearch.USUAL_SAMPLE, this::keepIfBetter);
         if (isTooLong()) {
             search.frequencies().resetMoves();
-            tabu.run(search.profile().customers(), TabuSearch.USUAL_SAMPLE, () -> best.consider(wall));
+            tabu.run(search.profile().customers(), TabuSearch.USUAL_SAMPLE, this::keepIfBetter);
         }
         wall.settle();
         if (wall.size() < vehicles) {
@@ -79,6 +91,6 @@ final class Blocks {
     }
 
     private boolean isTooLong() {
-        return wall.distance() > search.tuning().of(Constant.COST_CONTROL) * best.distance();
+        return wall.length() > search.tuning().of(Constant.COST_CONTROL) * best.length();
     }
 }

@@ -101,7 +101,7 @@ final class DepthFirst {
                 continue;
             }
             for (int gap = 0; gap <= row.size(); gap++) {
-                double detour = row.detour(gap, customer, gap + 1);
+                double detour = row.detour(gap, customer);
                 if (detour > least) {
                     continue;
                 }

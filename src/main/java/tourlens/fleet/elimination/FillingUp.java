@@ -67,7 +67,7 @@ final class FillingUp {
         int customer = wall.row(index).stop(position);
         for (int gap = 0; gap <= target.size(); gap++) {
             if (target.fits(gap, customer, gap + 1)) {
-                double cost = weights.detour() * target.detour(gap, customer, gap + 1)
+                double cost = weights.detour() * target.detour(gap, customer)
                         + (1 - weights.detour()) * target.addedWaiting(gap, customer);
                 double width = Math.pow(profile.width(customer) / profile.meanWidth(), weights.detour());
                 cheapest.offer(width * cost - weights.remoteness() * profile.radius(customer), index, gap, position);

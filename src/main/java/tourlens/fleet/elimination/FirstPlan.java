@@ -80,7 +80,7 @@ final class FirstPlan {
             int customer = unplaced.get(index);
             int gap = gapOf[customer];
             if (gap != NO_GAP) {
-                double gain = search.profile().radius(customer) - row.detour(gap, customer, gap + 1);
+                double gain = search.profile().radius(customer) - row.detour(gap, customer);
                 if (gain > most) {
                     most = gain;
                     best = index;
@@ -106,9 +106,9 @@ final class FirstPlan {
             return NO_GAP;
         }
         int best = known;
-        double least = known == NO_GAP ? Double.POSITIVE_INFINITY : row.detour(known, customer, known + 1);
+        double least = known == NO_GAP ? Double.POSITIVE_INFINITY : row.detour(known, customer);
         for (int gap = first; gap <= last; gap++) {
-            double detour = row.detour(gap, customer, gap + 1);
+            double detour = row.detour(gap, customer);
             if (detour < least && row.fits(gap, customer, gap + 1)) {
                 least = detour;
                 best = gap;

@@ -29,22 +29,22 @@ final class Reordering {
                 .append(customer)
                 .append(row, gap + 1, row.size())
                 .close();
-        for (int moves = 0; result.lateness() > Row.SLACK; moves++) {
+        for (int moves = 0; result.warp() > Row.SLACK; moves++) {
             work.add(2 * result.size());
             if (moves == MOST_MOVES || !findMove(result)) {
                 return false;
             }
             result.move(bestPosition, bestGap);
         }
-        return result.distance() - row.distance() <= limit;
+        return result.length() - row.length() <= limit;
     }
 
     private boolean findMove(Row row) {
         int late = 1;
-        while (late < row.size() && row.lateUpTo(late) <= Row.SLACK) {
+        while (late < row.size() && row.warpUpTo(late) <= Row.SLACK) {
             late++;
         }
-        least = row.lateness() - Row.SLACK;
+        least = row.warp() - Row.SLACK;
         bestPosition = 0;
         for (int position = Math.max(1, late - REACH); position <= late; position++) {
             tryLater(row, position);
@@ -58,11 +58,11 @@ final class Reordering {
         int moved = row.stop(position);
         int last = row.stop(position - 1);
         double clock = row.leave(position - 1);
-        double late = row.lateUpTo(position - 1);
+        double late = row.warpUpTo(position - 1);
         for (int gap = position + 1; gap <= Math.min(row.size(), position + REACH); gap++) {
             work.add(2);
             int passed = row.stop(gap);
-            double start = Row.later(clock + instance.travel(last, passed), instance.opens(passed));
+            double start = instance.start(passed, clock + instance.travel(last, passed));
             late += Row.later(0, start - instance.closes(passed));
             clock = Row.earlier(start, instance.closes(passed)) + instance.service(passed);
             last = passed;
@@ -70,7 +70,7 @@ final class Reordering {
                 return;
             }
             double between = latenessBetween(last, clock, moved, row.stop(gap + 1), row.latest(gap + 1));
-            weigh(late + between + row.lateFrom(gap + 1), position, gap);
+            weigh(late + between + row.warpFrom(gap + 1), position, gap);
         }
     }
 
@@ -79,7 +79,7 @@ final class Reordering {
         int moved = row.stop(position);
         int next = row.stop(position + 1);
         double latest = row.latest(position + 1);
-        double late = row.lateFrom(position + 1);
+        double late = row.warpFrom(position + 1);
         for (int gap = position - 2; gap >= Math.max(0, position - 1 - REACH); gap--) {
             work.add(2);
             int passed = row.stop(gap + 1);
@@ -91,12 +91,12 @@ final class Reordering {
                 return;
             }
             double between = latenessBetween(row.stop(gap), row.leave(gap), moved, next, latest);
-            weigh(row.lateUpTo(gap) + between + late, position, gap);
+            weigh(row.warpUpTo(gap) + between + late, position, gap);
         }
     }
 
     private double latenessBetween(int before, double leave, int customer, int after, double latest) {
-        double start = Row.later(leave + instance.travel(before, customer), instance.opens(customer));
+        double start = instance.start(customer, leave + instance.travel(before, customer));
         double needed = latest - instance.travel(customer, after) - instance.service(customer);
         return Row.later(0, start - Row.earlier(needed, instance.closes(customer)));
     }

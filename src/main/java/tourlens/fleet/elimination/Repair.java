@@ -68,7 +68,7 @@ final class Repair {
                 if (changesNothing || !tails.isFeasible(one, cut, other, otherCut)) {
                     continue;
                 }
-                double cost = tails.cost(one, cut, other, otherCut);
+                double cost = one.tailSwapCost(cut, other, otherCut);
                 if (cost <= limit) {
                     dearestFirst.add(new Combination(index, cut, otherIndex, otherCut, cost));
                 }

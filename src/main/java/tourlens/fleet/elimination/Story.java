@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import tourlens.fleet.core.Scored;
 import tourlens.method.Mark;
 import tourlens.method.Phase;
 import tourlens.method.Step;
 import tourlens.method.Steps;
-import tourlens.method.Term;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
 
@@ -117,7 +117,7 @@ final class Story {
         tell(() -> step(
                 ELIMINATION,
                 "A route is gone" + (failed == 0 ? "" : ", after " + counted(failed, "failed attack"))
-                        + ": the plan now needs " + counted(wall.vehicles(), "vehicle") + "."));
+                        + ": the plan now needs " + counted(wall.vehiclesInUse(), "vehicle") + "."));
         failures = 0;
     }
 
@@ -125,7 +125,7 @@ final class Story {
         tell(() -> step(
                 ELIMINATION,
                 "The tabu search emptied a route while shortening the plan, which now needs "
-                        + counted(wall.vehicles(), "vehicle") + "."));
+                        + counted(wall.vehiclesInUse(), "vehicle") + "."));
         failures = 0;
     }
 
@@ -142,14 +142,14 @@ final class Story {
         tell(() -> step(
                 SHORTENING,
                 (fewestPossible
-                                ? "No fewer than " + counted(wall.vehicles(), "vehicle") + " can carry the load"
+                                ? "No fewer than " + counted(wall.vehiclesInUse(), "vehicle") + " can carry the load"
                                 : "The elimination ends after " + counted(failures, "failed attack") + " in a row")
                         + ", so the tabu search now shortens the best plan."));
     }
 
     void shortened() {
-        if (told < DETAILED_STEPS && wall.distance() < (1 - NOTABLE_GAIN) * shownDistance) {
-            double gain = shownDistance - wall.distance();
+        if (told < DETAILED_STEPS && wall.length() < (1 - NOTABLE_GAIN) * shownDistance) {
+            double gain = shownDistance - wall.length();
             tell(() -> changed(
                     SHORTENING,
                     "The tabu search made the plan " + problem.unit().duration(gain) + " shorter."));
@@ -157,10 +157,8 @@ final class Story {
     }
 
     void finished() {
-        tell(() -> changed(
-                SHORTENING,
-                "The best plan found has " + counted(wall.vehicles(), "vehicle") + " and a distance of "
-                        + problem.unit().duration(wall.distance()) + "."));
+        tell(() ->
+                changed(SHORTENING, "The best plan found has " + wall.scored().summary(problem.unit()) + "."));
     }
 
     private void fail(Supplier<String> sentence) {
@@ -211,10 +209,10 @@ final class Story {
     }
 
     private Step step(Phase phase, String sentence) {
-        shown = wall.plan();
-        shownDistance = wall.distance();
-        return Step.of(phase, sentence, shown)
-                .measuring(Term.number("Vehicles", wall.vehicles()), Term.time("Distance", shownDistance));
+        Scored now = wall.scored();
+        shown = now.plan();
+        shownDistance = now.length();
+        return now.measuring(Step.of(phase, sentence, shown));
     }
 
     private String name(int stop) {

@@ -72,22 +72,22 @@ final class Swaps {
             if (latest + Row.SLACK
                     >= Row.later(
                             instance.opens(stop), row.leave(kept - 2) + instance.travel(row.stop(kept - 2), stop))) {
-                keep(kept - 1, gap, row.detour(gap, customer, gap + 1) - row.saving(kept - 1));
+                keep(kept - 1, gap, row.detour(gap, customer) - row.saving(kept - 1));
             }
         }
     }
 
     /** Carries the clock forwards from the gap, until it passes a window's end. */
     private void leavingAfter(Row row, int gap, int customer) {
-        double start = Row.later(row.leave(gap) + instance.travel(row.stop(gap), customer), instance.opens(customer));
+        double start = instance.start(customer, row.leave(gap) + instance.travel(row.stop(gap), customer));
         int last = customer;
         for (int kept = gap + 1; kept < row.size() && start <= instance.closes(last) + Row.SLACK; kept++) {
             work.add(1);
             int stop = row.stop(kept);
-            start = Row.later(start + instance.service(last) + instance.travel(last, stop), instance.opens(stop));
+            start = instance.start(stop, start + instance.service(last) + instance.travel(last, stop));
             last = stop;
             if (start <= latestAt(stop, row.stop(kept + 2), row.latest(kept + 2)) + Row.SLACK) {
-                keep(kept + 1, gap, row.detour(gap, customer, gap + 1) - row.saving(kept + 1));
+                keep(kept + 1, gap, row.detour(gap, customer) - row.saving(kept + 1));
             }
         }
     }

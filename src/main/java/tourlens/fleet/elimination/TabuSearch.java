@@ -67,7 +67,7 @@ final class TabuSearch {
             locate(index);
         }
         search.work().add(customers.length);
-        distance = wall.distance();
+        distance = wall.length();
         shortest = distance;
         for (int made = 0; made < moves && !search.work().isOver(); made++) {
             iteration++;
@@ -124,7 +124,7 @@ final class TabuSearch {
                 if (other.fits(gap, customer, gap + 1) && row.canSpare(here)) {
                     offer(
                             Kind.RELOCATE,
-                            other.detour(gap, customer, gap + 1) - saving,
+                            other.detour(gap, customer) - saving,
                             customer,
                             customer,
                             here,
@@ -147,7 +147,7 @@ final class TabuSearch {
         if (tails.isFeasible(row, here, other, there - 1)) {
             offer(
                     Kind.TAILS,
-                    tails.cost(row, here, other, there - 1),
+                    row.tailSwapCost(here, other, there - 1),
                     customer,
                     neighbour,
                     here,
@@ -162,7 +162,7 @@ final class TabuSearch {
         if (gap == here || gap == here - 1) {
             return;
         }
-        double cost = row.detour(gap, customer, gap + 1) - row.saving(here);
+        double cost = row.detour(gap, customer) - row.saving(here);
         if (valueOf(cost, customer, customer) < value && canMove(row, here, gap)) {
             offer(Kind.RELOCATE, cost, customer, customer, here, rowOf[customer], gap);
         }
@@ -177,7 +177,7 @@ final class TabuSearch {
         double clock = row.leave(first - 1);
         for (int slot = first; slot <= last; slot++) {
             int stop = row.stop(slot == (forwards ? last : first) ? position : forwards ? slot + 1 : slot - 1);
-            double start = Row.later(clock + instance.travel(previous, stop), instance.opens(stop));
+            double start = instance.start(stop, clock + instance.travel(previous, stop));
             if (start > instance.closes(stop) + Row.SLACK) {
                 return false;
             }
@@ -227,7 +227,7 @@ final class TabuSearch {
         locate(otherRow);
         search.work().add(2 * (wall.row(row).size() + wall.row(otherRow).size()));
         double predicted = distance + change;
-        distance = wall.distance();
+        distance = wall.length();
         assert Math.abs(distance - predicted) <= 1e-9 * (1 + distance + Math.abs(change)) : kind + " was misjudged";
         forbid(mover);
         if (partner != mover) {

@@ -4,21 +4,14 @@ import tourlens.fleet.core.Instance;
 
 /** The 2-opt* move: two routes keep their heads, each up to a position, and exchange what follows. */
 final class Tails {
-    private final Instance instance;
+
     private Row spare;
     private Row otherSpare;
 
     Tails(Instance instance) {
-        this.instance = instance;
+
         spare = new Row(instance);
         otherSpare = new Row(instance);
-    }
-
-    double cost(Row one, int cut, Row other, int otherCut) {
-        return instance.travel(one.stop(cut), other.stop(otherCut + 1))
-                + instance.travel(other.stop(otherCut), one.stop(cut + 1))
-                - instance.travel(one.stop(cut), one.stop(cut + 1))
-                - instance.travel(other.stop(otherCut), other.stop(otherCut + 1));
     }
 
     boolean isFeasible(Row one, int cut, Row other, int otherCut) {

@@ -63,7 +63,7 @@ final class ThreeOpt {
                 .append(row, head + 1, middle)
                 .append(row, end + 1, row.size());
         result.insert(joint == Joint.BEFORE ? head : joint == Joint.BETWEEN ? head + second : end, customer);
-        return result.distance() - row.distance() <= limit;
+        return result.length() - row.length() <= limit;
     }
 
     private boolean visit(Row row, int from, int to) {
@@ -76,7 +76,7 @@ final class ThreeOpt {
     }
 
     private boolean visit(int stop) {
-        double start = Row.later(clock + instance.travel(last, stop), instance.opens(stop));
+        double start = instance.start(stop, clock + instance.travel(last, stop));
         clock = start + instance.service(stop);
         last = stop;
         return start <= instance.closes(stop) + Row.SLACK;

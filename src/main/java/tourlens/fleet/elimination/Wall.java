@@ -2,11 +2,12 @@ package tourlens.fleet.elimination;
 
 import java.util.Arrays;
 import tourlens.fleet.core.Instance;
+import tourlens.fleet.core.Routes;
+import tourlens.fleet.core.TimedRoute;
 import tourlens.model.Plan;
-import tourlens.model.Route;
 
 /** The plan that the search works on. One of its rows may be under attack: that one takes no customers. */
-final class Wall {
+final class Wall extends Routes {
     static final int NONE = -1;
 
     private final Instance instance;
@@ -56,27 +57,9 @@ final class Wall {
         rows = Arrays.stream(rows).filter(row -> row.size() > 0).toArray(Row[]::new);
     }
 
-    int vehicles() {
-        int used = 0;
-        for (Row row : rows) {
-            used += row.size() > 0 ? 1 : 0;
-        }
-        return used;
-    }
-
-    double distance() {
-        double sum = 0;
-        for (Row row : rows) {
-            sum += row.distance();
-        }
-        return sum;
-    }
-
-    Plan plan() {
-        return new Plan(Arrays.stream(rows)
-                .filter(row -> row.size() > 0)
-                .map(row -> Route.of(row.customers()))
-                .toList());
+    @Override
+    protected TimedRoute[] routes() {
+        return rows;
     }
 
     /** Starts again from a plan, with no row under attack. */

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -38,20 +37,18 @@ class MovesTest {
                 double length = draft.length() + move.lengthChange(draft, customer, other);
                 move.apply(draft, customer, other);
                 made++;
-                assertThat(Schedule.of(instance.problem(), draft.toPlan()).travel())
+                assertThat(Schedule.of(instance.problem(), draft.plan()).travel())
                         .isCloseTo(length, within(1e-6));
                 assertThat(touched.stream().mapToDouble(penalty::of).sum()).isCloseTo(predicted, within(1e-6));
                 assertThat(touched)
                         .allMatch(vehicle -> vehicle.isFeasible()
-                                == Fleets.keepsRules(
-                                        instance.problem(),
-                                        Route.of(Arrays.copyOfRange(vehicle.stops, 1, vehicle.size + 1))));
+                                == Fleets.keepsRules(instance.problem(), Route.of(vehicle.customers())));
             }
         }
         assertThat(made).isGreaterThan(1500);
-        assertThat(draft.toPlan().stops().sorted().toArray()).isEqualTo(instance.customers());
+        assertThat(draft.plan().stops().sorted().toArray()).isEqualTo(instance.customers());
         draft.undo();
-        assertThat(draft.toPlan()).isEqualTo(start);
+        assertThat(draft.plan()).isEqualTo(start);
     }
 
     @Test
@@ -76,7 +73,7 @@ class MovesTest {
             assertThat(ejected.stream().mapToInt(stop -> failures[stop]).sum())
                     .as("seed " + seed)
                     .isIn(cheapest, Math.max(1, cheapest));
-            assertThat(draft.toPlan().routes()).allMatch(route -> Fleets.keepsRules(instance.problem(), route));
+            assertThat(draft.plan().routes()).allMatch(route -> Fleets.keepsRules(instance.problem(), route));
         }
     }
 

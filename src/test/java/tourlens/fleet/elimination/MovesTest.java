@@ -53,11 +53,11 @@ class MovesTest {
                     int found = 0;
                     for (int position = 1; position <= row.size(); position++) {
                         double least = leastBySwapping(instance, row, position, stranger);
-                        assertThat(swaps.cost(position)).isCloseTo(least - row.distance(), within(1e-6));
+                        assertThat(swaps.cost(position)).isCloseTo(least - row.length(), within(1e-6));
                         if (Double.isFinite(least)) {
                             Row result = new Row(instance);
                             Swaps.apply(row, swaps.gap(position), position, stranger, result);
-                            assertThat(result.distance()).isCloseTo(least, within(1e-6));
+                            assertThat(result.length()).isCloseTo(least, within(1e-6));
                             found++;
                         }
                     }
