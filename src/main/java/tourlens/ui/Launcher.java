@@ -7,10 +7,13 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 import tourlens.io.file.UserFolders;
@@ -18,6 +21,7 @@ import tourlens.model.BadInputException;
 import tourlens.model.Problem;
 import tourlens.study.Catalogue;
 import tourlens.study.Recipe;
+import tourlens.study.Source;
 import tourlens.ui.shell.MainWindow;
 import tourlens.ui.shell.Sample;
 import tourlens.ui.shell.SystemFilePicker;
@@ -26,7 +30,7 @@ import tourlens.ui.state.Session;
 /** Starts JavaFX and the main window, and waits until that is closed. */
 final class Launcher {
     // Held, since a logger that is collected forgets its level.
-    private static final java.util.logging.Logger JAVAFX_LOG = java.util.logging.Logger.getLogger("javafx");
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
     private Launcher() {}
 
@@ -36,7 +40,7 @@ final class Launcher {
         // Coloured fringes around text suit few screens today, and no screenshot.
         System.getProperties().putIfAbsent("prism.lcdtext", "false");
         // JavaFX warns that it is on the class path, which is where a single jar has to put it.
-        JAVAFX_LOG.setLevel(java.util.logging.Level.SEVERE);
+        JAVAFX_LOG.setLevel(Level.SEVERE);
         ExecutorService workers = Executors.newCachedThreadPool(task -> {
             Thread thread = new Thread(task, "tourlens-worker");
             thread.setDaemon(true);
@@ -76,14 +80,12 @@ final class Launcher {
                 Session.of(workers, Platform::runLater, UserFolders.settings().resolve("settings.json"));
         Stage stage = new Stage();
         MainWindow window = new MainWindow(stage, session, new SystemFilePicker(stage));
+        Function<Source, Session.Opening> opening =
+                source -> new Session.Opening(source, request.route(), recipes, true, () -> {});
         if (input == null) {
-            window.documents()
-                    .open(
-                            Sample.ZONES,
-                            opening -> new Session.Opening(opening.source(), request.route(), recipes, true, () -> {}));
+            window.documents().open(Sample.ZONES, opening);
         } else {
-            window.documents()
-                    .open(new Session.Opening(request.sourceOf(input), request.route(), recipes, true, () -> {}));
+            window.documents().open(opening.apply(request.sourceOf(input)));
         }
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> closed.complete(stage)));
         showOnceSolved(stage, session);
@@ -91,7 +93,7 @@ final class Launcher {
 
     /** Laying out and painting an empty window first would only delay the full one. A slow input is not waited for. */
     private static void showOnceSolved(Stage stage, Session session) {
-        PauseTransition patience = new PauseTransition(javafx.util.Duration.millis(400));
+        PauseTransition patience = new PauseTransition(Duration.millis(400));
         Subscription solved = session.solving().result().subscribe((before, now) -> patience.jumpTo("end"));
         patience.setOnFinished(event -> {
             solved.unsubscribe();

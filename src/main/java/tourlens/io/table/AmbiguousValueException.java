@@ -6,6 +6,7 @@ import tourlens.model.BadInputException;
 
 /** A value reads two ways. Open the input again with one of the choices under the key in {@code ReadOptions.columns}. */
 public final class AmbiguousValueException extends BadInputException {
+    private final String reason;
     private final String key;
     private final transient List<String> choices;
 
@@ -15,8 +16,14 @@ public final class AmbiguousValueException extends BadInputException {
                         .map(choice -> "--column " + key + "=" + choice)
                         .collect(Collectors.joining(" or "))
                 + ".");
+        this.reason = cause;
         this.key = key;
         this.choices = List.copyOf(choices);
+    }
+
+    /** The message without its remedy, which is for the command line. */
+    public String reason() {
+        return reason;
     }
 
     public String key() {

@@ -27,6 +27,9 @@ import tourlens.ui.state.Wording;
 public final class FiguresPanel extends VBox {
     private static final PseudoClass BETTER = PseudoClass.getPseudoClass("better");
 
+    // More would push the settings out of a small window.
+    private static final int LONGEST_REMARKS = 320;
+
     private record Line(Label name, Label value, Label difference) {}
 
     private final Session session;
@@ -34,9 +37,6 @@ public final class FiguresPanel extends VBox {
     private final Label against = Controls.label("", "rival", "fine");
     private final Label origin = Controls.label("", "badge");
     private final Label remarks = Controls.label("", "remarks");
-
-    /** More would push the settings out of a small window. */
-    private static final int LONGEST_REMARKS = 320;
 
     public FiguresPanel(Session session) {
         this.session = session;

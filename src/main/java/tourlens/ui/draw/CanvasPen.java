@@ -130,7 +130,7 @@ final class CanvasPen implements Pen {
         // Round ends cost a software renderer more than the line, and on a thin one they cannot be seen.
         graphics.setLineCap(ink.dash() > 0 || ink.width() < 2 ? StrokeLineCap.BUTT : StrokeLineCap.ROUND);
         graphics.setLineJoin(ink.width() < 2 ? StrokeLineJoin.BEVEL : StrokeLineJoin.ROUND);
-        graphics.setLineDashes(ink.dash() > 0 ? new double[] {ink.dash(), 0.7 * ink.dash()} : new double[0]);
+        graphics.setLineDashes(ink.dash() > 0 ? new double[] {ink.dash(), ink.gap()} : new double[0]);
     }
 
     private void trace(double[] points) {

@@ -1,10 +1,7 @@
 package tourlens.ui.draw;
 
 import atlantafx.base.theme.Styles;
-import atlantafx.base.theme.Tweaks;
-import java.util.Comparator;
 import java.util.function.Function;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -12,14 +9,12 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
-import javafx.scene.control.TableCell;
-import javafx.scene.control.TableColumn;
-import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -73,8 +68,8 @@ public final class Controls {
         Tooltip tooltip = new Tooltip(description);
         tooltip.setWrapText(true);
         tooltip.setMaxWidth(340);
-        tooltip.setShowDelay(javafx.util.Duration.millis(400));
-        tooltip.setShowDuration(javafx.util.Duration.seconds(30));
+        tooltip.setShowDelay(Duration.millis(400));
+        tooltip.setShowDuration(Duration.seconds(30));
         return tooltip;
     }
 
@@ -108,34 +103,6 @@ public final class Controls {
         node.visibleProperty().bind(condition);
         node.managedProperty().bind(condition);
         return node;
-    }
-
-    /** A sortable column that shows {@code text} and sorts by {@code key}. */
-    public static <R, K extends Comparable<K>> TableColumn<R, R> column(
-            String title, double width, Function<R, K> key, Function<R, String> text) {
-        TableColumn<R, R> column = new TableColumn<>(title);
-        column.setPrefWidth(width);
-        column.setReorderable(false);
-        column.setComparator(Comparator.comparing(key));
-        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
-        column.setCellFactory(unused -> new TableCell<>() {
-            @Override
-            protected void updateItem(@Nullable R row, boolean empty) {
-                super.updateItem(row, empty);
-                setText(empty || row == null ? "" : text.apply(row));
-            }
-        });
-        return column;
-    }
-
-    public static <R> TableView<R> table(String id, String whenEmpty) {
-        TableView<R> table = new TableView<>();
-        table.setId(id);
-        table.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
-        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        table.setFixedCellSize(24);
-        table.setPlaceholder(label(whenEmpty, "muted"));
-        return table;
     }
 
     /** Shows each item of a list or a drop-down as a node of its own. */

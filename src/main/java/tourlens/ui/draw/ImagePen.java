@@ -148,7 +148,7 @@ public final class ImagePen implements Pen {
                 dash > 0 ? BasicStroke.CAP_BUTT : BasicStroke.CAP_ROUND,
                 BasicStroke.JOIN_ROUND,
                 1,
-                dash > 0 ? new float[] {dash, 0.7f * dash} : null,
+                dash > 0 ? new float[] {dash, (float) ink.gap()} : null,
                 0));
     }
 

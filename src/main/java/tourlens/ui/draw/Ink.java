@@ -5,9 +5,13 @@ import javafx.scene.paint.Color;
 /**
  * The look of a line.
  *
- * @param dash the length of a dash and of a gap; 0 for a solid line
+ * @param dash the length of a dash; 0 for a solid line
  */
 public record Ink(Color colour, double width, double dash) {
+
+    double gap() {
+        return 0.7 * dash;
+    }
 
     public static Ink solid(Color colour, double width) {
         return new Ink(colour, width, 0);

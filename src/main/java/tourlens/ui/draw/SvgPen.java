@@ -125,7 +125,7 @@ public final class SvgPen implements Pen {
 
     private static String stroke(Ink ink) {
         String ends = ink.dash() > 0
-                ? "stroke-dasharray='" + Unit.number(ink.dash()) + " " + Unit.number(0.7 * ink.dash()) + "'"
+                ? "stroke-dasharray='" + Unit.number(ink.dash()) + " " + Unit.number(ink.gap()) + "'"
                 : "stroke-linecap='round'";
         return "fill='none' " + paint("stroke", ink.colour()) + " stroke-width='" + Unit.number(ink.width()) + "' "
                 + ends;

@@ -1,13 +1,11 @@
 package tourlens.ui.map;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -17,19 +15,15 @@ import javafx.geometry.Dimension2D;
 import javafx.geometry.Point2D;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import tourlens.io.file.UserFolders;
 import tourlens.ui.draw.Painter;
 import tourlens.ui.draw.Raster;
 import tourlens.ui.state.Activities;
 import tourlens.ui.state.Frame;
-import tourlens.ui.state.Layer;
 import tourlens.ui.state.Session;
 import tourlens.ui.state.Tours;
-import tourlens.ui.state.UserSettings;
 
 /** Where the map looks, and the geometry and tiles behind it. Maps that stand side by side share one, and so move together. */
 public final class MapModel implements AutoCloseable {
-    private static final Duration TILE_TIMEOUT = Duration.ofSeconds(8);
     private static final double MOST_ZOOM = 2_000;
 
     private final Session session;
@@ -38,7 +32,7 @@ public final class MapModel implements AutoCloseable {
     // Empty while the map fits itself to the stops, whatever its size.
     private final ObjectProperty<Optional<Viewport>> camera = new SimpleObjectProperty<>(Optional.empty());
     private final IntegerProperty arrivals = new SimpleIntegerProperty();
-    private Optional<Tiles> tiles = Optional.empty();
+    private final BaseMap base;
     private List<Double> savedCamera = List.of();
     private double width = 800;
     private double height = 500;
@@ -54,8 +48,7 @@ public final class MapModel implements AutoCloseable {
             camera.set(Optional.empty());
         });
 
-        session.settings().tiles().subscribe((before, now) -> connect());
-        session.settings().palette().subscribe(palette -> connect());
+        this.base = new BaseMap(session, this::noteArrival);
     }
 
     ObservableValue<?>[] changes() {
@@ -81,9 +74,13 @@ public final class MapModel implements AutoCloseable {
         Path streets = streets();
         surveying.runQuietly(activity -> Geography.of(frames, streets, known), found -> {
             geography.set(Optional.of(found));
-            arrivals.set(arrivals.get() + 1);
+            noteArrival();
             survey();
         });
+    }
+
+    private void noteArrival() {
+        arrivals.set(arrivals.get() + 1);
     }
 
     private @Nullable Path streets() {
@@ -94,35 +91,11 @@ public final class MapModel implements AutoCloseable {
                 .orElse(null);
     }
 
-    private void connect() {
-        close();
-        String address = UserSettings.imposedTiles()
-                .orElse(session.settings().tiles().get())
-                .strip();
-        tiles = address.isEmpty() || address.equalsIgnoreCase("off")
-                ? Optional.empty()
-                : Optional.of(new Tiles(
-                        new TileServer(address, UserFolders.cache().resolve("tiles"), TILE_TIMEOUT),
-                        session.palette(),
-                        () -> Platform.runLater(() -> arrivals.set(arrivals.get() + 1)),
-                        () -> Platform.runLater(() -> session.notices()
-                                .tell("The base map's server does not answer, so the map is drawn without it."))));
-        arrivals.set(arrivals.get() + 1);
-    }
-
-    private Optional<Tiles> tilesInUse() {
-        boolean wanted = !session.settings().hiddenLayers().get().contains(Layer.BASE_MAP)
-                && geography
-                        .get()
-                        .filter(known ->
-                                known.atlas().onEarth() && known.streets().isEmpty())
-                        .isPresent();
-        return tiles.filter(any -> wanted);
-    }
-
     /** The tiles at hand for a view; those that are missing are fetched. */
     Map<Tile, Raster> tiles(Viewport view) {
-        return tilesInUse()
+        return geography
+                .get()
+                .flatMap(base::beneath)
                 .map(source -> {
                     List<Tile> needed = Tile.covering(view);
                     source.want(needed);
@@ -208,7 +181,7 @@ public final class MapModel implements AutoCloseable {
     /** Makes painters that show what the map now looks at, for use on another thread. They fetch no tiles. */
     public Function<MapContent, Painter> painters() {
         Optional<Viewport> chosen = camera.get().map(view -> view.resized(width, height));
-        Optional<Tiles> source = tilesInUse();
+        Optional<Tiles> source = geography.get().flatMap(base::beneath);
         return MapPicture.painters(
                 streets(),
                 geography.get().orElse(null),
@@ -219,6 +192,6 @@ public final class MapModel implements AutoCloseable {
 
     @Override
     public void close() {
-        tiles.ifPresent(Tiles::close);
+        base.close();
     }
 }

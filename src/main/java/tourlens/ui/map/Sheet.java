@@ -61,10 +61,10 @@ record Sheet(
         Point edge = towards.get(1);
         boolean underTools = edge.x() > view.width() - Margins.TOOLS_WIDTH - DEPOT_INSET
                 && edge.y() < Margins.TOOLS_HEIGHT + DEPOT_INSET;
-        boolean underLegend = edge.x() < Margins.USUAL_LEGEND_WIDTH && edge.y() < Margins.LEGEND_BOTTOM + DEPOT_INSET;
+        boolean underLegend = edge.x() < Legend.USUAL_WIDTH && edge.y() < Legend.BOTTOM + DEPOT_INSET;
         return new Point(
                 underTools ? view.width() - Margins.TOOLS_WIDTH - DEPOT_INSET : edge.x(),
-                underLegend ? Margins.LEGEND_BOTTOM + DEPOT_INSET : edge.y());
+                underLegend ? Legend.BOTTOM + DEPOT_INSET : edge.y());
     }
 
     /** The usual distance between neighbouring stops, in pixels. */

@@ -19,6 +19,7 @@ import javafx.scene.layout.VBox;
 import tourlens.model.RouteSummary;
 import tourlens.model.Unit;
 import tourlens.ui.draw.Controls;
+import tourlens.ui.draw.Tables;
 import tourlens.ui.state.Figure;
 import tourlens.ui.state.Session;
 import tourlens.ui.state.Wording;
@@ -27,9 +28,9 @@ import tourlens.ui.state.Wording;
 public final class DataSetView extends VBox {
 
     public DataSetView(Session session, RouteList routes, Runnable showMap) {
-        TableView<RouteSummary> table = Controls.table("route-table", "No route matches.");
+        TableView<RouteSummary> table = Tables.of("route-table", "No route matches.");
         table.setAccessibleText("Routes of the data set");
-        TableColumn<RouteSummary, RouteSummary> score = Controls.column(
+        TableColumn<RouteSummary, RouteSummary> score = Tables.column(
                 "Score",
                 70,
                 route -> lastIfUnknown(routes.verdict(route).score()),
@@ -46,7 +47,7 @@ public final class DataSetView extends VBox {
                         text("Quality", 70, route -> route.provenance().quality()),
                         number("Stops", 60, route -> Math.max(0, route.stops() - 1)),
                         number("Super-zones", 100, RouteSummary::superZones),
-                        Controls.column(
+                        Tables.column(
                                 "Driving",
                                 90,
                                 route -> lastIfUnknown(routes.verdict(route).travel()),
@@ -135,11 +136,11 @@ public final class DataSetView extends VBox {
 
     private static TableColumn<RouteSummary, RouteSummary> text(
             String title, double width, Function<RouteSummary, String> text) {
-        return Controls.column(title, width, text, text);
+        return Tables.column(title, width, text, text);
     }
 
     private static TableColumn<RouteSummary, RouteSummary> number(
             String title, double width, Function<RouteSummary, Integer> number) {
-        return Controls.column(title, width, number, route -> String.valueOf(number.apply(route)));
+        return Tables.column(title, width, number, route -> String.valueOf(number.apply(route)));
     }
 }

@@ -13,10 +13,8 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.image.Image;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -25,13 +23,12 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import tourlens.ui.compare.FiguresPanel;
 import tourlens.ui.compare.TourList;
 import tourlens.ui.compare.VehicleList;
 import tourlens.ui.draw.Controls;
 import tourlens.ui.draw.Easel;
+import tourlens.ui.export.Animation;
 import tourlens.ui.export.Exporter;
 import tourlens.ui.map.MapModel;
 import tourlens.ui.map.MapPane;
@@ -63,7 +60,9 @@ public final class MainWindow {
             Panels panels,
             Workspaces workspaces,
             Documents documents,
+            Attachments attachments,
             Exporter exporter,
+            Animation animation,
             Sheets sheets) {
 
         static Parts of(Session session, FilePicker files) {
@@ -82,7 +81,9 @@ public final class MainWindow {
                     panels,
                     workspaces,
                     new Documents(session, prompts, files, workspaces),
+                    new Attachments(session, files),
                     new Exporter(session, map),
+                    new Animation(session, map),
                     new Sheets(session, prompts));
         }
     }
@@ -112,7 +113,8 @@ public final class MainWindow {
                 Math.min(1500, screen.getWidth()),
                 Math.min(920, screen.getHeight()));
         scene.getStylesheets().add(STYLES);
-        listenTo(scene, menus);
+        menus.listenTo(scene);
+        acceptDroppedFiles(scene);
         stage.setScene(scene);
         stage.setMinWidth(Math.min(1000, screen.getWidth()));
         stage.setMinHeight(Math.min(600, screen.getHeight()));
@@ -158,14 +160,7 @@ public final class MainWindow {
                         .orElse("") + "Tourlens";
     }
 
-    private void listenTo(Scene scene, Menus menus) {
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            // The menus register what they show as accelerators, which would fire while the user types.
-            scene.getAccelerators().keySet().removeAll(menus.plainKeys());
-            if (!parts.prompts().isVisible()) {
-                menus.offer(event, scene.getFocusOwner());
-            }
-        });
+    private void acceptDroppedFiles(Scene scene) {
         scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles() && !parts.prompts().isVisible()) {
                 event.acceptTransferModes(TransferMode.COPY);
@@ -183,17 +178,7 @@ public final class MainWindow {
         bar.getStyleClass().add("top-bar");
         Node switches = parts.pages().switches();
         StackPane top = new StackPane(bar, new Group(switches));
-        Label error = Controls.paragraph("");
-        error.setId("error");
-        error.textProperty().bind(session.notices().error());
-        error.setMaxWidth(Double.MAX_VALUE);
-        HBox banner = Controls.row(
-                10,
-                new FontIcon(Feather.ALERT_TRIANGLE),
-                Controls.growing(error),
-                Controls.iconButton("dismiss", Feather.X, "Dismiss", session.notices()::dismiss));
-        banner.getStyleClass().add("error-banner");
-        return new VBox(top, Controls.shownWhen(error.textProperty().isNotEmpty(), banner));
+        return new VBox(top, new ErrorBanner(session.notices()));
     }
 
     private Node middle() {
@@ -205,7 +190,7 @@ public final class MainWindow {
         pages.add(
                 Pages.Page.LEARNING,
                 () -> new LearningView(
-                        session, parts.learning(), parts.documents()::loadModel, parts.documents()::saveModel));
+                        session, parts.learning(), parts.attachments()::loadModel, parts.attachments()::saveModel));
         pages.show(Pages.Page.ROUTE);
         session.input().opened().subscribe((before, now) -> pages.show(Pages.Page.ROUTE));
         return pages.content();
@@ -228,7 +213,7 @@ public final class MainWindow {
         RoutePicker routes = new RoutePicker(session, parts.routes(), parts.documents()::chooseFile);
         vehicles.visibleProperty()
                 .subscribe(fleet -> VBox.setVgrow(routes, fleet ? Priority.SOMETIMES : Priority.ALWAYS));
-        VBox side = new VBox(routes, vehicles, new TourList(session, parts.documents()::importTour));
+        VBox side = new VBox(routes, vehicles, new TourList(session, parts.attachments()::importTour));
         side.getStyleClass().add("left-side");
         return side;
     }

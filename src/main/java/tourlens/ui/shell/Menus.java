@@ -1,102 +1,58 @@
 package tourlens.ui.shell;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
-import javafx.scene.control.ButtonBase;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.ListView;
+import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.control.Slider;
-import javafx.scene.control.TabPane;
-import javafx.scene.control.TableView;
-import javafx.scene.control.TextInputControl;
-import javafx.scene.control.TitledPane;
-import javafx.scene.control.Toggle;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyCombination;
-import javafx.scene.input.KeyEvent;
-import org.jspecify.annotations.Nullable;
 import tourlens.io.OutputFormat;
 import tourlens.method.Settings;
-import tourlens.model.Problem;
 import tourlens.model.Surface;
 import tourlens.ui.export.Exporter;
 import tourlens.ui.map.MapModel;
 import tourlens.ui.map.MapPane;
 import tourlens.ui.state.Input;
 import tourlens.ui.state.Player;
-import tourlens.ui.state.Rearranging;
 import tourlens.ui.state.Session;
 import tourlens.ui.state.Solving;
+import tourlens.ui.state.StopKeys;
 import tourlens.ui.state.Tours;
 import tourlens.ui.steps.PlayerBar;
 
-/** Every command of the window, with its shortcut. The Help sheet is made from this same list. */
+/** Every command of the window, by menu and with its shortcut. */
 final class Menus {
+
     private static final ObservableValue<Boolean> NEVER = new SimpleBooleanProperty();
 
     private final MainWindow.Parts parts;
+    private final Commands commands;
     private final Session session;
     private final ObservableValue<Boolean> noTour;
     private final ObservableValue<Boolean> noRoute;
-    private final List<List<String>> shortcuts = new ArrayList<>();
-    // Keys that a text field or a slider also uses are not accelerators: the window offers them here if no control
-    // needs them.
-    private final Map<KeyCombination, MenuItem> plainKeys = new LinkedHashMap<>();
     private final MenuBar bar;
 
     Menus(MainWindow.Parts parts, Runnable quit) {
         this.parts = parts;
+        this.commands = new Commands(parts.prompts());
         this.session = parts.session();
         noTour = session.solving().result().map(Optional::isEmpty);
         noRoute = session.input().problem().map(Input.NO_ROUTE::equals);
         bar = new MenuBar(file(quit), edit(), view(), solve(), help());
     }
 
-    MenuBar bar() {
-        return bar;
+    void listenTo(Scene scene) {
+        commands.listenTo(scene, bar);
     }
 
-    /** Runs the command of a plain key, unless the focused control has a use for that key. */
-    void offer(KeyEvent event, @Nullable Node focused) {
-        boolean typing = focused instanceof TextInputControl;
-        boolean pressing = event.getCode() == KeyCode.SPACE
-                && (focused instanceof ButtonBase || focused instanceof TitledPane || focused instanceof ComboBox)
-                && focused.isFocusVisible();
-        boolean adjusting = event.getCode().isNavigationKey()
-                && !event.isAltDown()
-                && (focused instanceof Slider
-                        || ((focused instanceof TabPane || focused instanceof Toggle) && focused.isFocusVisible()));
-        boolean listing = (event.getCode() == KeyCode.HOME || event.getCode() == KeyCode.END)
-                && (focused instanceof ListView || focused instanceof TableView);
-        if (typing
-                || pressing
-                || adjusting
-                || listing
-                || bar.getMenus().stream().anyMatch(Menu::isShowing)) {
-            return;
-        }
-        plainKeys.forEach((keys, item) -> {
-            if (keys.match(event) && !item.isDisable()) {
-                item.fire();
-                event.consume();
-            }
-        });
+    MenuBar bar() {
+        return bar;
     }
 
     private Menu file(Runnable quit) {
@@ -105,57 +61,61 @@ final class Menus {
         session.settings().recent().subscribe(files -> {
             recent.getItems()
                     .setAll(files.stream()
-                            .map(file -> item(file.toString(), "", NEVER, () -> documents.open(file)))
+                            .map(file -> commands.add(file.toString(), "", NEVER, () -> documents.open(file)))
                             .toList());
             recent.setDisable(files.isEmpty());
         });
         Menu samples = menu("Open a sa_mple");
         Arrays.stream(Sample.values()).forEach(sample -> samples.getItems()
-                .add(item(sample.title(), "", NEVER, () -> documents.open(sample, opening -> opening))));
+                .add(commands.add(sample.title(), "", NEVER, () -> documents.open(sample))));
         return menu(
                 "_File",
-                item("Open…", "Shortcut+O", NEVER, documents::chooseFile),
-                item("Open a folder…", "", NEVER, documents::chooseFolder),
+                commands.add("Open…", "Shortcut+O", NEVER, documents::chooseFile),
+                commands.add("Open a folder…", "", NEVER, documents::chooseFolder),
                 recent,
                 samples,
                 new SeparatorMenuItem(),
-                item("Use travel times…", "", noRoute, documents::chooseTravel),
-                item(
+                commands.add("Use travel times…", "", noRoute, documents::chooseTravel),
+                commands.add(
                         "Use streets…",
                         "",
                         session.input().problem().map(problem -> problem.surface() != Surface.EARTH),
                         documents::chooseStreets),
-                item("Import a tour…", "Shortcut+I", noRoute, documents::importTour),
+                commands.add("Import a tour…", "Shortcut+I", noRoute, parts.attachments()::importTour),
                 new SeparatorMenuItem(),
-                item("Save workspace", "Shortcut+S", noRoute, () -> parts.workspaces()
+                commands.add("Save workspace", "Shortcut+S", noRoute, () -> parts.workspaces()
                         .save(false, () -> {})),
-                item("Save workspace as…", "Shortcut+Shift+S", noRoute, () -> parts.workspaces()
+                commands.add("Save workspace as…", "Shortcut+Shift+S", noRoute, () -> parts.workspaces()
                         .save(true, () -> {})),
                 new SeparatorMenuItem(),
                 pictures(),
                 sequences(),
                 new SeparatorMenuItem(),
-                item("Quit", "Shortcut+Q", NEVER, quit));
+                commands.add("Quit", "Shortcut+Q", NEVER, quit));
     }
 
     private Menu pictures() {
         Exporter exporter = parts.exporter();
         return menu(
                 "Export a _picture",
-                item("PNG picture…", "Shortcut+E", noRoute, () -> parts.sheets()
+                commands.add("PNG picture…", "Shortcut+E", noRoute, () -> parts.sheets()
                         .picture((whole, scale) ->
                                 saveAs("Export a picture", "png", file -> exporter.picture(file, whole, scale)))),
-                item(
+                commands.add(
                         "Map as SVG…",
                         "",
                         noRoute,
                         () -> saveAs("Export the map", "svg", file -> exporter.picture(file, false, 1))),
-                item("Solve as animated GIF…", "", noTour, () -> saveAs("Export the solve", "gif", exporter::gif)),
-                item(
+                commands.add(
+                        "Solve as animated GIF…",
+                        "",
+                        noTour,
+                        () -> saveAs("Export the solve", "gif", parts.animation()::gif)),
+                commands.add(
                         "Solve as numbered PNG frames…",
                         "",
                         noTour,
-                        () -> saveAs("Name the frames", "png", exporter::frames)));
+                        () -> saveAs("Name the frames", "png", parts.animation()::frames)));
     }
 
     private Menu sequences() {
@@ -165,7 +125,7 @@ final class Menus {
                     .result()
                     .map(result -> result.isEmpty()
                             || format.objection(result.get().problem()).isPresent());
-            MenuItem item = item(
+            MenuItem item = commands.add(
                     format.label() + "…",
                     "",
                     unsuited,
@@ -183,45 +143,24 @@ final class Menus {
 
     private Menu edit() {
         Solving solving = session.solving();
-        ObservableValue<Boolean> noStop = Bindings.createBooleanBinding(
-                () -> session.focus().selected().get() <= Problem.DEPOT
-                        || solving.result().get().isEmpty(),
-                session.focus().selected(),
-                solving.result());
+        StopKeys stops = new StopKeys(session);
+        ObservableValue<Boolean> noStop = stops.nothingToMove();
         return menu(
                 "_Edit",
-                plain("Undo", "Shortcut+Z", solving.canUndo().not(), solving::undo),
-                plain("Redo", "Shortcut+Shift+Z", solving.canRedo().not(), solving::redo),
+                commands.addPlain("Undo", "Shortcut+Z", solving.canUndo().not(), solving::undo),
+                commands.addPlain("Redo", "Shortcut+Shift+Z", solving.canRedo().not(), solving::redo),
                 new SeparatorMenuItem(),
-                item("Pin this tour", "Shortcut+P", noTour, session.tours()::pinCurrent),
-                plain("Copy the sequence", "Shortcut+C", noTour, parts.exporter()::copySequence),
-                item("Copy the map", "Shortcut+Shift+C", noRoute, parts.exporter()::copyPicture),
-                plain("Paste a tour", "Shortcut+V", noRoute, parts.documents()::pasteTour),
+                commands.add("Pin this tour", "Shortcut+P", noTour, session.tours()::pinCurrent),
+                commands.addPlain("Copy the sequence", "Shortcut+C", noTour, parts.exporter()::copySequence),
+                commands.add("Copy the map", "Shortcut+Shift+C", noRoute, parts.exporter()::copyPicture),
+                commands.addPlain("Paste a tour", "Shortcut+V", noRoute, parts.attachments()::pasteTour),
                 new SeparatorMenuItem(),
-                plain("Select the next stop", "N", noTour, () -> selectNeighbour(1)),
-                plain("Select the previous stop", "P", noTour, () -> selectNeighbour(-1)),
-                plain("Move the stop earlier", "Alt+Up", noStop, () -> nudge(false, -1)),
-                plain("Move the stop later", "Alt+Down", noStop, () -> nudge(false, 1)),
-                plain("Move its zone earlier", "Alt+Shift+Up", noStop, () -> nudge(true, -1)),
-                plain("Move its zone later", "Alt+Shift+Down", noStop, () -> nudge(true, 1)));
-    }
-
-    private void selectNeighbour(int by) {
-        List<Integer> order =
-                session.player().outcome().get().plan().stops().boxed().toList();
-        if (!order.isEmpty()) {
-            int at = order.indexOf(session.focus().selected().get());
-            session.focus().selected().set(order.get(at < 0 ? 0 : Math.floorMod(at + by, order.size())));
-        }
-    }
-
-    private void nudge(boolean wholeZone, int direction) {
-        session.solving()
-                .edit(Rearranging.nudge(
-                        session.player().outcome().get(),
-                        session.focus().selected().get(),
-                        wholeZone,
-                        direction));
+                commands.addPlain("Select the next stop", "N", noTour, () -> stops.selectNeighbour(1)),
+                commands.addPlain("Select the previous stop", "P", noTour, () -> stops.selectNeighbour(-1)),
+                commands.addPlain("Move the stop earlier", "Alt+Up", noStop, () -> stops.nudge(false, -1)),
+                commands.addPlain("Move the stop later", "Alt+Down", noStop, () -> stops.nudge(false, 1)),
+                commands.addPlain("Move its zone earlier", "Alt+Shift+Up", noStop, () -> stops.nudge(true, -1)),
+                commands.addPlain("Move its zone later", "Alt+Shift+Down", noStop, () -> stops.nudge(true, 1)));
     }
 
     private Menu view() {
@@ -231,31 +170,31 @@ final class Menus {
         Menu view = menu("_View");
         for (Pages.Page page : Pages.Page.values()) {
             int number = view.getItems().size() + 1;
-            view.getItems().add(item(page.label(), "Shortcut+" + number, NEVER, () -> parts.pages()
+            view.getItems().add(commands.add(page.label(), "Shortcut+" + number, NEVER, () -> parts.pages()
                     .show(page)));
         }
         view.getItems()
                 .addAll(
-                        item("Next panel below the map", "Shortcut+B", NEVER, parts.panels()::next),
+                        commands.add("Next panel below the map", "Shortcut+B", NEVER, parts.panels()::next),
                         new SeparatorMenuItem(),
-                        item("Next route", "Shortcut+J", noRoute, () -> parts.routes()
+                        commands.add("Next route", "Shortcut+J", noRoute, () -> parts.routes()
                                 .showNeighbour(1)),
-                        item("Previous route", "Shortcut+K", noRoute, () -> parts.routes()
+                        commands.add("Previous route", "Shortcut+K", noRoute, () -> parts.routes()
                                 .showNeighbour(-1)),
                         new SeparatorMenuItem(),
-                        item("Zoom in", "Shortcut+Equals", noRoute, () -> map.zoom(1.5)),
-                        item("Zoom out", "Shortcut+Minus", noRoute, () -> map.zoom(1 / 1.5)),
-                        plain("Fit the stops", "F", noRoute, map::fitStops),
-                        plain("Fit all", "Shift+F", noRoute, map::fitAll),
+                        commands.add("Zoom in", "Shortcut+Equals", noRoute, () -> map.zoom(1.5)),
+                        commands.add("Zoom out", "Shortcut+Minus", noRoute, () -> map.zoom(1 / 1.5)),
+                        commands.addPlain("Fit the stops", "F", noRoute, map::fitStops),
+                        commands.addPlain("Fit all", "Shift+F", noRoute, map::fitAll),
                         layers,
-                        item("Base map…", "", NEVER, parts.sheets()::tileServer),
+                        commands.add("Base map…", "", NEVER, parts.sheets()::tileServer),
                         new SeparatorMenuItem(),
-                        item(
+                        commands.add(
                                 "Compare with the driver",
                                 "Shortcut+D",
                                 session.input().problem().map(problem -> problem.driverRoute() == null),
                                 () -> session.tours().toggleCompared(Tours.DRIVER)),
-                        item("Switch light and dark", "Shortcut+T", NEVER, () -> session.settings()
+                        commands.add("Switch light and dark", "Shortcut+T", NEVER, () -> session.settings()
                                 .dark()
                                 .set(!session.settings().dark().get())));
         return view;
@@ -266,70 +205,45 @@ final class Menus {
         Solving solving = session.solving();
         return menu(
                 "_Solve",
-                plain("Play or pause", "Space", NEVER, player::togglePlaying),
-                plain("Next step", "Right", NEVER, () -> player.step(1)),
-                plain("Previous step", "Left", NEVER, () -> player.step(-1)),
-                plain("Next phase", "Shift+Right", NEVER, player::nextPhase),
-                plain("Previous phase", "Shift+Left", NEVER, player::previousPhase),
-                plain("First step", "Home", NEVER, () -> player.seek(0)),
-                plain("Result", "End", NEVER, () -> player.seek(player.end())),
-                plain("Play faster", "Shift+Period", NEVER, () -> PlayerBar.changeSpeed(player, 1)),
-                plain("Play slower", "Shift+Comma", NEVER, () -> PlayerBar.changeSpeed(player, -1)),
+                commands.addPlain("Play or pause", "Space", NEVER, player::togglePlaying),
+                commands.addPlain("Next step", "Right", NEVER, () -> player.step(1)),
+                commands.addPlain("Previous step", "Left", NEVER, () -> player.step(-1)),
+                commands.addPlain("Next phase", "Shift+Right", NEVER, player::nextPhase),
+                commands.addPlain("Previous phase", "Shift+Left", NEVER, player::previousPhase),
+                commands.addPlain("First step", "Home", NEVER, () -> player.seek(0)),
+                commands.addPlain("Result", "End", NEVER, () -> player.seek(player.end())),
+                commands.addPlain("Play faster", "Shift+Period", NEVER, () -> PlayerBar.changeSpeed(player, 1)),
+                commands.addPlain("Play slower", "Shift+Comma", NEVER, () -> PlayerBar.changeSpeed(player, -1)),
                 new SeparatorMenuItem(),
-                item("Solve again", "Shortcut+R", noRoute, solving::solveAgain),
-                plain("Stop, keeping the best plan", "Esc", solving.busy().not(), solving::stop),
-                item("Reset the settings", "", noRoute, () -> solving.set(Settings.DEFAULTS)),
+                commands.add("Solve again", "Shortcut+R", noRoute, solving::solveAgain),
+                commands.addPlain(
+                        "Stop, keeping the best plan", "Esc", solving.busy().not(), solving::stop),
+                commands.add("Reset the settings", "", noRoute, () -> solving.set(Settings.DEFAULTS)),
                 new SeparatorMenuItem(),
-                item("Solve all routes", "", noRoute, () -> parts.pages()
+                commands.add("Solve all routes", "", noRoute, () -> parts.pages()
                         .showAnd(Pages.Page.DATA_SET, parts.routes()::solveAll)),
-                item("Learn from this data set", "Shortcut+L", parts.learning().impossible(), () -> parts.pages()
-                        .showAnd(Pages.Page.LEARNING, parts.learning()::start)),
-                item("Load a model…", "", noRoute, parts.documents()::loadModel),
-                item(
+                commands.add(
+                        "Learn from this data set",
+                        "Shortcut+L",
+                        parts.learning().impossible(),
+                        () -> parts.pages().showAnd(Pages.Page.LEARNING, parts.learning()::start)),
+                commands.add("Load a model…", "", noRoute, parts.attachments()::loadModel),
+                commands.add(
                         "Save the model…",
                         "",
                         solving.recipe().map(recipe -> recipe.model() == null),
-                        parts.documents()::saveModel));
+                        parts.attachments()::saveModel));
     }
 
     private Menu help() {
+        HelpSheets help = new HelpSheets(parts.prompts());
         return menu(
                 "_Help",
-                item("Keyboard and mouse", "F1", NEVER, () -> parts.sheets().shortcuts(shortcuts)),
-                item("About and credits", "", NEVER, parts.sheets()::credits));
+                commands.add("Keyboard and mouse", "F1", NEVER, () -> help.shortcuts(commands.shortcuts())),
+                commands.add("About and credits", "", NEVER, help::credits));
     }
 
     private static Menu menu(String title, MenuItem... items) {
         return new Menu(title, null, items);
-    }
-
-    private MenuItem item(String label, String keys, ObservableValue<Boolean> disabled, Runnable action) {
-        MenuItem item = new MenuItem(label);
-        item.setMnemonicParsing(false);
-        item.setId("menu-"
-                + label.toLowerCase(Locale.ROOT).replaceAll("\\W+", " ").strip().replace(' ', '-'));
-        item.disableProperty().bind(disabled);
-        item.setOnAction(event -> {
-            // Accelerators reach the menus even while a question is waiting.
-            if (!parts.prompts().isVisible()) {
-                action.run();
-            }
-        });
-        if (!keys.isEmpty()) {
-            item.setAccelerator(KeyCombination.valueOf(keys));
-            shortcuts.add(List.of(label.replace("…", ""), item.getAccelerator().getDisplayText()));
-        }
-        return item;
-    }
-
-    private MenuItem plain(String label, String keys, ObservableValue<Boolean> disabled, Runnable action) {
-        MenuItem item = item(label, keys, disabled, action);
-        plainKeys.put(item.getAccelerator(), item);
-        return item;
-    }
-
-    /** The keys that menus show but that only {@link #offer} may act on. */
-    Set<KeyCombination> plainKeys() {
-        return plainKeys.keySet();
     }
 }

@@ -1,53 +1,21 @@
 package tourlens.ui.shell;
 
-import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleGroup;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import tourlens.ui.draw.Controls;
 import tourlens.ui.state.Session;
 import tourlens.ui.state.UserSettings;
 
-/** The sheets that menus open: picture export, the base map's server, shortcuts, credits and an input's warnings. */
+/** The sheets that menus open: picture export, the base map's server, and an input's warnings. */
 final class Sheets {
-    private static final String CREDITS = """
-        Tourlens is free software under the MIT licence.
-
-        Papers
-        Dao, Geier and Hilfer: Simple heuristic algorithm to solve TSP with spatial structure and time window \
-        adherence.
-        Canoy and others: Probability estimation and structured output prediction for learning preferences in last \
-        mile delivery.
-        Giovanardi and Brighenti: Heuristics proposal for the Travel Salesman Problem with Time Windows.
-        Csiszár: Route Elimination Heuristic for Vehicle Routing Problem with Time Windows.
-        Adamo and others: Learned upper bounds for the Time-Dependent Travelling Salesman Problem.
-
-        Libraries
-        OpenJFX, AtlantaFX, Ikonli with Feather icons, the Inter typeface, JXMapViewer2, JTS, Jackson, \
-        Apache Commons CSV, fastexcel, picocli, Hipparchus, OR-Tools and GraphHopper.
-
-        Data
-        Map tiles and streets © OpenStreetMap contributors, under the Open Database Licence. \
-        The built-in coefficients of the driver method were fitted on routes of the 2021 Amazon Last Mile Routing \
-        Research Challenge (Merchán and others). The bundled samples are synthetic, their drivers' orders too.\
-        """;
-
-    private static final List<List<String>> GESTURES = List.of(
-            List.of("Pan the map or the timeline", "Drag, or W A S D"),
-            List.of("Zoom at the pointer", "Wheel"),
-            List.of("Zoom a timeline that scrolls", "Ctrl+Wheel"),
-            List.of("Move a stop or a zone", "Drag it or its name"),
-            List.of("Go to the next control", "Tab"),
-            List.of("Open the menus", "F10"));
 
     private final Session session;
     private final Prompts prompts;
@@ -108,25 +76,6 @@ final class Sheets {
                         "Use this server", () -> tiles.set(address.getText().strip())),
                 new Prompts.Answer("OpenStreetMap", () -> tiles.set(UserSettings.OPEN_STREET_MAP)),
                 new Prompts.Answer("No base map", () -> tiles.set("off")));
-    }
-
-    void shortcuts(List<List<String>> ofMenus) {
-        List<List<String>> all =
-                Stream.concat(ofMenus.stream(), GESTURES.stream()).toList();
-        GridPane grid = new GridPane();
-        grid.getStyleClass().add("report");
-        int rows = (all.size() + 1) / 2;
-        for (int i = 0; i < all.size(); i++) {
-            grid.add(Controls.label(all.get(i).get(0)), i / rows * 2, i % rows);
-            grid.add(Controls.label(all.get(i).get(1) + "      ", "muted"), i / rows * 2 + 1, i % rows);
-        }
-        prompts.show("Keyboard and mouse", grid);
-    }
-
-    void credits() {
-        Label text = Controls.paragraph(CREDITS);
-        text.setPrefWidth(560);
-        prompts.show("About Tourlens", new VBox(text));
     }
 
     void warnings() {

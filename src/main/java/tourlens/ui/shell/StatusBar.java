@@ -9,6 +9,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
+import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import tourlens.ui.draw.Controls;
@@ -19,7 +20,7 @@ import tourlens.ui.state.Wording;
 /** The last thing that happened, the input's warnings, and long work with its progress and a way to stop it. */
 final class StatusBar extends HBox {
     // Work that ends sooner than this would only flash.
-    private static final javafx.util.Duration PATIENCE = javafx.util.Duration.millis(250);
+    private static final Duration PATIENCE = Duration.millis(250);
     private static final int SHOWN_ACTIVITIES = 2;
 
     private final HBox running = Controls.row(14);

@@ -104,7 +104,7 @@ public final class Input {
         return !problem.get().equals(NO_ROUTE);
     }
 
-    /** Leaves what is open as it is unless a route of the new input loads, or its list is long. */
+    /** Leaves what is open as it is unless a route of the new input loads, or any will do and its list is long. */
     void open(
             Source source,
             @Nullable String route,
@@ -123,7 +123,7 @@ public final class Input {
                 "Opening " + source.input().getFileName(),
                 activity -> {
                     Opened next = new Opened(source, source.open(loading));
-                    if (next.data().routes().size() > LONG_LIST) {
+                    if (route == null && next.data().routes().size() > LONG_LIST) {
                         activity.show(() -> adopt.accept(next));
                     }
                     return next.load(route, activity);

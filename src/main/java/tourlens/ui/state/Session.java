@@ -72,6 +72,17 @@ public record Session(
         return settings.palette().getValue();
     }
 
+    /** Writes a file in the background, and says so when it is done. */
+    public void write(Path file, Consumer<Activity> writing) {
+        activities.once(
+                "Writing " + file.getFileName(),
+                activity -> {
+                    writing.accept(activity);
+                    return file;
+                },
+                written -> notices.tell("Wrote " + written + "."));
+    }
+
     /** After a failure, the route that was open stays open. */
     public void open(Opening opening, Consumer<Throwable> failed) {
         Runnable replaced = () -> {

@@ -14,7 +14,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.StackPane;
 import tourlens.model.Stop;
 import tourlens.model.Visit;
-import tourlens.ui.draw.Controls;
+import tourlens.ui.draw.Tables;
 import tourlens.ui.state.Focus;
 import tourlens.ui.state.Frame;
 import tourlens.ui.state.Session;
@@ -43,15 +43,15 @@ public final class StopTable extends StackPane {
     }
 
     private final Session session;
-    private final TableView<Row> table = Controls.table("stops", "No stops.");
-    private final TableColumn<Row, Row> vehicle = Controls.column(
+    private final TableView<Row> table = Tables.of("stops", "No stops.");
+    private final TableColumn<Row, Row> vehicle = Tables.column(
             "Vehicle",
             60,
             row -> row.frame().vehicleOf(row.index()),
             row -> counted(row.frame().vehicleOf(row.index()) + 1));
-    private final TableColumn<Row, Row> zone = Controls.column("Zone", 80, Row::zone, Row::zone);
+    private final TableColumn<Row, Row> zone = Tables.column("Zone", 80, Row::zone, Row::zone);
     private final List<TableColumn<Row, Row>> ofWindows = List.of(
-            Controls.column(
+            Tables.column(
                     "Window",
                     130,
                     row -> row.stop().window().end(),
@@ -67,12 +67,12 @@ public final class StopTable extends StackPane {
         table.getColumns()
                 .addAll(List.of(
                         vehicle,
-                        Controls.column(
+                        Tables.column(
                                 "No.",
                                 46,
                                 row -> row.frame().numberOf(row.index()),
                                 row -> counted(row.frame().numberOf(row.index()))),
-                        Controls.column("Stop", 210, row -> row.stop().id(), row -> (row.stop()
+                        Tables.column("Stop", 210, row -> row.stop().id(), row -> (row.stop()
                                                 .id() + "  " + row.stop().name())
                                 .strip()),
                         zone,
@@ -97,7 +97,7 @@ public final class StopTable extends StackPane {
     }
 
     private static TableColumn<Row, Row> duration(String title, ToDoubleFunction<Visit> part) {
-        return Controls.column(
+        return Tables.column(
                 title,
                 90,
                 row -> row.time(part),
@@ -105,7 +105,7 @@ public final class StopTable extends StackPane {
     }
 
     private static TableColumn<Row, Row> moment(String title, ToDoubleFunction<Visit> part) {
-        return Controls.column(
+        return Tables.column(
                 title,
                 72,
                 row -> row.time(part),

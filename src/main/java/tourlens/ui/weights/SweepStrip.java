@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Tooltip;
 import javafx.scene.paint.Color;
+import javafx.util.Duration;
 import tourlens.method.Parameter;
 import tourlens.model.Unit;
 import tourlens.ui.draw.Easel;
@@ -39,7 +40,7 @@ final class SweepStrip {
                         .get()
                         .settings()
                         .with(range, probe.settings().of(range)))));
-        tooltip.setShowDelay(javafx.util.Duration.millis(200));
+        tooltip.setShowDelay(Duration.millis(200));
         Tooltip.install(easel, tooltip);
     }
 

@@ -9,12 +9,8 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.concurrent.TimeoutException;
 import javafx.scene.input.KeyCode;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import tourlens.method.Model;
 import tourlens.method.Run;
 import tourlens.model.DataSet;
@@ -25,27 +21,10 @@ import tourlens.study.Catalogue;
 import tourlens.study.Pin;
 import tourlens.study.Recipe;
 import tourlens.study.Solver;
-import tourlens.ui.state.Session;
 import tourlens.ui.state.Sessions;
 
 /** Pinning, comparing, editing, and keeping the work, through the real window. */
-class KeepingTest {
-    @TempDir
-    Path folder;
-
-    private TestWindow user;
-    private Session session;
-
-    @BeforeEach
-    void show() throws TimeoutException {
-        user = new TestWindow(folder).open(Sample.ZONES);
-        session = user.session;
-    }
-
-    @AfterEach
-    void close() throws IOException {
-        user.close();
-    }
+class KeepingTest extends OnSampleRoute {
 
     private void pinAs(String name) {
         user.click("#pin").click("#rename-Zone-heuristic").write(name).type(KeyCode.ENTER);
@@ -145,6 +124,19 @@ class KeepingTest {
         user.click("#answer-cancel").command("menu-a-spreadsheet-of-stops").click("#answer-discard");
         assertThat(session.tours().pins().get()).isEmpty();
         assertThat(session.input().problem().get().id()).contains("bakery");
+    }
+
+    @Test
+    void pinsOutlastAQuestionAboutATravelTable() throws IOException {
+        Path stops = Files.writeString(folder.resolve("stops.csv"), "id,lat,lng\nhome,40,-88\na,40.01,-88\n");
+        Path times = Files.writeString(folder.resolve("times.csv"), "from;to;seconds\nhome;a;1.200\na;home;1.500\n");
+
+        user.open(stops).click("#pin").command("menu-use-travel-times", times);
+        assertThat(user.text(".sheet-title")).isEqualTo("How should this be read?");
+        user.type(KeyCode.ENTER);
+
+        assertThat(user.settle().text("#status")).contains("given travel times");
+        assertThat(session.tours().pins().get()).hasSize(1);
     }
 
     @Test

@@ -78,7 +78,7 @@ public final class TestWindow extends FxRobot implements FilePicker, AutoCloseab
 
     /** Opens a sample and shows its result. */
     public TestWindow open(Sample sample) {
-        act(() -> window.documents().open(sample, opening -> opening));
+        act(() -> window.documents().open(sample));
         settle();
         act(() -> session.player().seek(session.player().end()));
         return settle();

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
 import javafx.geometry.Dimension2D;
 import javafx.scene.input.KeyCode;
@@ -18,10 +17,7 @@ import javafx.scene.input.MouseButton;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import tourlens.io.plans.PlanReader;
 import tourlens.method.Settings;
 import tourlens.method.Step;
@@ -30,26 +26,9 @@ import tourlens.model.Position;
 import tourlens.model.Problem;
 import tourlens.study.Catalogue;
 import tourlens.study.Recipe;
-import tourlens.ui.state.Session;
 
 /** Opening, stepping, dragging a slider and exporting, through the real window. */
-class WatchingTest {
-    @TempDir
-    Path folder;
-
-    private TestWindow user;
-    private Session session;
-
-    @BeforeEach
-    void show() throws TimeoutException {
-        user = new TestWindow(folder).open(Sample.ZONES);
-        session = user.session;
-    }
-
-    @AfterEach
-    void close() throws IOException {
-        user.close();
-    }
+class WatchingTest extends OnSampleRoute {
 
     @Test
     void openingAFileShowsItsRouteAndABadOneLeavesThatOpen() throws IOException {

@@ -1,0 +1,60 @@
+package tourlens.ui.shell;
+
+import java.util.Objects;
+import java.util.function.Function;
+import javafx.scene.input.Clipboard;
+import tourlens.io.plans.PlanReader;
+import tourlens.method.Model;
+import tourlens.model.Plan;
+import tourlens.model.Problem;
+import tourlens.study.ModelFile;
+import tourlens.study.Recipe;
+import tourlens.ui.state.Session;
+
+/** What comes to the open route from elsewhere: tours to compare with, and learned models. */
+final class Attachments {
+    private final Session session;
+    private final FilePicker files;
+
+    Attachments(Session session, FilePicker files) {
+        this.session = session;
+        this.files = files;
+    }
+
+    void importTour() {
+        files.toOpen("Import a tour")
+                .ifPresent(file -> pin(file.getFileName().toString(), problem -> PlanReader.read(file, problem)));
+    }
+
+    void pasteTour() {
+        String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+        pin("Pasted", problem -> PlanReader.parse(text, problem));
+    }
+
+    private void pin(String name, Function<Problem, Plan> reading) {
+        Problem problem = session.input().problem().get();
+        session.activities().once("Reading the tour", activity -> reading.apply(problem), plan -> {
+            if (problem.equals(session.input().problem().get())) {
+                session.tours().pinImported(name, plan);
+            }
+        });
+    }
+
+    void loadModel() {
+        files.toOpen("Load a model").ifPresent(file -> session.activities()
+                .once("Reading " + file.getFileName(), activity -> ModelFile.read(file), read -> {
+                    session.solving().use(read.method(), read.model());
+                    session.notices()
+                            .tell("Solving with " + read.method().name() + " by the model " + file.getFileName() + ".");
+                }));
+    }
+
+    void saveModel() {
+        Recipe recipe = session.solving().recipe().get();
+        Model model = recipe.model();
+        if (model != null) {
+            files.toSave("Save the model", recipe.method().name() + "-model", "json")
+                    .ifPresent(file -> session.write(file, activity -> ModelFile.write(file, recipe.method(), model)));
+        }
+    }
+}
