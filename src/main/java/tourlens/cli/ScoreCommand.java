@@ -36,7 +36,8 @@ final class ScoreCommand implements Action {
             names = "--proposed",
             paramLabel = "FILE",
             required = true,
-            description = "Challenge JSON, JSON lines or CSV from solve, a .sol or .tour file, or a list of stop ids.")
+            description =
+                    "Challenge JSON, JSON lines, a CSV or xlsx table, a .sol or .tour file, or a list of stop ids.")
     private Path proposed = Path.of("");
 
     @Option(

@@ -25,7 +25,7 @@ class ScoreCommandTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"json", "challenge", "csv", "sol", "tour"})
+    @ValueSource(strings = {"json", "challenge", "csv", "xlsx", "sol", "tour"})
     void whatSolveWroteIsJudgedAsSolveJudgedIt(String format) {
         Path plan = folder.resolve("plan");
         Invocation.of("solve", SAMPLES, "--route Orchard-Park --method zones --format", format, "--out", plan)

@@ -35,7 +35,7 @@ final class JsonProposals {
         return Pattern.compile("\\s*+(\\[\\s*+)?\\{").matcher(text).lookingAt();
     }
 
-    static Map<String, Proposal> read(String text) {
+    static Map<String, Proposal> read(String source, String text) {
         JsonProposals reader = new JsonProposals();
         try (JsonParser json = JSON.createParser(text)) {
             for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
@@ -48,7 +48,7 @@ final class JsonProposals {
                     ? " at line " + syntax.getLocation().getLineNr() + ", column "
                             + syntax.getLocation().getColumnNr()
                     : "";
-            throw new BadInputException("The JSON is cut off or broken" + place + ".", e);
+            throw new BadInputException(source + ": The JSON is cut off or broken" + place + ".", e);
         }
         return reader.proposals;
     }

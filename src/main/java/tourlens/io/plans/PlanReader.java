@@ -7,8 +7,8 @@ import tourlens.model.Plan;
 import tourlens.model.Problem;
 
 /**
- * Reads one problem's plan from challenge JSON, our JSON lines or CSV, a TSPLIB tour, a VRPLIB or Solomon solution, or
- * a bare list of stop ids. The plan may miss or repeat stops; anything else that is wrong throws a
+ * Reads one problem's plan from challenge JSON, our JSON lines, a table, a TSPLIB tour, a VRPLIB or Solomon solution,
+ * or a bare list of stop ids. The plan may miss or repeat stops; anything else that is wrong throws a
  * {@link BadInputException}.
  */
 public final class PlanReader {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import tourlens.io.file.FileKind;
 import tourlens.io.file.TextFile;
+import tourlens.io.table.OrderTable;
 import tourlens.model.BadInputException;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
@@ -17,33 +18,37 @@ public final class Proposals {
 
     private final Map<String, Proposal> byRoute;
 
-    private Proposals(Map<String, Proposal> byRoute) {
+    private Proposals(String source, Map<String, Proposal> byRoute) {
+        if (byRoute.isEmpty()) {
+            throw new BadInputException(source + ": It proposes no order of stops.");
+        }
         this.byRoute = byRoute;
     }
 
     /** Throws a {@link BadInputException} if the file as a whole cannot be read. */
     public static Proposals read(Path file) {
         if (FileKind.of(file) == FileKind.ZIP) {
-            throw new BadInputException(file + " is a workbook or an archive. Save the order of stops as CSV.");
+            OrderTable table = OrderTable.ofWorkbook(file);
+            return new Proposals(
+                    file.toString(), ordered(table).orElseGet(() -> Map.of(UNNAMED, new StopList(table.text()))));
         }
         return parse(file.toString(), TextFile.read(file));
     }
 
     static Proposals parse(String source, String text) {
-        try {
-            Map<String, Proposal> byRoute = JsonProposals.recognises(text)
-                    ? JsonProposals.read(text)
-                    : SolutionFiles.read(text)
-                            .map(sequence -> Map.<String, Proposal>of(UNNAMED, sequence))
-                            .or(() -> TableProposals.read(text))
-                            .orElseGet(() -> Map.of(UNNAMED, new StopList(text)));
-            if (byRoute.isEmpty()) {
-                throw new BadInputException("It proposes no order of stops.");
-            }
-            return new Proposals(byRoute);
-        } catch (BadInputException e) {
-            throw new BadInputException(source + ": " + e.getMessage(), e);
+        if (JsonProposals.recognises(text)) {
+            return new Proposals(source, JsonProposals.read(source, text));
         }
+        return new Proposals(
+                source,
+                SolutionFiles.read(text)
+                        .map(sequence -> Map.<String, Proposal>of(UNNAMED, sequence))
+                        .or(() -> ordered(OrderTable.ofText(source, text)))
+                        .orElseGet(() -> Map.of(UNNAMED, new StopList(text))));
+    }
+
+    private static Optional<Map<String, Proposal>> ordered(OrderTable table) {
+        return table.entries().map(TableProposals::of);
     }
 
     /** The routes that the file names; none for a solution file or a bare list, which hold one plan for any route. */

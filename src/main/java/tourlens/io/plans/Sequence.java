@@ -1,13 +1,11 @@
 package tourlens.io.plans;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import tourlens.io.file.Excerpt;
 import tourlens.io.file.FormulaGuard;
+import tourlens.io.file.PlaceIds;
 import tourlens.model.BadInputException;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
@@ -28,7 +26,7 @@ record Sequence(List<List<String>> routes, Naming naming) implements Proposal {
 
     @Override
     public Plan planFor(Problem problem) {
-        Map<String, Integer> stops = stopsByName(problem);
+        PlaceIds stops = stopsByName(problem);
         List<Route> plan = new ArrayList<>();
         for (List<String> names : routes) {
             plan.addAll(cutAtDepot(
@@ -37,40 +35,24 @@ record Sequence(List<List<String>> routes, Naming naming) implements Proposal {
         return plan.isEmpty() && problem.fleet() == null ? Plan.tour() : new Plan(plan);
     }
 
-    private Map<String, Integer> stopsByName(Problem problem) {
+    private PlaceIds stopsByName(Problem problem) {
         int[] numbers = SolutionFiles.numbers(problem);
-        Map<String, Integer> stops = new HashMap<>();
+        PlaceIds stops = new PlaceIds();
         for (int stop = 0; stop < problem.size(); stop++) {
-            String name =
+            stops.add(
                     switch (naming) {
                         case IDS -> problem.stop(stop).id();
                         case FROM_ZERO -> String.valueOf(numbers[stop]);
                         case FROM_ONE -> String.valueOf(numbers[stop] + 1);
-                    };
-            stops.put(name, stop);
+                    });
         }
         return stops;
     }
 
-    private static int find(String name, Map<String, Integer> stops, Problem problem) {
-        Integer exact = stops.get(name);
-        if (exact != null) {
-            return exact;
-        }
-        String bare = composed(FormulaGuard.remove(name).strip());
-        List<Integer> alike = stops.entrySet().stream()
-                .filter(stop -> composed(stop.getKey()).equalsIgnoreCase(bare))
-                .map(Map.Entry::getValue)
-                .toList();
-        if (alike.size() != 1) {
-            throw new BadInputException(problem.id() + " has no stop " + Excerpt.quoted(name) + ".");
-        }
-        return alike.get(0);
-    }
-
-    /** Some systems save an accent apart from its letter. */
-    private static String composed(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFC);
+    private static int find(String name, PlaceIds stops, Problem problem) {
+        return stops.find(name).orElseGet(() -> stops.find(
+                        FormulaGuard.remove(name).strip())
+                .orElseThrow(() -> new BadInputException(problem.id() + " has no stop " + Excerpt.quoted(name) + ".")));
     }
 
     /** A list that names the depot once is a cycle, wherever it starts; otherwise each return ends a vehicle's route. */

@@ -76,11 +76,7 @@ public final class SolutionFiles {
                 : IntStream.range(0, ids.length).toArray();
     }
 
-    /** Some published solutions pad their numbers with zeros. */
     private static Stream<String> words(String text) {
-        return Pattern.compile("[\\s\\h,]+")
-                .splitAsStream(text)
-                .filter(word -> !word.isEmpty())
-                .map(word -> word.replaceFirst("^0+(?=\\d+$)", ""));
+        return Pattern.compile("[\\s\\h,]+").splitAsStream(text).filter(word -> !word.isEmpty());
     }
 }

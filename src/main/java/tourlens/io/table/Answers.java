@@ -32,7 +32,7 @@ record Answers(Map<String, String> given) {
 
     private static Field field(String key) {
         return Field.assignable().stream()
-                .filter(field -> field.doubt(Heading.of(key)) >= 0)
+                .filter(field -> field.isNamedBy(Heading.of(key)))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("A stop table has no field \"" + key + "\". Choose from "
                         + String.join(", ", UnmatchedColumnsException.fields()) + "; or " + String.join(", ", QUESTIONS)

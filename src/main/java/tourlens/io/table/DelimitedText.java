@@ -27,33 +27,36 @@ final class DelimitedText {
     private static final Pattern KEPT_AS_TEXT = Pattern.compile("=\"([^\"]*)\"");
     private static final int SAMPLE_CHARACTERS = 100_000;
 
-    private final Path file;
+    private final String name;
     private final String text;
     private final char separator;
 
-    private DelimitedText(Path file, String text, char separator) {
-        this.file = file;
+    private DelimitedText(String name, String text, char separator) {
+        this.name = name;
         this.text = text;
         this.separator = separator;
     }
 
-    /** Of the separators, takes the one under which {@code headings} finds the most in one row. */
     static Sheet read(Path file, Answers answers, ToIntFunction<Row> headings) {
         TextFile.Decoded decoded = TextFile.decode(file, answers.codePage());
-        String text = decoded.text();
-        Matcher hint = EXCEL_HINT.matcher(text);
-        boolean hinted = hint.lookingAt() && SEPARATORS.contains(hint.group(1));
-        char separator = hinted ? hint.group(1).charAt(0) : separatorOf(file, text, headings);
-        DelimitedText table = new DelimitedText(file, hinted ? text.substring(hint.end() - 1) : text, separator);
-        return new Sheet(file.toString(), "row", table::rows, separator != ';', Sheet.warningsOf(file, decoded));
+        return of(file.toString(), decoded.text(), headings, Sheet.warningsOf(file, decoded));
     }
 
-    private static char separatorOf(Path file, String text, ToIntFunction<Row> headings) {
+    /** Of the separators, takes the one under which {@code headings} finds the most in one row. */
+    static Sheet of(String name, String text, ToIntFunction<Row> headings, List<String> warnings) {
+        Matcher hint = EXCEL_HINT.matcher(text);
+        boolean hinted = hint.lookingAt() && SEPARATORS.contains(hint.group(1));
+        char separator = hinted ? hint.group(1).charAt(0) : separatorOf(name, text, headings);
+        DelimitedText table = new DelimitedText(name, hinted ? text.substring(hint.end() - 1) : text, separator);
+        return new Sheet(name, "row", table::rows, separator != ';', warnings);
+    }
+
+    private static char separatorOf(String name, String text, ToIntFunction<Row> headings) {
         String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
         char best = ',';
         long bestScore = 0;
         for (int i = 0; i < SEPARATORS.length(); i++) {
-            List<Row> top = new DelimitedText(file, sample, SEPARATORS.charAt(i)).readableTop();
+            List<Row> top = new DelimitedText(name, sample, SEPARATORS.charAt(i)).readableTop();
             long split = top.stream().filter(row -> row.filled() > 1).count();
             long score = top.stream().mapToLong(headings::applyAsInt).max().orElse(0) * Sheet.TOP_ROWS + split;
             if (split > 0 && score > bestScore) {
@@ -136,10 +139,9 @@ final class DelimitedText {
 
         private String cell(String raw) {
             // A stray quotation mark swallows the rows up to the next quoted cell, whose closing mark is left over.
-            if (raw.endsWith("\"") && raw.indexOf('\n') >= 0 && raw.indexOf('"') == raw.length() - 1) {
-                if (raw.lastIndexOf(separator) > raw.indexOf('\n')) {
-                    throw unclosedQuote();
-                }
+            int lineEnd = raw.indexOf('\n');
+            if (lineEnd >= 0 && raw.indexOf('"') == raw.length() - 1 && raw.lastIndexOf(separator) > lineEnd) {
+                throw unclosedQuote();
             }
             // Fixed-width exports pad with NUL, which only trim takes off.
             String cell = raw.trim().strip();
@@ -153,7 +155,7 @@ final class DelimitedText {
         }
 
         private BadInputException fault(String cause) {
-            return new BadInputException(file + ", row " + number + ": " + cause);
+            return new BadInputException(name + ", row " + number + ": " + cause);
         }
     }
 }

@@ -57,13 +57,17 @@ enum Field {
         return (int) row.cells().stream()
                 .limit(Limits.COLUMNS)
                 .map(Heading::of)
-                .filter(heading -> Arrays.stream(values()).anyMatch(field -> field.doubt(heading) >= 0))
+                .filter(heading -> Arrays.stream(values()).anyMatch(field -> field.isNamedBy(heading)))
                 .count();
     }
 
     /** The field's own heading. */
     String key() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    boolean isNamedBy(Heading heading) {
+        return doubt(heading) >= 0;
     }
 
     /** The lower, the surer it is that the heading names this field; negative if it does not. */

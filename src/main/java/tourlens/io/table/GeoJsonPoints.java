@@ -143,7 +143,7 @@ final class GeoJsonPoints {
                     () -> place + " is a " + Excerpt.quoted(geometry.type()) + ", not a point, and was left out.");
             return;
         }
-        if (!id.isEmpty() && values.keySet().stream().allMatch(name -> Field.ID.doubt(Heading.of(name)) < 0)) {
+        if (!id.isEmpty() && values.keySet().stream().noneMatch(name -> Field.ID.isNamedBy(Heading.of(name)))) {
             points.put(values, "id", id);
         }
         points.add(features, values);

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import tourlens.io.file.Limits;
 import tourlens.model.BadInputException;
 
@@ -28,21 +27,15 @@ record Header(Row row, List<String> headings) {
                         .thenComparingInt(candidate -> -candidate.number()))
                 .map(sheet::withUnits)
                 .orElse(ABSENT);
-        int width = row.equals(ABSENT) ? top.stream().mapToInt(Row::width).max().orElse(0) : row.width();
+        int widthOfRows = top.stream().mapToInt(Row::width).max().orElse(0);
+        int width = row.equals(ABSENT) ? widthOfRows : row.width();
         if (width > Limits.COLUMNS) {
             throw new BadInputException(sheet.name() + " has more columns than the limit of " + Limits.COLUMNS + ".");
         }
         // A separator after the last heading leaves room for a column of notes that has none.
-        int unheaded = top.stream().mapToInt(Row::width).max().orElse(0);
-        return new Header(
-                row,
-                distinct(
-                        row,
-                        Math.max(
-                                width,
-                                Math.min(
-                                        Limits.COLUMNS,
-                                        Math.min(unheaded, row.cells().size())))));
+        int withNotes =
+                Math.min(Limits.COLUMNS, Math.min(widthOfRows, row.cells().size()));
+        return new Header(row, distinct(row, Math.max(width, withNotes)));
     }
 
     /** How many of a row's cells name a field, or are a heading that the user has given. */
@@ -54,13 +47,6 @@ record Header(Row row, List<String> headings) {
                         .count();
     }
 
-    /** Whether a row further down says the same again, as where pages or files were joined. */
-    boolean isRepeatedBy(Row other) {
-        return other.width() == row.width()
-                && IntStream.range(0, row.width())
-                        .allMatch(column -> row.cell(column).equals(other.cell(column)));
-    }
-
     private static boolean isWordy(Row row) {
         boolean fractions =
                 row.cells().stream().limit(Limits.COLUMNS).anyMatch(cell -> cell.matches("-?\\d++[.,]\\d++"));
@@ -70,7 +56,7 @@ record Header(Row row, List<String> headings) {
     /** One known word proves nothing, since a stop may be called "Depot". */
     private static int evidence(Row row, Answers answers) {
         int known = known(row, answers);
-        return known > 1 || Field.ID.doubt(Heading.of(row.firstText())) >= 0 ? known : 0;
+        return known > 1 || Field.ID.isNamedBy(Heading.of(row.firstText())) ? known : 0;
     }
 
     private static int firstWithNumbers(List<Row> top, long widest) {

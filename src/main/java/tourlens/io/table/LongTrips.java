@@ -3,11 +3,11 @@ package tourlens.io.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tourlens.io.file.Excerpt;
 import tourlens.io.file.Limits;
+import tourlens.io.file.PlaceIds;
 import tourlens.model.TravelCurve;
 
 /** A travel table with one trip to a row: from, to, seconds, and the departure if times vary over the day. */
@@ -47,24 +47,19 @@ record LongTrips(PlaceIds places, List<TripsFrom> origins, boolean variesWithTim
         if (time < 0) {
             throw sheet.fault(header, "no column holds the travel time. Head it \"seconds\" or \"minutes\".");
         }
-        noteUnused(sheet, header, List.of(from, to, time, depart), remarks);
+        Trips.noteUnused(sheet, headingsBesides(header, List.of(from, to, time, depart)), remarks);
         Numbers numbers = new Numbers(sheet, answers, () -> sheet.below(header).map(row -> row.cell(time)));
         Durations times = Durations.under(Heading.of(header.cell(time)), numbers);
         Durations departures = Durations.under(Heading.of(header.cell(depart)), numbers);
         LongTrips trips = new LongTrips(new PlaceIds(), new ArrayList<>(), depart >= 0);
         sheet.below(header)
-                .filter(row -> row.filled() > 1 && !row.cells().equals(header.cells()))
+                .filter(row -> row.filled() > 1 && !row.repeats(header))
                 .filter(row -> !(row.cell(to).isEmpty() && row.isTotal()))
                 .forEach(row -> {
                     if (trips.places.size() > Limits.TABLE_ROWS) {
                         throw sheet.fault(row, "the table is beyond the limit of " + Limits.TABLE_ROWS + " places.");
                     }
-                    if (row.cell(from).isEmpty() || row.cell(to).isEmpty()) {
-                        throw sheet.fault(row, "the trip lacks the id of its start or its end.");
-                    }
-                    if (row.cells().stream().skip(header.cells().size()).anyMatch(cell -> !cell.isEmpty())) {
-                        throw sheet.fault(row, "it has more cells than there are headings. Look for a decimal comma.");
-                    }
+                    checkCells(sheet, header, row, from, to);
                     int origin = trips.place(row.cell(from));
                     int target = trips.place(row.cell(to));
                     double duration = origin == target ? Double.NaN : Trips.timeIn(sheet, row, time, times);
@@ -80,13 +75,19 @@ record LongTrips(PlaceIds places, List<TripsFrom> origins, boolean variesWithTim
         return trips;
     }
 
-    private static void noteUnused(Sheet sheet, Row header, List<Integer> used, Remarks remarks) {
-        String unused = IntStream.range(0, header.cells().size())
+    private static List<String> headingsBesides(Row header, List<Integer> used) {
+        return IntStream.range(0, header.width())
                 .filter(column -> !used.contains(column) && !header.cell(column).isEmpty())
                 .mapToObj(header::cell)
-                .collect(Collectors.joining(", "));
-        if (!unused.isEmpty()) {
-            remarks.add(sheet.name() + ": these columns are not used: " + unused + ".");
+                .toList();
+    }
+
+    private static void checkCells(Sheet sheet, Row header, Row row, int from, int to) {
+        if (row.cell(from).isEmpty() || row.cell(to).isEmpty()) {
+            throw sheet.fault(row, "the trip lacks the id of its start or its end.");
+        }
+        if (row.width() > header.cells().size()) {
+            throw sheet.fault(row, "it has more cells than there are headings. Look for a decimal comma.");
         }
     }
 

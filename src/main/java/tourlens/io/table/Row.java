@@ -2,6 +2,7 @@ package tourlens.io.table;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The cells of one row, trimmed. Rows are numbered as a spreadsheet shows them. */
 record Row(int number, List<String> cells) {
@@ -35,7 +36,17 @@ record Row(int number, List<String> cells) {
 
     /** Whether the row starts with a word for a sum. */
     boolean isTotal() {
-        return TOTAL.matcher(firstText()).matches();
+        return isTotal(firstText());
+    }
+
+    static boolean isTotal(String cell) {
+        return TOTAL.matcher(cell).matches();
+    }
+
+    /** Whether the row says the header again, as where pages or files were joined. */
+    boolean repeats(Row header) {
+        return width() == header.width()
+                && IntStream.range(0, width()).allMatch(column -> cell(column).equals(header.cell(column)));
     }
 
     String firstText() {

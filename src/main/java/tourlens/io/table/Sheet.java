@@ -33,7 +33,7 @@ record Sheet(String name, String rowWord, Supplier<Stream<Row>> source, boolean 
                 .filter(row -> Field.namedIn(row) > 1)
                 .flatMap(row -> row.cells().stream())
                 .map(Heading::of)
-                .anyMatch(heading -> Field.LAT.doubt(heading) >= 0 || Field.LAT_LNG.doubt(heading) >= 0);
+                .anyMatch(heading -> Field.LAT.isNamedBy(heading) || Field.LAT_LNG.isNamedBy(heading));
     }
 
     Stream<Row> rows() {

@@ -23,7 +23,7 @@ public final class StopListFormat implements InputFormat {
         return FileKind.of(input) == FileKind.ZIP
                 || GeoJsonPoints.recognises(head)
                 || SEPARATOR.matcher(head).find()
-                || head.lines().limit(Sheet.TOP_ROWS).anyMatch(line -> Field.ID.doubt(Heading.of(line)) >= 0);
+                || head.lines().limit(Sheet.TOP_ROWS).anyMatch(line -> Field.ID.isNamedBy(Heading.of(line)));
     }
 
     @Override

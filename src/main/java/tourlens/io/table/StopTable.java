@@ -42,19 +42,22 @@ final class StopTable {
     /** Reads every route once, so that faults and questions come up on opening. One faulty route of many is listed. */
     List<RouteSummary> summaries() {
         List<RouteSummary> summaries = new ArrayList<>();
-        List<BadInputException> faults = new ArrayList<>();
-        routes.forEach((id, rows) -> {
+        BadInputException firstFault = null;
+        boolean anySound = false;
+        for (Map.Entry<String, List<Row>> route : routes.entrySet()) {
             try {
-                summaries.add(route(id).summary());
+                summaries.add(route(route.getKey()).summary());
+                anySound = true;
             } catch (AmbiguousValueException question) {
                 throw question;
             } catch (BadInputException fault) {
-                faults.add(faults.isEmpty() ? fault : faults.get(0));
-                summaries.add(new RouteSummary(id, Provenance.UNKNOWN, rows.size(), 0, false));
+                firstFault = firstFault == null ? fault : firstFault;
+                summaries.add(new RouteSummary(
+                        route.getKey(), Provenance.UNKNOWN, route.getValue().size(), 0, false));
             }
-        });
-        if (faults.size() == routes.size()) {
-            throw faults.get(0);
+        }
+        if (firstFault != null && !anySound) {
+            throw firstFault;
         }
         return summaries;
     }
@@ -70,7 +73,7 @@ final class StopTable {
     private static List<Row> rowsBelow(Sheet sheet, Header header) {
         TableSize size = new TableSize(sheet.name());
         List<Row> rows = sheet.below(header.row())
-                .filter(row -> !header.isRepeatedBy(row))
+                .filter(row -> !row.repeats(header.row()))
                 .map(size::counted)
                 .toList();
         if (rows.isEmpty()) {

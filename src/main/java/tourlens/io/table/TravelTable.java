@@ -55,7 +55,7 @@ public final class TravelTable {
                 .filter(LongTrips::isHeader)
                 .findFirst()
                 .<Trips>map(header -> LongTrips.read(sheet, sheet.withUnits(header), answers, remarks))
-                .orElseGet(() -> SquareTrips.read(sheet, answers));
+                .orElseGet(() -> SquareTrips.read(sheet, answers, remarks));
         return Optional.of(new TravelTable(file, trips, remarks.sentences()));
     }
 

@@ -1,6 +1,8 @@
 package tourlens.io.table;
 
+import java.util.List;
 import tourlens.io.file.Excerpt;
+import tourlens.io.file.PlaceIds;
 import tourlens.model.TravelCurve;
 
 /** The times in a travel table, between places as its {@link PlaceIds} number them. */
@@ -17,6 +19,12 @@ interface Trips {
     /** Only for a pair that has a time. */
     default TravelCurve curve(int from, int to) {
         return TravelCurve.constant(time(from, to));
+    }
+
+    static void noteUnused(Sheet sheet, List<String> headings, Remarks remarks) {
+        if (!headings.isEmpty()) {
+            remarks.add(sheet.name() + ": these columns are not used: " + Excerpt.quoted(headings) + ".");
+        }
     }
 
     /** The time in one cell; NaN if the cell is empty. */

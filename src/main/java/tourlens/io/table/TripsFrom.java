@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import tourlens.io.file.PlaceIds;
 import tourlens.model.BadInputException;
 import tourlens.model.TravelCurve;
 import tourlens.model.Unit;

@@ -20,12 +20,12 @@ import tourlens.model.BadInputException;
 /** Takes one table from an Excel workbook. */
 final class Workbook {
     /** An empty cell that is merely formatted, far to the right, makes its row as wide as the whole sheet. */
-    private static final long MOST_BLANKS = 100L * Limits.CELLS;
+    private static final long MOST_CELLS_SEEN = 100L * Limits.CELLS;
 
     private final Path file;
     private final CellTexts texts;
     private final TableSize size;
-    private long passed;
+    private long cellsSeen;
 
     private Workbook(Path file, boolean from1904) {
         this.file = file;
@@ -92,10 +92,10 @@ final class Workbook {
     }
 
     private Row row(org.dhatim.fastexcel.reader.Row line) {
-        passed += line.getCellCount();
-        if (passed > MOST_BLANKS) {
-            throw new BadInputException(
-                    file + " is beyond the limit of " + MOST_BLANKS + " cells, counting empty ones. Save it as CSV.");
+        cellsSeen += line.getCellCount();
+        if (cellsSeen > MOST_CELLS_SEEN) {
+            throw new BadInputException(file + " is beyond the limit of " + MOST_CELLS_SEEN
+                    + " cells, counting empty ones. Save it as CSV.");
         }
         List<String> cells = new ArrayList<>();
         line.forEach(cell -> {

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tourlens.Damage;
 import tourlens.Problems;
 import tourlens.io.OutputFormat;
-import tourlens.io.file.AtomicFile;
+import tourlens.io.table.Tables;
 import tourlens.method.Result;
 import tourlens.method.Solution;
 import tourlens.model.BadInputException;
@@ -56,6 +56,7 @@ class PlanReaderTest {
                 "[\"s0\", \"s2\", \"s3\", \"s1\"]",
                 "Route #1: 2 3 1\nCost 12",
                 "NAME : x\nTOUR_SECTION\n4 2\n1 3\n-1\nEOF",
+                "Tour|Customer no|Stop order\nplane-1|s3|2\n|s2|1\nTour|Customer no|Stop order\n|s1|3",
                 "My plan\n\nStop ID;Order\ns1;3,5\ns2;1\ns3;2E+00",
                 "{\"plane-1\": {\"proposed\": {\"s1\": 3, \"s0\": 0, \"s3\": 2, \"s2\": 1}}}",
                 "{\"id\": \"renamed\", \"routes\": [[\"s0\", \"s2\", \"s3\", \"s1\"]]}"
@@ -70,7 +71,8 @@ class PlanReaderTest {
                 "s0 s2 s0 s3 s1 s0",
                 "s2\ns3 s1",
                 "Route 1 : 2\nRoute 2 : 3 1",
-                "vehicle,sequence,id\n1,1,s2\n2,2,s1\n2,1,s3"
+                "vehicle,sequence,id\n1,1,s2\n2,2,s1\n2,1,s3",
+                "Vehicle,Sequence,ID\nA,1,s2\nB,1,s3\n,2,s1"
             })
     void readsAFleetsPlanInEveryForm(String text) {
         assertThat(PlanReader.parse(text, PROBLEM.withFleet(new Fleet(1, 2))).routes())
@@ -81,7 +83,7 @@ class PlanReaderTest {
     @CsvSource(delimiter = '|', textBlock = """
         s1 s9                                        | no stop "s9"
         , ,                                          | lists no stops
-        id,order/s1,first                            | Line 2 gives stop s1 the order "first"
+        id,order/s1,first                            | row 2: the order "first" is not a number
         id,order/s1,1/s2,1                           | s1 and s2 both have place 1
         id,order/"s1,1                               | quotation mark
         {"plane-1": {"proposed": {"s0": 0,           | broken at line 1
@@ -93,7 +95,7 @@ class PlanReaderTest {
     void saysWhatIsWrong(String text, String cause) {
         assertThatThrownBy(() -> PlanReader.parse(text.replace('/', '\n'), PROBLEM))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContainingAll("The pasted text: ", cause);
+                .hasMessageContainingAll("The pasted text", cause);
     }
 
     @ParameterizedTest
@@ -111,11 +113,28 @@ class PlanReaderTest {
     }
 
     @Test
-    void aWorkbookIsToldWhatToBecome(@TempDir Path folder) {
-        Path file = folder.resolve("plan.xlsx");
-        AtomicFile.write(file, out -> OutputFormat.XLSX.write(List.of(result(PROBLEM, Plan.tour(1, 2, 3))), out));
-        assertThatThrownBy(() -> PlanReader.read(file, PROBLEM))
-                .hasMessageContainingAll("plan.xlsx", "workbook", "as CSV");
+    void anIdMayHaveLostItsZerosInASpreadsheet() {
+        assertThat(PlanReader.parse("id,order\n12,1\n7,2", named(List.of("000", "007", "012"))))
+                .isEqualTo(Plan.tour(2, 1));
+    }
+
+    @Test
+    void aWorkbookGivesItsSheetWithAnOrderOrElseItsBareList(@TempDir Path folder) throws IOException {
+        String order = "id,order\ns1,3\ns2,1\ns3,2";
+
+        assertThat(PlanReader.read(workbook(folder, "See the next sheet", order), PROBLEM))
+                .isEqualTo(Plan.tour(2, 3, 1));
+        assertThat(PlanReader.read(workbook(folder, "s2\ns3\ns1"), PROBLEM)).isEqualTo(Plan.tour(2, 3, 1));
+        assertThatThrownBy(() -> PlanReader.read(workbook(folder, order, order), PROBLEM))
+                .hasMessageContainingAll("plan.xlsx", "\"Sheet 0\", \"Sheet 1\"", "Hide all but one");
+    }
+
+    private static Path workbook(Path folder, String... sheets) throws IOException {
+        return Files.write(folder.resolve("plan.xlsx"), Tables.workbook(book -> {
+            for (int sheet = 0; sheet < sheets.length; sheet++) {
+                Tables.fill(book.newWorksheet("Sheet " + sheet), sheets[sheet]);
+            }
+        }));
     }
 
     @Property(tries = 60, seed = "1")
@@ -143,7 +162,7 @@ class PlanReaderTest {
             assertThat(PlanReader.parse(Damage.to(whole, random), PROBLEM).stops())
                     .isSubsetOf(1, 2, 3);
         } catch (BadInputException e) {
-            assertThat(e).hasMessageStartingWith("The pasted text: ");
+            assertThat(e).hasMessageStartingWith("The pasted text");
         }
     }
 

@@ -25,7 +25,7 @@ import tourlens.model.Problem;
 import tourlens.model.Progress;
 
 /** Writes small tables and opens them as a user would. */
-final class Tables {
+public final class Tables {
     private final Path folder;
 
     Tables(Path folder) {
@@ -63,7 +63,7 @@ final class Tables {
         return data.load(data.routes().get(0).id());
     }
 
-    static byte[] workbook(Consumer<Workbook> filling) {
+    public static byte[] workbook(Consumer<Workbook> filling) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook book = new Workbook(bytes, "Test", null)) {
             filling.accept(book);
@@ -74,7 +74,7 @@ final class Tables {
     }
 
     /** Cells without commas or quotation marks, as text. */
-    static void fill(Worksheet sheet, String csv) {
+    public static void fill(Worksheet sheet, String csv) {
         List<String> lines = csv.lines().toList();
         for (int row = 0; row < lines.size(); row++) {
             String[] cells = lines.get(row).split(",", -1);

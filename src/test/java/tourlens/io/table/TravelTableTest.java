@@ -44,6 +44,13 @@ class TravelTableTest {
                 SQUARE,
                 LONG,
                 SQUARE.substring(1),
+                "B,D,007\nD,300,0,90\n007,1500,120,0\nB,0,330,600\n",
+                "B,007,from,D\n300,90,D,0\n1500,0,007,120\n0,600,B,330\n1800,690,Total,450\n",
+                "id,D,007,B,Note\nD,0,90,300,\n007,120,0,1500,ring twice\nB,330,600,0,\n",
+                "id,D,007,B\nD,0,90,300,\n007,120,0,1500,ring twice\nB,330,600,0,\n",
+                "id,Name,D,007,B\nD,Depot,0,90,300\n007,Café,120,0,1500\nB,Bar,330,600,0\n",
+                "minutes,,D,007,B\nDepot,D,0,1.5,5\nCafé,007,2,0,25\nBar,B,5.5,10,0\n",
+                SQUARE.replace("B,330", ",D,007,B\nB,330"),
                 "Driving times\n,to,to,to\n" + SQUARE + "Total,450,690,1800\n",
                 SQUARE.replace("007", "7").replace("B", "b"),
                 "minutes;B;D;007\n007;25;2;-\nD;5;-;1,5\nB;-;5,5;10\n",
@@ -88,6 +95,29 @@ class TravelTableTest {
         assertThatThrownBy(() -> Tables.first(tables.withTravel(STOPS, travel)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("travel.csv", message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1500  | soon    | row 3: "soon" in column 4 is not a travel time
+            1500  | 15,5    | row 3: it has more times
+            B,330 | C,330   | row 4: "C" heads this row but no column
+            B,330 | D,330   | row 4: "D" heads an earlier row too
+            """)
+    void aSquareTablesFaultIsNamed(String good, String bad, String message) {
+        assertThatThrownBy(
+                        () -> tables.withTravel(STOPS, SQUARE.replace(good, bad).getBytes(UTF_8)))
+                .hasMessageContainingAll("travel.csv", message);
+    }
+
+    @Test
+    void smallTimesAreNotTakenForIdsAndAColumnOfTextIsNamed() {
+        DataSet data =
+                tables.withTravel("id\n0\n1\n2\n", "0,1,2,id,Note\n0,1,2,0,\n1,0,1,1,gate\n2,2,0,2,\n".getBytes(UTF_8));
+
+        assertThat(Tables.first(data).matrix().between(1, 2)).isEqualTo(1);
+        assertThat(Tables.first(data).matrix().between(2, 1)).isEqualTo(2);
+        assertThat(data.warnings()).singleElement().asString().contains("not used: \"Note\"");
     }
 
     @Test

@@ -1,4 +1,4 @@
-package tourlens.io.table;
+package tourlens.io.file;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 
-/** Numbers the places of a travel table, and finds a stop among them. */
-final class PlaceIds {
+/** Numbers the ids of places, and finds one as another file spells it. */
+public final class PlaceIds {
     private static final int SEVERAL = -1;
     private static final Pattern PADDING = Pattern.compile("^0+(?=\\d+$)|(?<=^\\d{1,18})\\.0+$");
 
@@ -19,7 +19,7 @@ final class PlaceIds {
     private final Map<String, Integer> loose = new HashMap<>();
 
     /** The place's number, which is new if the id is. */
-    int add(String id) {
+    public int add(String id) {
         return exact.computeIfAbsent(id, absent -> {
             loose.merge(loosely(id), ids.size(), (one, other) -> SEVERAL);
             ids.add(id);
@@ -28,16 +28,16 @@ final class PlaceIds {
     }
 
     /** Letter case and leading zeros, which spreadsheets drop, count only where they tell two places apart. */
-    OptionalInt find(String id) {
+    public OptionalInt find(String id) {
         int place = exact.containsKey(id) ? exact.get(id) : loose.getOrDefault(loosely(id), SEVERAL);
         return place == SEVERAL ? OptionalInt.empty() : OptionalInt.of(place);
     }
 
-    String id(int place) {
+    public String id(int place) {
         return ids.get(place);
     }
 
-    int size() {
+    public int size() {
         return ids.size();
     }
 
