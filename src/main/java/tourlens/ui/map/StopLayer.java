@@ -86,7 +86,7 @@ final class StopLayer {
                         .thenComparing(frame::numberOf))
                 .toList();
         for (int stop : wanted) {
-            String number = String.valueOf(frame.numberOf(stop));
+            String number = frame.labelOf(stop);
             double width = Math.max(2 * NUMBERED_RADIUS, pen.width(number, Lettering.TINY) + 6);
             Point at = sheet.stop(stop);
             if (sheet.claims().tryClaim(at, width - 3, 2 * NUMBERED_RADIUS - 3)) {

@@ -17,6 +17,7 @@ import tourlens.model.Zoning;
 /** One moment of a solve, or a finished plan, with what views need worked out. It never changes. */
 public final class Frame {
     private static final int HOURS_SAMPLED = 24;
+    private static final int LONGEST_LABEL = 4;
 
     private final Problem problem;
     private final Plan plan;
@@ -150,6 +151,12 @@ public final class Frame {
     /** A stop's place in its route, from 1; 0 if it has none. */
     public int numberOf(int stop) {
         return place[stop] + 1;
+    }
+
+    /** What a stop's disc and brick say. In a fleet places repeat, so it is the id, as in the sentences, where that fits. */
+    public String labelOf(int stop) {
+        String id = problem.stop(stop).id();
+        return isFleet() && id.length() <= LONGEST_LABEL ? id : String.valueOf(numberOf(stop));
     }
 
     public Optional<Visit> visitTo(int stop) {

@@ -27,10 +27,12 @@ final class BrickWall implements TimeChart {
     private record Row(Lane lane, int vehicle) {}
 
     private final List<Row> rows = new ArrayList<>();
+    private final Lane current;
     private final Palette palette;
     private final Emphasis emphasis;
 
     BrickWall(List<Lane> lanes, Palette palette, Emphasis emphasis) {
+        this.current = lanes.get(0);
         this.palette = palette;
         this.emphasis = emphasis;
         for (Lane lane : lanes) {
@@ -141,7 +143,7 @@ final class BrickWall implements TimeChart {
     @Override
     public List<Map.Entry<String, Color>> keys() {
         return List.of(
-                Map.entry("Driving", palette.faint()),
+                current.drivingKey(palette),
                 Map.entry("Service, coloured by vehicle; a gap is waiting; the gauge is the load", palette.hue(0)));
     }
 }

@@ -194,9 +194,7 @@ record DayChart(List<Lane> lanes, Span day, Palette palette, Emphasis emphasis) 
         Lane lane = lanes.get(0);
         Problem problem = lane.frame().problem();
         List<Map.Entry<String, Color>> keys = new ArrayList<>(List.of(
-                Map.entry(
-                        problem.travel().variesWithTime() ? "Driving, coloured by delay" : "Driving",
-                        problem.travel().variesWithTime() ? Palette.delay(0.5) : palette.faint()),
+                lane.drivingKey(palette),
                 Map.entry(
                         lane.frame().hasZones() ? "Service, coloured by zone" : "Service",
                         lane.frame().hasZones() ? palette.hue(0) : palette.accent())));

@@ -1,6 +1,7 @@
 package tourlens.ui.timeline;
 
 import java.util.List;
+import java.util.Map;
 import javafx.scene.paint.Color;
 import tourlens.model.Problem;
 import tourlens.model.Visit;
@@ -47,9 +48,7 @@ record Lane(String name, Frame frame, Colouring colours) {
             double width = Math.max(1.25, axis.x(visit.leave()) - x - 0.5);
             Color fill = visit.late() > 0 ? palette.bad() : colours.ofStop(visit.stop());
             pen.box(fill, x, top, width, height, width > 5 ? 2 : 0);
-            String label = frame.isFleet()
-                    ? frame.problem().stop(visit.stop()).id()
-                    : String.valueOf(frame.numberOf(visit.stop()));
+            String label = frame.labelOf(visit.stop());
             if (height >= 11 && width > 12 && width > pen.width(label, Lettering.TINY) + 4) {
                 pen.text(
                         label,
@@ -66,6 +65,13 @@ record Lane(String name, Frame frame, Colouring colours) {
                     palette.bad(),
                     List.of(new double[] {x, top + height - 1, x + 3.5, top + height + 4, x - 3.5, top + height + 4}));
         }
+    }
+
+    /** The legend's entry for the drives. */
+    Map.Entry<String, Color> drivingKey(Palette palette) {
+        return frame.problem().travel().variesWithTime()
+                ? Map.entry("Driving, coloured by delay", Palette.delay(0.5))
+                : Map.entry("Driving", palette.faint());
     }
 
     /** Frames the hovered and the selected stop's visit, if this vehicle makes it. */
