@@ -1,7 +1,7 @@
 package tourlens.fleet;
 
 import java.util.List;
-import tourlens.fleet.best.FleetMethod;
+import tourlens.fleet.best.FleetSearch;
 import tourlens.fleet.elimination.RouteElimination;
 import tourlens.method.Method;
 
@@ -11,6 +11,6 @@ public final class FleetMethods {
     private FleetMethods() {}
 
     public static List<Method> all() {
-        return List.of(new RouteElimination(), new FleetMethod());
+        return List.of(new RouteElimination(), new FleetSearch());
     }
 }

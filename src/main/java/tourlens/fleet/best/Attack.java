@@ -26,7 +26,6 @@ final class Attack implements Search {
     private final Squeeze squeeze;
     private final Ejection ejection;
     private final Move[] moves = Move.all();
-    private final Penalty anyFault = new Penalty(1, 1);
     private final int[] pool;
     private int waiting;
     private final IntConsumer toPool = this::push;
@@ -128,7 +127,7 @@ final class Attack implements Search {
             Move move = moves[random.nextInt(moves.length)];
             if (draft.indexOf(customer) != Draft.UNPLACED
                     && draft.indexOf(other) != Draft.UNPLACED
-                    && move.penaltyAfter(draft, anyFault, customer, other) <= Vehicle.ROUNDING) {
+                    && move.penaltyAfter(draft, Penalty.EVEN, customer, other) <= Vehicle.ROUNDING) {
                 move.apply(draft, customer, other);
             }
         }

@@ -32,14 +32,14 @@ final class Crossover {
                 new Differences(instance, parent.plan(), partner.plan(), draft.vehicles.length, random);
         int[] children = IntStream.range(0, 2 * differences.cycles()).toArray();
         Shuffle.first(children.length, children, random);
-        Repair repair = new Repair(draft, new Penalty(1, 1), true, random);
+        Repair repair = new Repair(draft, true, random);
         Descent descent = new Descent(draft, random);
         Scored best = parent;
         for (int child = 0; child < Math.min(CHILDREN, children.length) && !budget.isOver(); child++) {
             long before = draft.work;
             assemble(differences.exchanging(children[child] / 2, children[child] % 2 == 1));
-            if (repair.run() == null) {
-                descent.run(before);
+            if (repair.run(Penalty.EVEN) == null) {
+                descent.run(before, budget);
                 // A child that has become its other parent would only take variety from the population.
                 if (goal.prefers(draft, best) && Math.abs(draft.length() - partner.length()) > Vehicle.ROUNDING) {
                     best = draft.scored();

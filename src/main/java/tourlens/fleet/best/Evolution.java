@@ -65,7 +65,7 @@ final class Evolution {
         while (founders.size() < size && crew.spent() < 1) {
             boolean late = crew.spent() > deadline;
             busy.removeIf(founder -> late && founder.best().isEmpty());
-            while (busy.size() < Math.min(crew.searches(), size - founders.size())) {
+            while (busy.size() < Math.min(crew.searches(), size - founders.size()) && crew.spent() < 1) {
                 Plan start = late || founders.size() + busy.size() == 0 ? anyKnown() : FirstPlan.of(instance, random);
                 busy.add(new Founder(instance, start, vehicles, goal, annealingWork, random.split()));
             }

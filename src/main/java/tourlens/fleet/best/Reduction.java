@@ -44,7 +44,7 @@ final class Reduction {
                 story.gaveUp(best);
                 return best;
             }
-            best = Numbering.like(best.plan(), Descent.from(instance, smaller.get(), random));
+            best = Numbering.like(best.plan(), Descent.from(instance, smaller.get(), random, crew.budget()));
             story.eliminated(best);
         }
         story.reduced(best);

@@ -9,26 +9,28 @@ final class Repair {
     private static final double LEAST_GAIN = 1e-9;
 
     private final Draft draft;
-    private final Penalty penalty;
+
     private final boolean mindsLength;
     private final SplittableRandom random;
     private final Move[] moves = Move.all();
+    private Penalty penalty = Penalty.EVEN;
     private double bestCost;
     private int bestMove;
     private int bestCustomer;
     private int bestOther;
 
     /** Of the moves that help, takes the one that lowers the penalty most, or else the penalty and the length together. */
-    Repair(Draft draft, Penalty penalty, boolean mindsLength, SplittableRandom random) {
+    Repair(Draft draft, boolean mindsLength, SplittableRandom random) {
         this.draft = draft;
-        this.penalty = penalty;
+
         this.mindsLength = mindsLength;
         this.random = random;
     }
 
     /** Returns a vehicle that no move helps, or null once every rule is kept. */
     @Nullable
-    Vehicle run() {
+    Vehicle run(Penalty newPenalty) {
+        penalty = newPenalty;
         Vehicle broken = anyBroken();
         while (broken != null && mend(broken)) {
             broken = anyBroken();

@@ -8,23 +8,23 @@ final class Squeeze {
     private static final double PRICE_STEP = 0.99;
     private static final double PRICE_RANGE = 100;
     private final Draft draft;
-    private final Penalty penalty = new Penalty(1, 1);
     private final Repair repair;
+    private Penalty penalty = Penalty.EVEN;
 
     Squeeze(Draft draft, SplittableRandom random) {
         this.draft = draft;
-        repair = new Repair(draft, penalty, false, random);
+        repair = new Repair(draft, false, random);
     }
 
     /** Leaves the draft as it was if the rules cannot be mended. */
     boolean insert(int customer) {
         draft.keep();
         force(customer);
-        Vehicle broken = repair.run();
+        Vehicle broken = repair.run(penalty);
         if (broken != null) {
             // Whichever rule was the harder to keep costs more next time.
             double factor = broken.overload() < broken.warp() ? 1 / PRICE_STEP : PRICE_STEP;
-            penalty.perWarp = Math.min(PRICE_RANGE, Math.max(1 / PRICE_RANGE, penalty.perWarp * factor));
+            penalty = new Penalty(Math.min(PRICE_RANGE, Math.max(1 / PRICE_RANGE, penalty.perWarp() * factor)));
             draft.undo();
         }
         return broken == null;

@@ -1,5 +1,8 @@
 package tourlens.fleet.best;
 
+import static tourlens.fleet.core.FleetMethod.ELIMINATE;
+import static tourlens.fleet.core.FleetMethod.SHORTEN;
+
 import java.util.Arrays;
 import java.util.function.Supplier;
 import tourlens.fleet.core.Instance;
@@ -10,11 +13,9 @@ import tourlens.method.Step;
 import tourlens.method.Steps;
 import tourlens.model.Plan;
 
-/** Tells the steps of {@link FleetMethod}. */
+/** Tells the steps of {@link FleetSearch}. */
 final class Story {
     static final Phase START = new Phase("start", "Start");
-    static final Phase ELIMINATE = new Phase("eliminate", "Eliminate");
-    static final Phase SHORTEN = new Phase("shorten", "Shorten");
 
     private final Instance instance;
     private final Steps steps;
@@ -70,7 +71,7 @@ final class Story {
                 plan,
                 () -> plan.vehicles() <= instance.fewestByLoad()
                         ? "No plan can have fewer vehicles than these " + plan.vehicles() + ", given the load."
-                        : "Goes on to the distance with " + summary(plan) + ".");
+                        : "Went on to the distance with " + summary(plan) + ".");
     }
 
     void annealed(Scored plan) {

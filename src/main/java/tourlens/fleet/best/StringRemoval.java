@@ -19,7 +19,6 @@ final class StringRemoval {
     private final int[] spared;
     private final double longest;
     private final Move tailSwap = new TailSwap(true);
-    private final Penalty anyFault = new Penalty(1, 1);
 
     StringRemoval(Draft draft, int routes, SplittableRandom random) {
         this.draft = draft;
@@ -55,7 +54,7 @@ final class StringRemoval {
     /** Strings alone cannot hand the long end of a route to another vehicle. */
     private void crossRoutes(int centre, int[] neighbours) {
         int other = neighbours[random.nextInt(Math.min(TAIL_SWAP_NEIGHBOURS, neighbours.length))];
-        if (tailSwap.penaltyAfter(draft, anyFault, centre, other) <= Vehicle.ROUNDING) {
+        if (tailSwap.penaltyAfter(draft, Penalty.EVEN, centre, other) <= Vehicle.ROUNDING) {
             tailSwap.apply(draft, centre, other);
         }
     }

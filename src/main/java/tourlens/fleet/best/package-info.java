@@ -1,4 +1,4 @@
-/** Our own fleet method: an ejection pool takes vehicles out, then string removal under annealing shortens the routes. */
+/** Our own fleet method: an ejection pool takes vehicles out, then annealing and breeding shorten the routes. */
 @NullMarked
 package tourlens.fleet.best;
 

@@ -1,4 +1,4 @@
-/** What both fleet methods start from: the customers that can be served, in the form that hot loops need. */
+/** What both fleet methods share: the problem and its routes in the form that hot loops need, and the care for traffic. */
 @NullMarked
 package tourlens.fleet.core;
 

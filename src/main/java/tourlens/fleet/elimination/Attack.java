@@ -53,6 +53,7 @@ final class Attack {
     }
 
     private void placeAll() {
+        // Once a customer has failed for good, the route will survive this pass, so no repair is worth its cost.
         boolean noFailure = true;
         for (int customer : hardestFirst()) {
             boolean placed = place(customer) || (noFailure && repair(customer));
@@ -153,7 +154,7 @@ final class Attack {
     }
 
     private void shake() {
-        tabu.run();
+        tabu.shake();
         story.shaken();
     }
 

@@ -2,18 +2,15 @@ package tourlens.fleet.elimination;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import tourlens.fleet.core.FleetMethod;
 import tourlens.fleet.core.Instance;
-import tourlens.method.Method;
 import tourlens.method.Parameter;
 import tourlens.method.Phase;
 import tourlens.method.Run;
 import tourlens.method.Solution;
-import tourlens.model.Problem;
 
 /** Csiszár's route elimination heuristic: fewest vehicles first, then least distance. */
-public final class RouteElimination implements Method {
+public final class RouteElimination extends FleetMethod {
     /** About three seconds for a hundred customers. */
     private static final double WORK_PER_CUSTOMER = 3e6;
     /** Smaller problems need less than their share of work, and larger ones would keep the user waiting. */
@@ -36,13 +33,8 @@ public final class RouteElimination implements Method {
     }
 
     @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.FLEET, Trait.HARD_WINDOWS);
-    }
-
-    @Override
     public List<Phase> phases() {
-        return List.of(Story.FIRST_PLAN, Story.ELIMINATION, Story.SHORTENING);
+        return List.of(Story.FIRST_PLAN, ELIMINATE, SHORTEN);
     }
 
     @Override
@@ -53,13 +45,8 @@ public final class RouteElimination implements Method {
     }
 
     @Override
-    public Optional<String> objection(Problem problem) {
-        return Instance.objection(problem);
-    }
-
-    @Override
-    public Solution solve(Problem problem, Run run) {
-        Search search = Search.of(new Instance(problem), run);
+    protected Solution search(Instance instance, Run run) {
+        Search search = Search.of(instance, run);
         Story story = new Story(search, run.steps());
         double work = allowedWork(search);
         double share = search.tuning().of(Constant.ELIMINATION_SHARE);
@@ -72,7 +59,7 @@ public final class RouteElimination implements Method {
         blocks.eliminate(first.threeOptSuccess() >= search.tuning().of(Constant.THREE_OPT_SUCCESS));
 
         search.work().begin(run.budget(), Math.round(work) - search.work().done());
-        return search.instance().solution(blocks.shorten());
+        return Solution.of(blocks.shorten());
     }
 
     private static double allowedWork(Search search) {

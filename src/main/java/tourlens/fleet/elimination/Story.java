@@ -1,5 +1,8 @@
 package tourlens.fleet.elimination;
 
+import static tourlens.fleet.core.FleetMethod.ELIMINATE;
+import static tourlens.fleet.core.FleetMethod.SHORTEN;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,8 +23,6 @@ import tourlens.model.Problem;
  */
 final class Story {
     static final Phase FIRST_PLAN = new Phase("first", "First plan");
-    static final Phase ELIMINATION = new Phase("eliminate", "Eliminate");
-    static final Phase SHORTENING = new Phase("shorten", "Shorten");
 
     private static final int FAILURES_TOLD = 2;
     /** After this many steps, only the eliminations themselves and the end are told. */
@@ -115,7 +116,7 @@ final class Story {
         release();
         int failed = failures;
         tell(() -> step(
-                ELIMINATION,
+                ELIMINATE,
                 "A route is gone" + (failed == 0 ? "" : ", after " + counted(failed, "failed attack"))
                         + ": the plan now needs " + counted(wall.vehiclesInUse(), "vehicle") + "."));
         failures = 0;
@@ -123,7 +124,7 @@ final class Story {
 
     void emptiedByTabu() {
         tell(() -> step(
-                ELIMINATION,
+                ELIMINATE,
                 "The tabu search emptied a route while shortening the plan, which now needs "
                         + counted(wall.vehiclesInUse(), "vehicle") + "."));
         failures = 0;
@@ -140,7 +141,7 @@ final class Story {
 
     void shortening(boolean fewestPossible) {
         tell(() -> step(
-                SHORTENING,
+                SHORTEN,
                 (fewestPossible
                                 ? "No fewer than " + counted(wall.vehiclesInUse(), "vehicle") + " can carry the load"
                                 : "The elimination ends after " + counted(failures, "failed attack") + " in a row")
@@ -151,20 +152,18 @@ final class Story {
         if (told < DETAILED_STEPS && wall.length() < (1 - NOTABLE_GAIN) * shownDistance) {
             double gain = shownDistance - wall.length();
             tell(() -> changed(
-                    SHORTENING,
-                    "The tabu search made the plan " + problem.unit().duration(gain) + " shorter."));
+                    SHORTEN, "The tabu search made the plan " + problem.unit().duration(gain) + " shorter."));
         }
     }
 
     void finished() {
-        tell(() ->
-                changed(SHORTENING, "The best plan found has " + wall.scored().summary(problem.unit()) + "."));
+        tell(() -> changed(SHORTEN, "The best plan found has " + wall.scored().summary(problem.unit()) + "."));
     }
 
     private void fail(Supplier<String> sentence) {
         if (++failures <= FAILURES_TOLD && told < DETAILED_STEPS) {
             release();
-            tell(() -> changed(ELIMINATION, sentence.get()));
+            tell(() -> changed(ELIMINATE, sentence.get()));
         }
     }
 
@@ -185,7 +184,7 @@ final class Story {
     }
 
     private Step underAttack(String sentence) {
-        Step step = changed(ELIMINATION, sentence);
+        Step step = changed(ELIMINATE, sentence);
         int[] unplaced = wall.row(wall.attacked()).customers();
         return unplaced.length == 0
                 ? step

@@ -57,7 +57,8 @@ final class TabuSearch {
         tabuUntil = new long[instance.size()];
     }
 
-    void run() {
+    /** The short search that lies between two tries to place a customer. */
+    void shake() {
         run(search.tuning().count(Constant.TABU_MOVES), USUAL_SAMPLE, () -> {});
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import tourlens.fleet.FleetProblems;
 import tourlens.fleet.core.Instance;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
@@ -18,11 +19,11 @@ class MovesTest {
 
     @Test
     void everyMoveChangesLengthAndPenaltyByWhatItPredictedAndCanBeUndone() {
-        Instance instance = new Instance(Fleets.of(3, 25, 0.4));
+        Instance instance = new Instance(FleetProblems.tight(3, 25, 0.4));
         SplittableRandom random = new SplittableRandom(1);
         Plan start = FirstPlan.of(instance, random);
         Draft draft = new Draft(instance, start, start.routes().size());
-        Penalty penalty = new Penalty(2, 3);
+        Penalty penalty = new Penalty(2);
         Move[] moves = Move.all();
         int made = 0;
         for (int attempt = 0; attempt < 3000; attempt++) {
@@ -42,7 +43,7 @@ class MovesTest {
                 assertThat(touched.stream().mapToDouble(penalty::of).sum()).isCloseTo(predicted, within(1e-6));
                 assertThat(touched)
                         .allMatch(vehicle -> vehicle.isFeasible()
-                                == Fleets.keepsRules(instance.problem(), Route.of(vehicle.customers())));
+                                == FleetProblems.keepsRules(instance.problem(), Route.of(vehicle.customers())));
             }
         }
         assertThat(made).isGreaterThan(1500);
@@ -54,7 +55,7 @@ class MovesTest {
     @Test
     void ejectsTheCustomersThatTryingEverySubsetFindsCheapest() {
         for (int seed = 0; seed < 150; seed++) {
-            Instance instance = new Instance(Fleets.of(seed, 20, 0));
+            Instance instance = new Instance(FleetProblems.tight(seed, 20, 0));
             SplittableRandom random = new SplittableRandom(seed);
             List<Route> routes = new ArrayList<>(FirstPlan.of(instance, random).routes());
             int newcomer = routes.remove(routes.size() - 1).stop(0);
@@ -73,7 +74,7 @@ class MovesTest {
             assertThat(ejected.stream().mapToInt(stop -> failures[stop]).sum())
                     .as("seed " + seed)
                     .isIn(cheapest, Math.max(1, cheapest));
-            assertThat(draft.plan().routes()).allMatch(route -> Fleets.keepsRules(instance.problem(), route));
+            assertThat(draft.plan().routes()).allMatch(route -> FleetProblems.keepsRules(instance.problem(), route));
         }
     }
 
@@ -92,7 +93,7 @@ class MovesTest {
             for (int place = 0; place <= kept.size() && Integer.bitCount(subset) <= 5; place++) {
                 List<Integer> stops = new ArrayList<>(kept);
                 stops.add(place, newcomer);
-                cheapest = Fleets.keepsRules(problem, Route.of(stops)) ? Math.min(cheapest, price) : cheapest;
+                cheapest = FleetProblems.keepsRules(problem, Route.of(stops)) ? Math.min(cheapest, price) : cheapest;
             }
         }
         return cheapest;
@@ -100,7 +101,7 @@ class MovesTest {
 
     @Test
     void exchangingEveryCycleTurnsOnePlanIntoTheOther() {
-        Instance instance = new Instance(Fleets.of(5, 40, 0.2));
+        Instance instance = new Instance(FleetProblems.tight(5, 40, 0.2));
         SplittableRandom random = new SplittableRandom(2);
         Plan own = FirstPlan.of(instance, random);
         Plan other = FirstPlan.of(instance, random);

@@ -12,6 +12,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import tourlens.fleet.FleetProblems;
 import tourlens.fleet.core.Instance;
 import tourlens.measure.Faults;
 import tourlens.method.Budget;

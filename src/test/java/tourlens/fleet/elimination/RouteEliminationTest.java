@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tourlens.Problems;
 import tourlens.PublicData;
+import tourlens.fleet.FleetProblems;
 import tourlens.io.Inputs;
 import tourlens.method.Budget;
 import tourlens.method.Mark;
@@ -167,9 +168,7 @@ class RouteEliminationTest {
         List<Integer> route = new ArrayList<>();
         for (int stop : tour.stops().toArray()) {
             route.add(stop);
-            Schedule schedule = Schedule.of(problem, Plan.of(Route.of(route)));
-            if (schedule.late() > 0
-                    || schedule.trips().get(0).load() > problem.fleet().capacity()) {
+            if (!FleetProblems.keepsRules(problem, Route.of(route))) {
                 routes++;
                 route = new ArrayList<>(List.of(stop));
             }

@@ -1,21 +1,18 @@
 package tourlens.fleet.best;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.SplittableRandom;
+import tourlens.fleet.core.FleetMethod;
 import tourlens.fleet.core.Instance;
 import tourlens.fleet.core.Scored;
-import tourlens.method.Method;
 import tourlens.method.Parameter;
 import tourlens.method.Phase;
 import tourlens.method.Run;
 import tourlens.method.Solution;
 import tourlens.method.Term;
-import tourlens.model.Problem;
 
 /** Our own search for the fewest vehicles, and then the least distance. */
-public final class FleetMethod implements Method {
+public final class FleetSearch extends FleetMethod {
     // About five seconds of one core for 100 customers, and never more than half a minute.
     private static final long WORK_PER_PAIR = 100_000;
     private static final long MOST_WORK = 5_000_000_000L;
@@ -37,13 +34,8 @@ public final class FleetMethod implements Method {
     }
 
     @Override
-    public Set<Trait> traits() {
-        return Set.of(Trait.FLEET, Trait.HARD_WINDOWS);
-    }
-
-    @Override
     public List<Phase> phases() {
-        return List.of(Story.START, Story.ELIMINATE, Story.SHORTEN);
+        return List.of(Story.START, ELIMINATE, SHORTEN);
     }
 
     @Override
@@ -52,17 +44,11 @@ public final class FleetMethod implements Method {
     }
 
     @Override
-    public Optional<String> objection(Problem problem) {
-        return Instance.objection(problem);
-    }
-
-    @Override
-    public Solution solve(Problem problem, Run run) {
-        Instance instance = new Instance(problem);
+    protected Solution search(Instance instance, Run run) {
         long customers = instance.customers().length;
         Goal goal = Goal.of(run.settings());
         SplittableRandom random = new SplittableRandom(run.seed());
-        Scored best = Descent.from(instance, FirstPlan.of(instance, random), random);
+        Scored best = Descent.from(instance, FirstPlan.of(instance, random), random, run.budget());
         Story story = new Story(instance, run.steps(), best);
         if (customers > 1) {
             try (Crew crew = new Crew(run, Math.min(MOST_WORK, WORK_PER_PAIR * customers * customers))) {
@@ -71,7 +57,6 @@ public final class FleetMethod implements Method {
             }
         }
         story.finished(best);
-        return instance.solution(best.plan())
-                .reporting(Term.number("Fewest vehicles by load", instance.fewestByLoad()));
+        return Solution.of(best.plan()).reporting(Term.number("Fewest vehicles by load", instance.fewestByLoad()));
     }
 }

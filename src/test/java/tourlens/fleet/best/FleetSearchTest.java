@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tourlens.Problems;
+import tourlens.fleet.FleetProblems;
 import tourlens.method.Budget;
 import tourlens.method.Mark;
 import tourlens.method.Method;
@@ -27,14 +28,14 @@ import tourlens.model.Stop;
 import tourlens.model.TimeWindow;
 import tourlens.study.Solver;
 
-class FleetMethodTest {
-    private final Method method = new FleetMethod();
+class FleetSearchTest {
+    private final Method method = new FleetSearch();
 
     @ParameterizedTest
     @ValueSource(strings = {"vehicles", "distance"})
     void matchesTryingEveryPlanOnSmallProblems(String objective) {
         for (int seed = 0; seed < 25; seed++) {
-            Problem problem = Fleets.of(seed, 2 + seed % 5, seed % 2 * 0.5);
+            Problem problem = FleetProblems.tight(seed, 2 + seed % 5, seed % 2 * 0.5);
             double perVehicle = objective.equals("vehicles") ? 1e5 : 0;
 
             Result result =
@@ -58,7 +59,7 @@ class FleetMethodTest {
                 upTo[end] = Double.POSITIVE_INFINITY;
                 for (int start = 0; start < end; start++) {
                     Route route = Route.of(Arrays.copyOfRange(order, start, end));
-                    if (Fleets.keepsRules(problem, route)) {
+                    if (FleetProblems.keepsRules(problem, route)) {
                         upTo[end] = Math.min(
                                 upTo[end],
                                 upTo[start]
@@ -74,7 +75,7 @@ class FleetMethodTest {
 
     @Test
     void givesTheSameFeasiblePlanOnAnyNumberOfThreadsWhereDetoursCanBeShortCuts() {
-        Problem problem = Fleets.of(7, 28, 1);
+        Problem problem = FleetProblems.tight(7, 28, 1);
 
         Result alone = Solver.solve(method, problem, Run.standard());
 
@@ -85,7 +86,7 @@ class FleetMethodTest {
 
     @Test
     void namesCustomersThatCannotBeServedAndPlansTheOthers() {
-        Problem whole = Fleets.of(1, 8, 0);
+        Problem whole = FleetProblems.tight(1, 8, 0);
         List<Stop> stops = new ArrayList<>(whole.stops());
         stops.set(2, stops.get(2).withDemand(91));
         stops.set(5, stops.get(5).withWindow(new TimeWindow(0, 1)));
@@ -110,7 +111,7 @@ class FleetMethodTest {
                 .with(new Budget(OptionalDouble.empty(), stop::get))
                 .with(watcher);
 
-        Result result = Solver.solve(method, Fleets.of(2, 150, 0), run);
+        Result result = Solver.solve(method, FleetProblems.tight(2, 150, 0), run);
 
         assertThat(stop).isTrue();
         assertThat(result.faults()).isEmpty();
