@@ -21,7 +21,7 @@ final class InputOptions {
     private Path input = Path.of("");
 
     @Mixin
-    private RoadOptions roads = new RoadOptions();
+    private SourceOptions source = new SourceOptions();
 
     @Option(
             names = "--threads",
@@ -42,8 +42,8 @@ final class InputOptions {
 
     /** Opens the input, once it is clear that the results would not overwrite any of it. */
     DataSet open(Terminal terminal, @Nullable Path out) {
-        Destination.check(out, input, roads.travel(), roads.streets());
-        DataSet data = new Source(input, roads.travel(), roads.streets(), roads.columns()).open(terminal);
+        Destination.check(out, input, source.travel(), source.streets());
+        DataSet data = new Source(input, source.travel(), source.streets(), source.columns()).open(terminal);
         Destination.check(out, data.files().toArray(Path[]::new));
         data.warnings().forEach(terminal::warn);
         if (data.routes().isEmpty()) {

@@ -13,7 +13,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import tourlens.io.OutputFormat;
 import tourlens.method.Method;
 import tourlens.method.Parameter;
 import tourlens.method.Phase;
@@ -50,8 +49,7 @@ final class MethodsCommand implements Action {
         List<Method> methods = names.isEmpty()
                 ? Catalogue.all()
                 : names.stream().map(Catalogue::named).toList();
-        boolean json = ResultOptions.formatOf(format, null, List.of(OutputFormat.TEXT, OutputFormat.JSON))
-                == OutputFormat.JSON;
+        boolean json = Formats.isJson(format, null);
         terminal.print(
                 null,
                 json

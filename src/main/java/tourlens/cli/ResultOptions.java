@@ -4,15 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import tourlens.io.OutputFormat;
 import tourlens.method.Result;
@@ -28,11 +27,8 @@ final class ResultOptions {
     @Option(names = "--route", paramLabel = "ID", description = "Only this route. Repeatable.")
     private List<String> routes = new ArrayList<>();
 
-    @Option(
-            names = "--out",
-            paramLabel = "FILE",
-            description = "Where to write the results (default: standard output).")
-    private @Nullable Path out;
+    @Mixin
+    private OutOption out = new OutOption();
 
     @Option(
             names = "--format",
@@ -48,35 +44,12 @@ final class ResultOptions {
 
     @Nullable
     Path out() {
-        return Destination.of(out);
-    }
-
-    OutputFormat format() {
-        return formatOf(format, out(), List.of(OutputFormat.values()));
-    }
-
-    /** The format that is named, or else implied by the file's extension, or else text. */
-    static OutputFormat formatOf(@Nullable String name, @Nullable Path file, List<OutputFormat> offered) {
-        String wanted = name != null
-                ? name
-                : Optional.ofNullable(file)
-                        .flatMap(OutputFormat::of)
-                        .orElse(OutputFormat.TEXT)
-                        .name()
-                        .toLowerCase(Locale.ROOT);
-        return offered.stream()
-                .filter(known -> known.name().equalsIgnoreCase(wanted))
-                .findFirst()
-                .orElseThrow(() -> {
-                    String names = offered.stream().map(OutputFormat::name).collect(Collectors.joining(", "));
-                    return new BadInputException("This command has no format \"" + wanted + "\". Choose one of: "
-                            + names.toLowerCase(Locale.ROOT) + ".");
-                });
+        return out.file();
     }
 
     /** Does the work for every route, and writes each result as it comes. With no result at all, writes nothing. */
     Status write(DataSet data, Job job, String task, Terminal terminal, BiFunction<Problem, Run, Result> work) {
-        OutputFormat chosen = format();
+        OutputFormat chosen = Formats.any(format, out());
         int total = data.routes().size();
         if (total > 1 && !chosen.holdsMany()) {
             throw new BadInputException("A " + chosen.label() + " holds one route, and the input has " + total

@@ -18,7 +18,7 @@ final class ViewOptions {
     private RunOptions steering = new RunOptions();
 
     @Mixin
-    private RoadOptions roads = new RoadOptions();
+    private SourceOptions source = new SourceOptions();
 
     @Option(names = "--threads", hidden = true)
     int threads;
@@ -33,8 +33,8 @@ final class ViewOptions {
                 method.modelFile(),
                 steering.seed(),
                 steering.timeLimit(),
-                roads.travel(),
-                roads.streets(),
-                roads.columns());
+                source.travel(),
+                source.streets(),
+                source.columns());
     }
 }

@@ -2,10 +2,12 @@ package tourlens.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import tourlens.fleet.FleetConditions;
 import tourlens.method.Method;
 import tourlens.method.Parameter;
 import tourlens.method.Settings;
+import tourlens.model.BadInputException;
 import tourlens.model.Problem;
 import tourlens.traffic.TrafficConditions;
 
@@ -13,7 +15,29 @@ import tourlens.traffic.TrafficConditions;
 public final class Conditions {
     public static final String DEPARTURE = "departure";
 
+    private static final String DEMANDS = "demands, as in a stop table's column headed demand";
+    private static final String CLOCK = "times in seconds, not a benchmark's bare numbers";
+
+    /** What a problem must have for each condition. */
+    private static final Map<String, String> NEEDS = Map.ofEntries(
+            Map.entry("capacity", DEMANDS),
+            Map.entry("vehicles", DEMANDS),
+            Map.entry("rounding", "demands, and travel times that do not vary with the hour"),
+            Map.entry(DEPARTURE, CLOCK),
+            Map.entry("congestion", CLOCK));
+
     private Conditions() {}
+
+    /** Refuses a condition that this problem cannot take by what it lacks, before it is taken for a misspelt name. */
+    public static void checkOffered(Problem problem, Settings settings) {
+        for (String name : settings.values().keySet()) {
+            String need = NEEDS.get(name);
+            if (need != null && parameters(false, problem).stream().noneMatch(offered -> offered.answersTo(name))) {
+                throw new BadInputException(
+                        "The setting " + name + " does not apply to " + problem.id() + ". It needs " + need + ".");
+            }
+        }
+    }
 
     /** Those that make sense for this method on this problem. */
     public static List<Parameter> parameters(Method method, Problem problem) {

@@ -36,6 +36,7 @@ public record Contender(
      * @throws BadInputException for a setting that none of them takes on this problem, or a wrong value
      */
     public static List<Contender> sharing(List<Contender> contenders, Settings shared, Problem sample) {
+        Conditions.checkOffered(sample, shared);
         List<Parameter> all = contenders.stream()
                 .flatMap(contender -> contender.parameters(sample).stream())
                 .toList();

@@ -31,6 +31,7 @@ public record Scoring(@Nullable Method rulesOf, Settings settings, Map<String, D
     /** Throws a {@link BadInputException} for a setting that is no condition of this problem. */
     public Problem conditioned(Problem problem) {
         boolean traffic = rulesOf != null && rulesOf.traits().contains(Method.Trait.TRAFFIC);
+        Conditions.checkOffered(problem, settings);
         return Conditions.apply(traffic, problem, settings.checkedAgainst(Conditions.parameters(traffic, problem)));
     }
 

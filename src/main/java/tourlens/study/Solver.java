@@ -40,6 +40,7 @@ public final class Solver {
 
     /** Throws a {@link BadInputException} if a setting is wrong or the method does not suit the problem. */
     public static Result solve(Method method, Problem given, Run run) {
+        Conditions.checkOffered(given, run.settings());
         Settings settings = run.settings().checkedAgainst(parameters(method, given, run.model()));
         Problem problem = Conditions.apply(method, given, settings);
         Optional<String> objection = objection(method, problem);

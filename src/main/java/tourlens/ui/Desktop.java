@@ -13,6 +13,7 @@ import tourlens.method.Settings;
 import tourlens.model.BadInputException;
 import tourlens.model.Problem;
 import tourlens.study.Catalogue;
+import tourlens.study.Conditions;
 import tourlens.study.ModelFile;
 import tourlens.study.Recipe;
 import tourlens.study.Solver;
@@ -49,6 +50,7 @@ public final class Desktop {
             Model chosen = learned.map(ModelFile::model).orElse(null);
             return problem -> {
                 Method solver = named.orElseGet(() -> usual.apply(problem));
+                Conditions.checkOffered(problem, settings);
                 return new Recipe(
                         solver,
                         settings.checkedAgainst(Solver.parameters(solver, problem, chosen)),

@@ -46,7 +46,12 @@ class UsageTest {
         solve INPUT --method zones --set w9=1          | no setting "w9"
         solve INPUT --method zones --set w1=7          | from 0 to 1, not 7
         solve INPUT --method zones --set w1=much       | takes a number
-        solve INPUT --out nowhere/plan.csv             | there is no folder
+        solve INPUT --set capacity=5                   | It needs demands
+            solve INPUT --route Orchard-Park --set vehicles=2 | It needs demands
+            render INPUT --out OUT --set capacity=5        | It needs demands
+            evaluate INPUT --set rounding=nearest          | It needs demands
+            solve sample-routes/drill-board.tsp --set departure=8:00 | It needs times in seconds
+            solve INPUT --out nowhere/plan.csv             | there is no folder
         solve INPUT --model pom.xml                    | not a Tourlens model
         solve INPUT --travel nowhere.csv               | nowhere.csv
         solve INPUT --streets nowhere.osm              | nowhere.osm

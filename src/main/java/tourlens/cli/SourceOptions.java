@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** What goes with an input: its travel times, its streets, and the meaning of its columns. */
-final class RoadOptions {
+final class SourceOptions {
     @Option(
             names = "--travel",
             paramLabel = "FILE",
