@@ -9,12 +9,12 @@ import java.util.Queue;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import tourlens.method.Table;
-import tourlens.model.BadInputException;
 import tourlens.model.DataSet;
 import tourlens.model.Problem;
 import tourlens.model.Route;
 import tourlens.model.RouteSummary;
 import tourlens.model.Zoning;
+import tourlens.search.Learning;
 
 /** One pass over a history: the counts of every route, and a random sample of bounded size to fit coefficients to. */
 final class Census {
@@ -45,11 +45,7 @@ final class Census {
             skip("no driver's order");
             return;
         }
-        try {
-            add(history.load(summary.id()));
-        } catch (BadInputException faulty) {
-            skip("faulty");
-        }
+        Learning.load(history, summary.id()).ifPresentOrElse(this::add, () -> skip("faulty"));
     }
 
     private void add(Problem problem) {

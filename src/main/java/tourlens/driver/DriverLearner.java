@@ -3,7 +3,6 @@ package tourlens.driver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import tourlens.method.Budget;
 import tourlens.method.Learner;
@@ -13,6 +12,7 @@ import tourlens.method.Term;
 import tourlens.model.BadInputException;
 import tourlens.model.DataSet;
 import tourlens.model.RouteSummary;
+import tourlens.search.Learning;
 
 /**
  * Counts what each station's drivers did, then fits the choice of a reading and the choice of the next zone. Which
@@ -38,7 +38,7 @@ final class DriverLearner implements Learner {
         Map<String, StationHistory> stations = census.stations();
         List<Lesson> lessons = new ArrayList<>();
         for (PastRoute route : census.sample()) {
-            stopIfOver(run.budget());
+            Learning.cancelIfOver(run.budget());
             lessons.add(new Lesson(route, stations));
         }
         Fit readings = new Fit("Reading", ReadingFeature.values());
@@ -49,7 +49,7 @@ final class DriverLearner implements Learner {
             List<Logit.Choice> ofReading = new ArrayList<>();
             List<Logit.Choice> ofStep = new ArrayList<>();
             for (Lesson lesson : lessons) {
-                stopIfOver(run.budget());
+                Learning.cancelIfOver(run.budget());
                 lesson.addChoices(model, ofReading, ofStep);
             }
             pass++;
@@ -67,7 +67,7 @@ final class DriverLearner implements Learner {
     private static void count(DataSet history, Census census, Budget budget, Consumer<Trial> trials) {
         List<RouteSummary> routes = history.routes();
         for (int read = 1; read <= routes.size(); read++) {
-            stopIfOver(budget);
+            Learning.cancelIfOver(budget);
             census.add(history, routes.get(read - 1));
             if (read % (routes.size() / COUNTING_REPORTS + 1) == 0 || read == routes.size()) {
                 trials.accept(new Trial(
@@ -80,12 +80,6 @@ final class DriverLearner implements Learner {
         if (census.sample().isEmpty()) {
             throw new BadInputException("There is nothing to learn from: no route is readable and has both the"
                     + " driver's order and from 2 to " + MOST_ZONES_FITTED + " zones.");
-        }
-    }
-
-    static void stopIfOver(Budget budget) {
-        if (budget.isOver()) {
-            throw new CancellationException("Learning was stopped before there was a model.");
         }
     }
 }

@@ -40,8 +40,8 @@ record DriverModel(
     private static double[] scaled(
             Map<String, Double> coefficients, Feature[] features, ToDoubleFunction<Feature.Group> emphasis) {
         return Arrays.stream(features)
-                .mapToDouble(feature ->
-                        coefficients.getOrDefault(feature.key(), 0.0) * emphasis.applyAsDouble(feature.group()))
+                .mapToDouble(feature -> coefficients.getOrDefault(feature.key(), 0.0)
+                        * emphasis.applyAsDouble(feature.definition().group()))
                 .toArray();
     }
 

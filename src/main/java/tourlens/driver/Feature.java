@@ -12,6 +12,13 @@ interface Feature {
         HISTORY
     }
 
+    /**
+     * What is fixed about a feature.
+     *
+     * @param prior the coefficient before any route is seen: 1 or −1 where the meaning gives its sign, and otherwise 0
+     */
+    record Definition(Group group, double prior, String meaning) {}
+
     /** Every slider at 1. */
     ToDoubleFunction<Group> AS_LEARNED = group -> 1;
 
@@ -20,12 +27,7 @@ interface Feature {
 
     int ordinal();
 
-    Group group();
-
-    String meaning();
-
-    /** The coefficient before any route is seen: 1 or −1 where the feature's meaning gives its sign, and otherwise 0. */
-    double prior();
+    Definition definition();
 
     /** What a model stores the coefficient under. */
     default String key() {

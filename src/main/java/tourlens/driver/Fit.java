@@ -10,6 +10,7 @@ import tourlens.method.Budget;
 import tourlens.method.Learner;
 import tourlens.method.Table;
 import tourlens.method.Term;
+import tourlens.search.Learning;
 
 /** The coefficients of one kind of choice, while they are being learned. They start at their priors. */
 final class Fit {
@@ -21,13 +22,15 @@ final class Fit {
     Fit(String stage, Feature[] features) {
         this.stage = stage;
         this.features = List.of(features);
-        priors = Arrays.stream(features).mapToDouble(Feature::prior).toArray();
+        priors = Arrays.stream(features)
+                .mapToDouble(feature -> feature.definition().prior())
+                .toArray();
         coefficients = priors;
     }
 
     Learner.Trial improve(List<Logit.Choice> choices, int pass, double done, Budget budget) {
         Logit logit = new Logit(choices, priors);
-        coefficients = logit.fit(coefficients, () -> DriverLearner.stopIfOver(budget));
+        coefficients = logit.fit(coefficients, () -> Learning.cancelIfOver(budget));
         double loss = logit.loss(coefficients);
         List<Term> terms = new ArrayList<>(List.of(Term.number("Log loss", loss)));
         named().forEach((key, coefficient) -> terms.add(Term.number(key, coefficient)));
@@ -54,8 +57,8 @@ final class Fit {
                         .map(feature -> List.of(
                                 feature.key(),
                                 String.format(Locale.ROOT, "%.3f", coefficients[feature.ordinal()]),
-                                feature.group().name().toLowerCase(Locale.ROOT),
-                                feature.meaning()))
+                                feature.definition().group().name().toLowerCase(Locale.ROOT),
+                                feature.definition().meaning()))
                         .toList());
     }
 }

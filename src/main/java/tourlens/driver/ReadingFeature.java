@@ -6,41 +6,26 @@ import java.util.function.BiPredicate;
 
 /** What makes one reading of the zones likelier than another. */
 enum ReadingFeature implements Feature {
-    LENGTH(Group.TRAVEL, "Sum of the log times between zones"),
-    ENDS_NEAR_STATION(Group.TRAVEL, "Log time out from the station, less log time back"),
-    BY_TRAVEL(Group.STRUCTURE, "Is a short tour, though the names snake"),
-    BROKEN_TURNS(Group.STRUCTURE, "Changes of cluster that change the digit too"),
-    BROKEN_JOINS(Group.STRUCTURE, "Changes of super-zone that change the letter too"),
+    LENGTH(Group.TRAVEL, -1, "Sum of the log times between zones"),
+    ENDS_NEAR_STATION(Group.TRAVEL, 0, "Log time out from the station, less log time back"),
+    BY_TRAVEL(Group.STRUCTURE, -1, "Is a short tour, though the names snake"),
+    BROKEN_TURNS(Group.STRUCTURE, -1, "Changes of cluster that change the digit too"),
+    BROKEN_JOINS(Group.STRUCTURE, -1, "Changes of super-zone that change the letter too"),
 
-    USUAL_DIRECTION(Group.HISTORY, "Log odds that letters and numbers run this way"),
+    USUAL_DIRECTION(Group.HISTORY, 1, "Log odds that letters and numbers run this way"),
 
-    FAMILIAR_STEPS(Group.HISTORY, "Mean familiarity of its steps");
+    FAMILIAR_STEPS(Group.HISTORY, 1, "Mean familiarity of its steps");
 
-    private final Group group;
-    private final String meaning;
+    @SuppressWarnings("ImmutableEnumChecker") // A record of immutable values.
+    private final Definition definition;
 
-    ReadingFeature(Group group, String meaning) {
-        this.group = group;
-        this.meaning = meaning;
+    ReadingFeature(Group group, double prior, String meaning) {
+        definition = new Definition(group, prior, meaning);
     }
 
     @Override
-    public Group group() {
-        return group;
-    }
-
-    @Override
-    public String meaning() {
-        return meaning;
-    }
-
-    @Override
-    public double prior() {
-        return switch (this) {
-            case USUAL_DIRECTION, FAMILIAR_STEPS -> 1;
-            case LENGTH, BY_TRAVEL, BROKEN_TURNS, BROKEN_JOINS -> -1;
-            case ENDS_NEAR_STATION -> 0;
-        };
+    public Definition definition() {
+        return definition;
     }
 
     /** No length counts as less than {@code shortestSnake}, which is negative infinity if there is no snake. */

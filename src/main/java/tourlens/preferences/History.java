@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import tourlens.measure.ZoneLevel;
 import tourlens.method.Run;
@@ -18,26 +17,25 @@ import tourlens.model.DataSet;
 import tourlens.model.Problem;
 import tourlens.model.Route;
 import tourlens.model.RouteSummary;
+import tourlens.search.Learning;
 
-/** Algorithm 1: the transitions of past routes. Of the routes it keeps only the ids, and loads them again when asked. */
+/** Algorithm 1: the transitions of past routes. Of the routes it keeps only the ids, since they may not fit in memory. */
 final class History {
-    private final DataSet data;
+
     private final List<String> lessons = new ArrayList<>();
     private final Map<String, Integer> skipped = new TreeMap<>();
     private final Map<String, Map<String, Map<String, Tally>>> counts = new HashMap<>();
     private Tally counted = Tally.NONE;
 
-    private History(DataSet data) {
-        this.data = data;
-    }
+    private History() {}
 
     static History of(DataSet data, Run run) {
-        History history = new History(data);
+        History history = new History();
         for (String id : data.routes().stream().map(RouteSummary::id).sorted().toList()) {
-            if (run.budget().isOver()) {
-                throw new CancellationException("Learning was stopped before there was a model.");
-            }
-            history.read(id, run.settings());
+            Learning.cancelIfOver(run.budget());
+            Learning.load(data, id)
+                    .ifPresentOrElse(
+                            problem -> history.count(problem, id, run.settings()), () -> history.skip("faulty"));
         }
         if (history.lessons.isEmpty()) {
             throw new BadInputException(
@@ -51,17 +49,14 @@ final class History {
         return history;
     }
 
-    private void read(String id, Settings settings) {
-        Problem problem;
-        try {
-            problem = data.load(id);
-        } catch (BadInputException faulty) {
-            skipped.merge("faulty", 1, Integer::sum);
-            return;
-        }
+    private void skip(String reason) {
+        skipped.merge(reason, 1, Integer::sum);
+    }
+
+    private void count(Problem problem, String id, Settings settings) {
         Route driven = problem.driverRoute();
         if (driven == null || !problem.hasZones()) {
-            skipped.merge(driven == null ? "no driver's order" : "no zones", 1, Integer::sum);
+            skip(driven == null ? "no driver's order" : "no zones");
             return;
         }
         Tally route = Tally.ofQuality(problem.provenance().quality());

@@ -11,6 +11,7 @@ import tourlens.method.Run;
 import tourlens.method.Settings;
 import tourlens.method.Table;
 import tourlens.model.DataSet;
+import tourlens.search.Learning;
 
 /** Counts the transitions, then fits the two weights of the zone order, then the seven of the stop order. */
 final class PreferenceLearner implements Learner {
@@ -35,17 +36,20 @@ final class PreferenceLearner implements Learner {
         Settings settings = run.settings();
 
         int zoneEpochs = settings.count(Parameters.ZONE_EPOCHS);
-        if (zoneEpochs > 0 && settings.of(Parameters.ZONE_ORDER).equals(Parameters.BOTH)) {
+        int stopEpochs = settings.count(Parameters.STOP_EPOCHS);
+        boolean fitsZones = zoneEpochs > 0 && settings.of(Parameters.ZONE_ORDER).equals(Parameters.BOTH);
+        boolean fitsStops = stopEpochs > 0 && settings.of(Parameters.STOP_ORDER).equals(Parameters.PENALTIES);
+        double zonesDone = !fitsZones ? 0 : fitsStops ? ZONE_SHARE_OF_WORK : 1;
+        if (fitsZones) {
             Perceptron perceptron = new Perceptron(zoneStage(data, counted, run), history.lessons(), run);
-            settings = perceptron.train(zoneEpochs, within(0, ZONE_SHARE_OF_WORK, trials));
+            settings = perceptron.train(zoneEpochs, Learning.stage(0, zonesDone, trials));
             tables.add(perceptron.table());
         }
 
-        int stopEpochs = settings.count(Parameters.STOP_EPOCHS);
-        if (stopEpochs > 0 && settings.of(Parameters.STOP_ORDER).equals(Parameters.PENALTIES)) {
+        if (fitsStops) {
             Run next = run.with(settings);
             Perceptron perceptron = new Perceptron(stopStage(data, counted, next), history.lessons(), next);
-            settings = perceptron.train(stopEpochs, within(ZONE_SHARE_OF_WORK, 1, trials));
+            settings = perceptron.train(stopEpochs, Learning.stage(zonesDone, 1, trials));
             tables.add(perceptron.table());
         }
         return new Learned(Preferences.of(settings, counted.stations()), tables);
@@ -65,11 +69,5 @@ final class PreferenceLearner implements Learner {
                 id -> Example.ofStops(data.load(id), counted, run),
                 id -> Example.ofUnseenStops(data.load(id), counted, run),
                 STOP_ORDERS_SCORED);
-    }
-
-    /** Turns a stage's progress into that of all learning. */
-    private static Consumer<Trial> within(double start, double end, Consumer<Trial> trials) {
-        return trial -> trials.accept(
-                new Trial(trial.stage(), trial.sentence(), trial.terms(), start + (end - start) * trial.done()));
     }
 }

@@ -1,22 +1,22 @@
 package tourlens.search;
 
 /** The nodes near which the tour has changed, so that a search from them may now succeed. Each waits at most once. */
-final class NodeQueue {
+public final class NodeQueue {
     private final int[] ring;
     private final boolean[] waiting;
     private int first;
     private int count;
 
-    NodeQueue(int size) {
+    public NodeQueue(int size) {
         ring = new int[size];
         waiting = new boolean[size];
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return count == 0;
     }
 
-    void add(int node) {
+    public void add(int node) {
         if (!waiting[node]) {
             waiting[node] = true;
             int slot = first + count++;
@@ -24,7 +24,7 @@ final class NodeQueue {
         }
     }
 
-    int take() {
+    public int take() {
         int node = ring[first];
         first = first + 1 < ring.length ? first + 1 : 0;
         count--;

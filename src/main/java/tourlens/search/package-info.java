@@ -1,4 +1,4 @@
-/** Engines that several methods use: the search for short tours, and access to linear and integer programming. */
+/** What several methods use: the search for short tours, access to OR-Tools, and the common parts of learners. */
 @NullMarked
 package tourlens.search;
 

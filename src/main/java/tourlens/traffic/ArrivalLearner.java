@@ -7,7 +7,6 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import tourlens.method.Budget;
@@ -20,6 +19,7 @@ import tourlens.model.BadInputException;
 import tourlens.model.DataSet;
 import tourlens.model.Position;
 import tourlens.model.Unit;
+import tourlens.search.Learning;
 
 /** Section 4.1 of Adamo et al.: solve past days, cut the territory into zones, and learn when each zone is reached. */
 final class ArrivalLearner implements Learner {
@@ -44,10 +44,10 @@ final class ArrivalLearner implements Learner {
     public Learned learn(DataSet history, Run run, Consumer<Trial> trials) {
         requireEnough(history.routes().size());
         Budget labelling = run.budget().share(LABELLING_SHARE);
-        List<TrainingDay> labelled = Labelling.of(history, run.with(labelling), LABELLING_SHARE, trials);
-        if (run.budget().isOver() || (labelling.isOver() && labelled.size() < FEWEST_DAYS)) {
-            throw new CancellationException("Learning was stopped before there was a model.");
-        }
+        List<TrainingDay> labelled =
+                Labelling.of(history, run.with(labelling), Learning.stage(0, LABELLING_SHARE, trials));
+        // With enough days by the end of labelling's share of the time, learning goes on.
+        Learning.cancelIfOver(labelled.size() < FEWEST_DAYS ? labelling : run.budget());
         requireEnough(labelled.size());
 
         Territory plane = CommonPlane.of(labelled);
@@ -56,7 +56,7 @@ final class ArrivalLearner implements Learner {
                 .toList();
         requireEnough(days.size());
         Unit unit = days.get(0).problem().unit();
-        List<ZoneFit> fits = tryZoneCounts(plane, days, run, trials);
+        List<ZoneFit> fits = tryZoneCounts(plane, days, run, Learning.stage(LABELLING_SHARE, 1, trials));
         ZoneFit best = Collections.max(fits, Comparator.comparingDouble(ZoneFit::determination));
 
         IntSummaryStatistics sizes =
@@ -119,7 +119,7 @@ final class ArrivalLearner implements Learner {
                         Term.number("R²", fit.determination()),
                         Term.time("Mean absolute error", fit.meanAbsoluteError()),
                         Term.number("Zones", fit.zones())),
-                1 - (1 - LABELLING_SHARE) * (1 - done));
+                done);
     }
 
     private static Table dayTable(DataSet history, List<TrainingDay> days) {

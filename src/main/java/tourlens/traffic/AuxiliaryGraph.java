@@ -1,13 +1,12 @@
 package tourlens.traffic;
 
 import tourlens.model.TravelMatrix;
-import tourlens.model.TravelTimes;
 
 /**
  * Travel times in which each arc has a length and all share one speed profile. A shorter path is then quicker at every
  * hour, so the fixed times, those at the mean speed, rank all tours.
  */
-final class AuxiliaryGraph implements TravelTimes {
+final class AuxiliaryGraph implements ModelledTimes {
     private final SpeedProfile speeds;
     private final double meanSpeed;
     private final TravelMatrix atMeanSpeed;
@@ -27,15 +26,5 @@ final class AuxiliaryGraph implements TravelTimes {
     @Override
     public TravelMatrix fixed() {
         return atMeanSpeed;
-    }
-
-    @Override
-    public Origin origin() {
-        return Origin.MODELLED;
-    }
-
-    @Override
-    public boolean variesWithTime() {
-        return true;
     }
 }

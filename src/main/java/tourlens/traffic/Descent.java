@@ -1,12 +1,11 @@
 package tourlens.traffic;
 
-import java.util.ArrayDeque;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import tourlens.model.Problem;
 import tourlens.model.TravelMatrix;
+import tourlens.search.NodeQueue;
 
 /** Makes every improving move around the stops that are awake. A stop sleeps until an arc beside it changes. */
 final class Descent {
@@ -16,36 +15,34 @@ final class Descent {
     private final TimedTour tour;
     private final TravelMatrix fixed;
     private final int[][] neighbours;
-    private final boolean[] awake;
-    private final Deque<Integer> queue = new ArrayDeque<>();
+    private final NodeQueue awake;
 
     Descent(TimedTour tour, TravelMatrix fixed) {
         this.tour = tour;
         this.fixed = fixed;
         this.neighbours = new int[fixed.size()][0];
-        this.awake = new boolean[fixed.size()];
+        this.awake = new NodeQueue(fixed.size());
     }
 
     void wakeAll() {
-        IntStream.range(0, awake.length).forEach(this::wake);
+        IntStream.range(0, fixed.size()).forEach(awake::add);
     }
 
     /** Makes a move, good or bad, and wakes the stops at its seams. */
     void make(Move move) {
         for (int seam : new int[] {move.first(), move.split(), move.last() + 1}) {
-            wake(tour.stopAt(seam - 1));
-            wake(tour.stopAt(seam));
+            awake.add(tour.stopAt(seam - 1));
+            awake.add(tour.stopAt(seam));
         }
         tour.apply(move);
     }
 
     /** Makes one improving move; false if none is left or the search must stop. */
     boolean improve(BooleanSupplier mustStop) {
-        while (!queue.isEmpty() && !mustStop.getAsBoolean()) {
-            int stop = queue.remove();
-            awake[stop] = false;
+        while (!awake.isEmpty() && !mustStop.getAsBoolean()) {
+            int stop = awake.take();
             if (improveAt(stop == Problem.DEPOT ? 0 : tour.positionOf(stop))) {
-                wake(stop);
+                awake.add(stop);
                 return true;
             }
         }
@@ -56,7 +53,7 @@ final class Descent {
     void wakeMissedWindows() {
         for (int position = 1; position < tour.end(); position++) {
             if (tour.missesWindow(position)) {
-                wake(tour.stopAt(position));
+                awake.add(tour.stopAt(position));
             }
         }
     }
@@ -133,13 +130,6 @@ final class Descent {
             make(move);
         }
         return gains;
-    }
-
-    private void wake(int stop) {
-        if (!awake[stop]) {
-            awake[stop] = true;
-            queue.add(stop);
-        }
     }
 
     private int[] neighboursOf(int stop) {

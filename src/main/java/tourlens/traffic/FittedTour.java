@@ -65,7 +65,7 @@ final class FittedTour {
 
     private static String summary(SpeedProfile speeds, double deviation, Unit unit) {
         return "The top speed is " + Unit.number(speeds.topSpeed())
-                + " times the least. Each arc gets the mean length of its" + " samples, which disagree by "
+                + " times the least. Each arc gets the mean length of its samples, which disagree by "
                 + unit.duration(deviation) + " on average.";
     }
 }

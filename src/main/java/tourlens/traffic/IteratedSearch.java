@@ -11,6 +11,9 @@ import tourlens.model.Problem;
 
 /** Local search on the true times: descend, then shake a part of the tour and descend again, keeping the best. */
 final class IteratedSearch {
+    static final Phase DESCEND = new Phase("descend", "Descend");
+    static final Phase SHAKE = new Phase("shake", "Shake");
+
     private static final int LONGEST_SHAKEN_STRETCH = 25;
     /** The usual loss that is accepted at the start, in mean trips. */
     private static final double TEMPERATURE = 0.15;
@@ -46,8 +49,8 @@ final class IteratedSearch {
                 CheapStart.best(CheapStart.all(problem, seed, budget)).route().toArray();
         long work = Math.min(usualWork(problem) / 8, 2_000_000);
         IteratedSearch search = new IteratedSearch(problem, start, seed, budget.byWork(), work);
-        search.descend(TrueTimesMethod.DESCEND, Steps.UNWATCHED);
-        return search.shake(TrueTimesMethod.SHAKE, Steps.UNWATCHED);
+        search.descend(Steps.UNWATCHED);
+        return search.shake(Steps.UNWATCHED);
     }
 
     static long usualWork(Problem problem) {
@@ -55,16 +58,16 @@ final class IteratedSearch {
         return Math.min(250 * size * size * size, 30_000_000);
     }
 
-    void descend(Phase phase, Steps steps) {
+    void descend(Steps steps) {
         descent.wakeAll();
         while (descent.improve(this::mustStop)) {
-            keepAsBest(phase, "Reordered stops for the hours they are driven at", steps);
+            keepAsBest(DESCEND, "Reordered stops for the hours they are driven at", steps);
         }
-        report(phase, mustStop() ? "Stopped early" : "No nearby move gains any more", steps);
+        report(DESCEND, mustStop() ? "Stopped early" : "No nearby move gains any more", steps);
     }
 
     /** Returns the best tour once the budget is spent. */
-    int[] shake(Phase phase, Steps steps) {
+    int[] shake(Steps steps) {
         int[] current = best;
         Outcome currentOutcome = bestOutcome;
         Outcome bestSinceTurn = bestOutcome;
@@ -77,7 +80,7 @@ final class IteratedSearch {
             shakeAndSettle(turn);
             Outcome outcome = tour.outcome();
             if (outcome.beats(bestOutcome)) {
-                keepAsBest(phase, "Shake " + shakes + " led to a better tour", steps);
+                keepAsBest(SHAKE, "Shake " + shakes + " led to a better tour", steps);
             }
             if (turn || outcome.beats(bestSinceTurn)) {
                 bestSinceTurn = outcome;
@@ -91,7 +94,7 @@ final class IteratedSearch {
                 tour.become(current);
             }
         }
-        report(phase, "Kept the best of " + shakes + " shakes", steps);
+        report(SHAKE, "Kept the best of " + shakes + " shakes", steps);
         return best;
     }
 

@@ -4,17 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import tourlens.method.Learner;
 import tourlens.method.Run;
 import tourlens.method.Term;
-import tourlens.model.BadInputException;
 import tourlens.model.DataSet;
-import tourlens.model.Problem;
+import tourlens.search.Learning;
+import tourlens.search.Workers;
 
 /** Solves the days of a history, several at a time. */
 final class Labelling {
@@ -23,46 +19,28 @@ final class Labelling {
     /**
      * The usable days in the history's order, as far as the budget reaches. A day is unusable if it is faulty, has a fleet
      * or has no drop-off.
-     *
-     * @param done the share of all learning that labelling makes up
      */
-    static List<TrainingDay> of(DataSet history, Run run, double done, Consumer<Learner.Trial> trials) {
-        ExecutorService workers = Executors.newFixedThreadPool(Math.max(1, run.threads()));
-        try {
-            List<CompletableFuture<Optional<TrainingDay>>> pending = history.routes().stream()
-                    .map(route -> CompletableFuture.supplyAsync(() -> label(history, route.id(), run), workers))
-                    .toList();
-            List<TrainingDay> days = new ArrayList<>();
-            for (int index = 0; index < pending.size(); index++) {
-                double share = done * (index + 1) / pending.size();
-                pending.get(index).join().ifPresent(day -> {
+    static List<TrainingDay> of(DataSet history, Run run, Consumer<Learner.Trial> trials) {
+        List<TrainingDay> days = new ArrayList<>();
+        Workers.inOrder(
+                history.routes(),
+                run.threads(),
+                route -> label(history, route.id(), run),
+                (labelled, index) -> labelled.ifPresent(day -> {
                     days.add(day);
-                    trials.accept(trial(day, share));
-                });
-            }
-            return days;
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        } finally {
-            workers.shutdownNow();
-        }
+                    trials.accept(trial(day, (index + 1.0) / history.routes().size()));
+                }));
+        return days;
     }
 
     private static Optional<TrainingDay> label(DataSet history, String id, Run run) {
         if (run.budget().isOver()) {
             return Optional.empty();
         }
-        Problem problem;
-        try {
-            problem = history.load(id);
-        } catch (BadInputException faulty) {
-            return Optional.empty();
-        }
-        if (problem.fleet() != null || problem.size() < 2) {
-            return Optional.empty();
-        }
-        TrainingDay day = TrainingDay.labelling(TrafficConditions.apply(problem, true, run.settings()), run);
-        return run.budget().isOver() ? Optional.empty() : Optional.of(day);
+        return Learning.load(history, id)
+                .filter(problem -> problem.fleet() == null && problem.size() > 1)
+                .map(problem -> TrainingDay.labelling(TrafficConditions.apply(problem, true, run.settings()), run))
+                .filter(day -> !run.budget().isOver());
     }
 
     private static Learner.Trial trial(TrainingDay day, double done) {

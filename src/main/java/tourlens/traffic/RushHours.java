@@ -7,13 +7,12 @@ import tourlens.model.Position;
 import tourlens.model.Problem;
 import tourlens.model.Surface;
 import tourlens.model.TravelMatrix;
-import tourlens.model.TravelTimes;
 
 /**
  * Fixed times slowed by a modelled weekday. Speed changes in half-hour steps, also in the middle of a trip (the model of
  * Ichoua, Gendreau and Potvin), so a later departure never arrives earlier. Nothing is stored for a pair of stops.
  */
-final class RushHours implements TravelTimes {
+final class RushHours implements ModelledTimes {
     private static final double STEP = 1800;
     private static final double DAY = 86_400;
     private static final double SECONDS_PER_DEGREE = DAY / 360;
@@ -92,16 +91,6 @@ final class RushHours implements TravelTimes {
     @Override
     public TravelMatrix fixed() {
         return freeFlow;
-    }
-
-    @Override
-    public Origin origin() {
-        return Origin.MODELLED;
-    }
-
-    @Override
-    public boolean variesWithTime() {
-        return true;
     }
 
     private double strength(int from, int to) {

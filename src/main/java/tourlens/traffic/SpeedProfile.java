@@ -27,7 +27,7 @@ final class SpeedProfile {
     }
 
     /** The step, counted by these rising edges, that holds a value; the outer steps hold all beyond them. */
-    static int stepOf(double[] edges, double value) {
+    private static int stepOf(double[] edges, double value) {
         int found = Arrays.binarySearch(edges, value);
         return Math.max(0, Math.min(edges.length - 2, found >= 0 ? found : -found - 2));
     }

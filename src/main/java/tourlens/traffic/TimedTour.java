@@ -123,10 +123,11 @@ final class TimedTour {
                 return false;
             }
             // Back on the old path: who leaves a stop later cannot reach any of the following ones sooner.
-            if (position > move.last() && clock >= leave[position] && lateness >= late[position]) {
-                if (driven >= drive[position]) {
-                    return false;
-                }
+            if (position > move.last()
+                    && clock >= leave[position]
+                    && lateness >= late[position]
+                    && driven >= drive[position]) {
+                return false;
             }
         }
         return new Outcome(lateness, clock - leave[0], driven).beats(outcome());

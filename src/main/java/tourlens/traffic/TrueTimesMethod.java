@@ -13,9 +13,7 @@ import tourlens.model.Problem;
 
 /** Our own method under traffic: a local search that times every move at the hours it would be driven. */
 final class TrueTimesMethod implements Method {
-    static final Phase START = new Phase("start", "Start");
-    static final Phase DESCEND = new Phase("descend", "Descend");
-    static final Phase SHAKE = new Phase("shake", "Shake");
+    private static final Phase START = new Phase("start", "Start");
 
     private static final Parameter.Range EFFORT = new Parameter.Range(
             "effort",
@@ -51,7 +49,7 @@ final class TrueTimesMethod implements Method {
 
     @Override
     public List<Phase> phases() {
-        return List.of(START, DESCEND, SHAKE);
+        return List.of(START, IteratedSearch.DESCEND, IteratedSearch.SHAKE);
     }
 
     @Override
@@ -64,8 +62,8 @@ final class TrueTimesMethod implements Method {
         CheapStart start = bestStart(problem, run);
         long work = Math.round(run.settings().of(EFFORT) * IteratedSearch.usualWork(problem));
         IteratedSearch search = new IteratedSearch(problem, start.route().toArray(), run.seed(), run.budget(), work);
-        search.descend(DESCEND, run.steps());
-        int[] order = search.shake(SHAKE, run.steps());
+        search.descend(run.steps());
+        int[] order = search.shake(run.steps());
         Solution solution = Solution.of(Plan.tour(order));
         return Outcome.of(problem, order).late() > 0
                 ? solution.noting(List.of("The search found no tour that meets every window; this one is least late."))

@@ -7,8 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -19,6 +17,7 @@ import tourlens.method.Run;
 import tourlens.method.Settings;
 import tourlens.model.BadInputException;
 import tourlens.model.DataSet;
+import tourlens.search.Learning;
 
 /** Section 3.5: for each subset of routes, tries the values of one parameter after another and keeps the best. */
 final class SequentialTuning implements Learner {
@@ -40,25 +39,11 @@ final class SequentialTuning implements Learner {
         List<TuningSet> sets = TuningSet.of(history, run.seed());
         double routes = sets.stream().mapToInt(TuningSet::size).sum();
         List<Outcome> outcomes = new ArrayList<>();
-        ExecutorService threads = Executors.newFixedThreadPool(Math.max(1, run.threads()));
-        try {
-            double done = 0;
-            for (TuningSet set : sets) {
-                double before = done;
-                int size = set.size();
-                outcomes.add(tune(
-                        set,
-                        run,
-                        threads,
-                        trial -> trials.accept(new Trial(
-                                trial.stage(),
-                                trial.sentence(),
-                                trial.terms(),
-                                (before + size * trial.done()) / routes))));
-                done += size;
-            }
-        } finally {
-            threads.shutdownNow();
+        int done = 0;
+        for (TuningSet set : sets) {
+            double start = done / routes;
+            done += set.size();
+            outcomes.add(tune(set, run, Learning.stage(start, done / routes, trials)));
         }
         if (sets.stream().allMatch(set -> set.size() == 0)) {
             throw new BadInputException("There is nothing to tune on: no route that can be read has both zones and the"
@@ -71,10 +56,10 @@ final class SequentialTuning implements Learner {
         return new Learned(model, TuningReport.tables(history, outcomes));
     }
 
-    private static Outcome tune(TuningSet set, Run run, ExecutorService threads, Consumer<Trial> trials) {
+    private static Outcome tune(TuningSet set, Run run, Consumer<Trial> trials) {
         Settings held = ownSettings(run.settings());
         Weights published = TunedWeights.PUBLISHED.of(set.subset()).changedBy(held);
-        double publishedScore = set.meanScores(List.of(published), threads, run.budget())[0];
+        double publishedScore = set.meanScores(List.of(published), run)[0];
         if (set.size() == 0) {
             return new Outcome(set, published, Double.NaN, Double.NaN);
         }
@@ -82,7 +67,7 @@ final class SequentialTuning implements Learner {
         double bestScore = Double.NaN;
         for (Parameter.Range parameter : ORDER) {
             List<Weights> candidates = held.has(parameter.name()) ? List.of(best) : candidates(parameter, best);
-            double[] scores = set.meanScores(candidates, threads, run.budget());
+            double[] scores = set.meanScores(candidates, run);
             int winner =
                     winner(scores, index -> Math.abs(candidates.get(index).of(parameter) - published.of(parameter)));
             for (int index = 0; index < scores.length; index++) {
@@ -103,9 +88,7 @@ final class SequentialTuning implements Learner {
     /** What the user has set of the method's own parameters. These are held, not tuned. */
     private static Settings ownSettings(Settings settings) {
         Map<String, String> own = new HashMap<>(settings.values());
-        own.keySet().removeIf(name -> Weights.PARAMETERS.stream()
-                .noneMatch(range ->
-                        range.name().equalsIgnoreCase(name) || range.symbol().equalsIgnoreCase(name)));
+        own.keySet().removeIf(name -> Weights.PARAMETERS.stream().noneMatch(range -> range.answersTo(name)));
         return new Settings(own).checkedAgainst(List.copyOf(Weights.PARAMETERS));
     }
 

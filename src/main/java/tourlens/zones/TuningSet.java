@@ -6,17 +6,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
 import tourlens.measure.ChallengeScore;
 import tourlens.method.Budget;
+import tourlens.method.Run;
 import tourlens.method.Steps;
-import tourlens.model.BadInputException;
 import tourlens.model.DataSet;
 import tourlens.model.Problem;
+import tourlens.model.Route;
 import tourlens.model.RouteSummary;
+import tourlens.search.Learning;
+import tourlens.search.Workers;
 
 /** The past routes of one subset. They are loaded anew for each round of trials, so memory holds one per thread. */
 final class TuningSet {
@@ -93,48 +92,38 @@ final class TuningSet {
     }
 
     /** The mean score under each of the weights; NaN if no route is left. */
-    double[] meanScores(List<Weights> trials, ExecutorService threads, Budget budget) {
-        List<CompletableFuture<Optional<double[]>>> pending = ids.stream()
-                .map(id -> CompletableFuture.supplyAsync(() -> scores(id, trials, budget), threads))
-                .toList();
+    double[] meanScores(List<Weights> trials, Run run) {
         double[] sums = new double[trials.size()];
         List<String> sound = new ArrayList<>();
-        // Summed in the routes' order, so that the result is the same on any number of threads.
-        for (int route = 0; route < ids.size(); route++) {
-            String id = ids.get(route);
-            await(pending.get(route)).ifPresent(scores -> {
-                sound.add(id);
-                Arrays.setAll(sums, trial -> sums[trial] + scores[trial]);
-            });
-        }
+        Workers.inOrder(
+                ids,
+                run.threads(),
+                id -> scores(id, trials, run.budget()),
+                (result, route) -> result.ifPresent(scores -> {
+                    sound.add(ids.get(route));
+                    Arrays.setAll(sums, trial -> sums[trial] + scores[trial]);
+                }));
         faulty += ids.size() - sound.size();
         ids = sound;
         return Arrays.stream(sums).map(sum -> sum / sound.size()).toArray();
     }
 
     private Optional<double[]> scores(String id, List<Weights> trials, Budget budget) {
-        if (budget.isOver()) {
-            throw new CancellationException("Tuning was stopped");
-        }
-        Problem problem;
-        try {
-            problem = history.load(id);
-        } catch (BadInputException e) {
-            return Optional.empty();
-        }
-        Zones zones = new Zones(problem);
-        ChallengeScore score = new ChallengeScore(problem.matrix());
-        return Optional.ofNullable(problem.driverRoute()).map(driven -> trials.stream()
-                .map(weights -> ZoneHeuristic.plan(zones, weights, new Effort(Budget.ofWork()), Steps.UNWATCHED))
-                .mapToDouble(planned -> score.of(driven, planned))
-                .toArray());
+        Learning.cancelIfOver(budget);
+        return Learning.load(history, id).flatMap(problem -> Optional.ofNullable(problem.driverRoute())
+                .map(driven -> scores(problem, driven, trials, budget)));
     }
 
-    private static <T> T await(CompletableFuture<T> result) {
-        try {
-            return result.join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    private static double[] scores(Problem problem, Route driven, List<Weights> trials, Budget budget) {
+        Zones zones = new Zones(problem);
+        ChallengeScore score = new ChallengeScore(problem.matrix());
+        double[] scores = new double[trials.size()];
+        for (int trial = 0; trial < scores.length; trial++) {
+            Route planned = ZoneHeuristic.plan(zones, trials.get(trial), new Effort(budget.byWork()), Steps.UNWATCHED);
+            // A plan that was cut short says nothing about its weights.
+            Learning.cancelIfOver(budget);
+            scores[trial] = score.of(driven, planned);
         }
+        return scores;
     }
 }

@@ -30,8 +30,6 @@ import tourlens.model.BadInputException;
 import tourlens.model.DataSet;
 import tourlens.model.Problem;
 import tourlens.model.Route;
-import tourlens.model.ZoneId;
-import tourlens.model.Zoning;
 import tourlens.study.ModelFile;
 
 class DriverLearnerTest {
@@ -66,8 +64,10 @@ class DriverLearnerTest {
     @Test
     void aRoutesOwnStepsAreNoEvidenceForIt() {
         DriverModel model = learn(Shifts.history(4, seed -> Shifts.through(PLACES, "station" + seed, seed)));
-        assertThat(model.step().get("familiar")).isEqualTo(StepFeature.FAMILIAR.prior());
-        assertThat(model.reading().get("familiar-steps")).isEqualTo(ReadingFeature.FAMILIAR_STEPS.prior());
+        assertThat(model.step().get("familiar"))
+                .isEqualTo(StepFeature.FAMILIAR.definition().prior());
+        assertThat(model.reading().get("familiar-steps"))
+                .isEqualTo(ReadingFeature.FAMILIAR_STEPS.definition().prior());
     }
 
     @Test
@@ -112,9 +112,9 @@ class DriverLearnerTest {
 
     @Test
     void aZoneEnteredTwiceStandsAtItsLongestRun() {
-        Zoning zoning =
-                Zoning.ofDropOffs(Stream.of("a", "b", "a", "a").map(ZoneId::new).toList());
-        assertThat(PastRoute.zoneOrder(zoning, Route.of(1, 2, 3, 4))).containsExactly(2, 1);
+        Problem problem = Shifts.rezoned(Problems.onPlane(1, 5, 0), stop -> stop == 2 ? "b" : "a");
+
+        assertThat(PastRoute.of(problem, Route.of(1, 2, 3, 4)).order()).containsExactly(2, 1);
     }
 
     @Test

@@ -80,7 +80,7 @@ class PreferenceLearnerTest {
         Run run = Rounds.with("smoothing=10", "zone-epochs=10", "stop-epochs=0", "learning-rate=0.1");
         Learner.Learned learned = Rounds.learn(ZIGZAG, run, trials::add);
 
-        assertThat(trials).hasSize(11);
+        assertThat(trials).hasSize(11).map(Learner.Trial::done).endsWith(1.0);
         assertThat(trials.get(0).terms().get(0).value()).isPositive();
         assertThat(trials.get(10).terms().get(0).value()).isZero();
         Map<String, Double> weights = ((Preferences) learned.model()).weights();
