@@ -89,7 +89,7 @@ final class Bracket {
     synchronized Solution concluded() {
         if (!isPunctual()) {
             return ending("Stopped without a punctual tour, and without proof that there is none.")
-                    .noting(lateNote());
+                    .noting(List.of(LateStops.LEAST_LATE));
         }
         boolean met = isClosed();
         bound = met ? objective.of(schedule) : bound;
@@ -105,16 +105,12 @@ final class Bracket {
         return ending("Proved infeasible: no tour keeps every window.")
                 .proving(Solution.Proof.INFEASIBLE)
                 .noting(reasons)
-                .noting(lateNote());
+                .noting(List.of(LateStops.LEAST_LATE));
     }
 
     private Solution ending(String sentence) {
         tell(PROVE, () -> sentence);
         return Solution.of(plan).noting(List.of(sentence)).showing(LateStops.marks(schedule));
-    }
-
-    private List<String> lateNote() {
-        return List.of(LateStops.leastLateNote(day, schedule));
     }
 
     private Step step(Phase phase, String sentence) {

@@ -1,7 +1,8 @@
 package tourlens.windows;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import java.util.function.IntBinaryOperator;
 import tourlens.model.Problem;
 import tourlens.model.Schedule;
 import tourlens.model.Stop;
@@ -57,26 +58,34 @@ final class Day {
 
     /** The shortest trip that leaves each stop. */
     double[] shortestTripsOut() {
-        double[] shortest = new double[size];
-        Arrays.setAll(shortest, from -> leastOverOthers(from, to -> travel(from, to)));
-        return shortest;
+        return shortestTrips((from, to) -> from);
     }
 
     /** The shortest trip that reaches each stop. */
     double[] shortestTripsIn() {
+        return shortestTrips((from, to) -> to);
+    }
+
+    /** Always reads the matrix row by row, since its columns miss the processor's cache. */
+    private double[] shortestTrips(IntBinaryOperator end) {
         double[] shortest = new double[size];
-        Arrays.setAll(shortest, to -> leastOverOthers(to, from -> travel(from, to)));
+        Arrays.fill(shortest, size == 1 ? 0 : Double.POSITIVE_INFINITY);
+        for (int from = 0; from < size; from++) {
+            for (int to = 0; to < size; to++) {
+                int stop = end.applyAsInt(from, to);
+                if (from != to && travel(from, to) < shortest[stop]) {
+                    shortest[stop] = travel(from, to);
+                }
+            }
+        }
         return shortest;
     }
 
-    private double leastOverOthers(int stop, IntToDoubleFunction time) {
-        double least = size == 1 ? 0 : Double.POSITIVE_INFINITY;
-        for (int other = 0; other < size; other++) {
-            if (other != stop) {
-                least = Math.min(least, time.applyAsDouble(other));
-            }
-        }
-        return least;
+    /** A warning where times change with the hour, since a day has only the fixed ones. */
+    List<String> trafficNote() {
+        return problem.travel().variesWithTime()
+                ? List.of("The tour is planned on one time for each trip, and judged on the times of the hour.")
+                : List.of();
     }
 
     String id(int stop) {

@@ -35,10 +35,6 @@ final class DeadlineList {
         return stops.get(place);
     }
 
-    int[] unserved() {
-        return stops.stream().mapToInt(Integer::intValue).sorted().toArray();
-    }
-
     void serve(int stop) {
         stops.remove(Integer.valueOf(stop));
         origin = stop;

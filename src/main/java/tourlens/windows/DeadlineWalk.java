@@ -108,11 +108,14 @@ final class DeadlineWalk {
     private void visit(int stop) {
         tour.add(stop);
         list.serve(stop);
+        if (detours != null) {
+            detours.leaveOut(stop);
+        }
     }
 
     private void lookAround() {
         if (detours != null) {
-            detours.standAt(at, clock, list.unserved());
+            detours.standAt(at, clock);
         }
     }
 }

@@ -3,6 +3,7 @@ package tourlens.windows;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The A* search from where the vehicle stands, through stops that are open when it reaches them. Its estimate of the
@@ -10,8 +11,11 @@ import java.util.List;
  * not depend on the target, and the search goes on where it left off when a target is deferred.
  */
 final class Detours {
-    /** Keeps very large problems quick; smaller ones are searched in full. */
+    /** From one position. Smaller problems are searched in full. */
     private static final int MOST_EXPANSIONS = 250;
+
+    /** The trips that a whole walk may look at. It lowers the expansions only beyond 1,000 stops. */
+    private static final long MOST_TRIPS = 250_000_000;
 
     private static final double SAME_TIME = 1e-9;
 
@@ -20,9 +24,11 @@ final class Detours {
     private final Labels arrivals;
     private final Labels whileOpen;
     private final boolean[] expanded;
-    private int[] unserved = {};
+    /** In rising order, so that a row of the matrix is read forwards. */
+    private int[] unserved;
+
     private int origin;
-    private int expansions;
+    private long expansionsLeft;
     private int frontier;
 
     /** The best way found to each stop: the soonest, and of equally soon ones that which serves most stops. */
@@ -52,13 +58,21 @@ final class Detours {
         arrivals = new Labels(day.size);
         whileOpen = new Labels(day.size);
         expanded = new boolean[day.size];
+        unserved = IntStream.range(1, day.size).toArray();
+    }
+
+    /** Takes a stop that has been served out of all later searches. */
+    void leaveOut(int stop) {
+        int index = Arrays.binarySearch(unserved, stop);
+        int[] rest = Arrays.copyOf(unserved, unserved.length - 1);
+        System.arraycopy(unserved, index + 1, rest, index, rest.length - index);
+        unserved = rest;
     }
 
     /** Begins a new search at a stop whose service starts at this time. */
-    void standAt(int stop, double time, int[] stillUnserved) {
-        unserved = stillUnserved;
+    void standAt(int stop, double time) {
         origin = stop;
-        expansions = 0;
+        expansionsLeft = Math.min(MOST_EXPANSIONS, MOST_TRIPS / Math.max(1, (day.size - 1L) * unserved.length));
         Arrays.fill(expanded, false);
         Arrays.fill(arrivals.time, Double.POSITIVE_INFINITY);
         Arrays.fill(whileOpen.time, Double.POSITIVE_INFINITY);
@@ -68,7 +82,7 @@ final class Detours {
 
     Way to(int target) {
         while (frontier >= 0
-                && expansions < MOST_EXPANSIONS
+                && expansionsLeft > 0
                 && !expanded[target]
                 && whileOpen.time[frontier] + tripsIn[target] <= arrivals.time[target] + SAME_TIME) {
             expand(frontier);
@@ -82,7 +96,7 @@ final class Detours {
 
     private void expand(int from) {
         expanded[from] = true;
-        expansions++;
+        expansionsLeft--;
         frontier = -1;
         double soonest = Double.POSITIVE_INFINITY;
         for (int stop : unserved) {

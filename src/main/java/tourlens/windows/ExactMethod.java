@@ -16,7 +16,7 @@ import tourlens.search.OrTools;
 
 /** The integer model of Giovanardi and Brighenti, started from our own search's tour. */
 final class ExactMethod implements Method {
-    static final int MOST_DROP_OFFS = 250;
+    private static final int MOST_DROP_OFFS = 250;
 
     private static final double WARM_START_SHARE = 0.25;
     private static final Parameter.Range EFFORT = new Parameter.Range(

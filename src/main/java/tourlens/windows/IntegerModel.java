@@ -12,8 +12,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tourlens.model.Problem;
 import tourlens.windows.Trips.Trip;
 
@@ -45,7 +48,8 @@ final class IntegerModel {
     /** Hands a punctual tour to the solver as its first solution. */
     void startFrom(int[] dropOffs) {
         List<Trip> tour = trips.along(dropOffs);
-        uses.forEach((trip, used) -> model.addHint(used, tour.contains(trip)));
+        Set<Trip> taken = Set.copyOf(tour);
+        uses.forEach((trip, used) -> model.addHint(used, taken.contains(trip)));
         long clock = 0;
         for (Trip trip : tour) {
             clock = trips.startAfter(trip, clock);
@@ -55,8 +59,10 @@ final class IntegerModel {
 
     /** Rules out a tour that is punctual only in rounded times. */
     void forbid(int[] dropOffs) {
-        model.addBoolOr(usesOf(trips.along(dropOffs)::contains).stream()
-                .map(Literal::not)
+        Set<Trip> taken = Set.copyOf(trips.along(dropOffs));
+        model.addBoolOr(uses.entrySet().stream()
+                .filter(use -> taken.contains(use.getKey()))
+                .map(use -> use.getValue().not())
                 .toList());
     }
 
@@ -76,17 +82,19 @@ final class IntegerModel {
     private void visitEachStopOnce() {
         CircuitConstraint circuit = model.addCircuit();
         uses.forEach((trip, used) -> circuit.addArc(trip.from(), trip.to(), used));
-        IntStream.range(0, size).forEach(stop -> {
-            model.addExactlyOne(usesOf(trip -> trip.to() == stop));
-            model.addExactlyOne(usesOf(trip -> trip.from() == stop));
-        });
+        List<List<Literal>> entering = usesByStop(Trip::to);
+        List<List<Literal>> leaving = usesByStop(Trip::from);
+        for (int stop = 0; stop < size; stop++) {
+            model.addExactlyOne(entering.get(stop));
+            model.addExactlyOne(leaving.get(stop));
+        }
     }
 
-    private List<Literal> usesOf(Predicate<Trip> among) {
-        return uses.entrySet().stream()
-                .filter(use -> among.test(use.getKey()))
-                .<Literal>map(Map.Entry::getValue)
-                .toList();
+    private List<List<Literal>> usesByStop(ToIntFunction<Trip> end) {
+        List<List<Literal>> byStop =
+                Stream.<List<Literal>>generate(ArrayList::new).limit(size).toList();
+        uses.forEach((trip, used) -> byStop.get(end.applyAsInt(trip)).add(used));
+        return byStop;
     }
 
     /** Equation 3: β(to) − β(from) − M·x ≥ c − M. */

@@ -3,7 +3,7 @@ package tourlens.windows;
 /** What a unit of travel, of makespan and of lateness costs during a search. */
 record Prices(double travel, double makespan, double late) {
     /** So dear that no saving makes up for lateness. */
-    static final double FORBIDDING = 1e5;
+    private static final double FORBIDDING = 1e5;
 
     // Makespan alone is flat wherever the vehicle waits later on; shorter trips make room there.
     private static final double TRAVEL_BESIDE_MAKESPAN = 0.05;

@@ -74,7 +74,7 @@ final class SearchMethod implements Method {
             new Repair(day, best, effort, random)
                     .run(starts, obstacles.isEmpty() ? REPAIR_SHARE : HOPELESS_REPAIR_SHARE);
         }
-        // What holds for mean times need not hold for those of the hour.
+        // What holds for the fixed times need not hold for those of the hour.
         List<String> proofs = problem.travel().variesWithTime() ? List.of() : obstacles;
         story.repaired(best.isLate(), proofs);
         if (hasChoice) {
@@ -86,7 +86,7 @@ final class SearchMethod implements Method {
 
     private static Solution solution(Day day, Plan plan, List<String> proofs) {
         Schedule schedule = Schedule.of(day.problem, plan);
-        Solution solution = Solution.of(plan).noting(LateStops.trafficNote(day.problem));
+        Solution solution = Solution.of(plan).noting(day.trafficNote());
         if (schedule.late() == 0) {
             return solution;
         }
@@ -96,7 +96,7 @@ final class SearchMethod implements Method {
         return solution.proving(proofs.isEmpty() ? Solution.Proof.NONE : Solution.Proof.INFEASIBLE)
                 .noting(List.of(verdict))
                 .noting(proofs)
-                .noting(List.of(LateStops.leastLateNote(day, schedule)))
+                .noting(List.of(LateStops.LEAST_LATE))
                 .showing(LateStops.marks(schedule));
     }
 }

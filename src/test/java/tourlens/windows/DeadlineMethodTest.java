@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import tourlens.method.Result;
@@ -48,10 +47,13 @@ class DeadlineMethodTest {
     void namesTheStopAtWhichItGivesUpAndProvesNothing() {
         Result result = Runs.solve("deadline", withShortCut(0, 2), Run.standard());
 
-        assertThat(result.feasible()).isFalse();
+        assertThat(result.faults()).containsExactly("Late: 1 by 2.");
         assertThat(result.solution().proof()).isEqualTo(Solution.Proof.NONE);
-        assertThat(result.solution().notes().get(0))
-                .startsWith("Gave up at stop 1: it closes at 8 and would be reached at 10, late by 2.");
+        assertThat(result.solution().notes())
+                .containsExactly(
+                        "Gave up at stop 1: it closes at 8 and would be reached at 10, late by 2."
+                                + " The stops that were left follow in closing order.",
+                        "Another tour may still keep every window.");
     }
 
     @Test
@@ -82,7 +84,7 @@ class DeadlineMethodTest {
                     .toList();
             Day day = new Day(Drawn.of(stops, drawn.matrix()::between));
             Detours detours = new Detours(day);
-            detours.standAt(Problem.DEPOT, 0, IntStream.rangeClosed(1, 9).toArray());
+            detours.standAt(Problem.DEPOT, 0);
             double[] shortest = new Reach(day).earliest;
 
             for (int target = 1; target <= 9; target++) {

@@ -58,9 +58,11 @@ class SearchMethodTest {
 
         assertThat(result.solution().proof()).isEqualTo(Solution.Proof.INFEASIBLE);
         assertThat(result.solution().notes())
-                .contains(
+                .containsExactly(
+                        "No tour can keep every window.",
                         "Stop 2 closes at 4, and cannot be reached before 10.",
-                        "The least late tour found misses 2 by 6.");
+                        "This is the least late tour found.");
+        assertThat(result.faults()).containsExactly("Late: 2 by 6.");
         assertThat(result.solution().marks()).containsExactly(new Mark.OnStop(2, Mark.Role.LATE));
     }
 
