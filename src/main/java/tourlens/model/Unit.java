@@ -24,7 +24,8 @@ public enum Unit {
         if (seconds < 3600) {
             return sign + seconds / 60 + " min" + (seconds % 60 == 0 ? "" : " " + seconds % 60 + " s");
         }
-        long minutes = Math.round(seconds / 60.0);
+        // Cut as a clock cuts them, so that a duration agrees with the moments at its ends.
+        long minutes = seconds / 60;
         return sign + minutes / 60 + " h" + (minutes % 60 == 0 ? "" : " " + minutes % 60 + " min");
     }
 

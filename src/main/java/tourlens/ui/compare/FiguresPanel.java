@@ -17,8 +17,8 @@ import javafx.scene.layout.VBox;
 import tourlens.method.Result;
 import tourlens.model.Unit;
 import tourlens.ui.draw.Controls;
-import tourlens.ui.draw.Plot;
 import tourlens.ui.state.Figure;
+import tourlens.ui.state.Frame;
 import tourlens.ui.state.Session;
 import tourlens.ui.state.Tours;
 import tourlens.ui.state.Wording;
@@ -68,7 +68,8 @@ public final class FiguresPanel extends VBox {
         remarks.setWrapText(true);
 
         remarks.setMinHeight(USE_PREF_SIZE);
-        Label title = Controls.label("Figures", "heading");
+        Label title = Controls.label("", "heading");
+        title.textProperty().bind(session.player().frame().map(Frame::figuresTitle));
         title.setMinWidth(USE_PREF_SIZE);
         getStyleClass().addAll("panel", "figures");
         getChildren()
@@ -131,8 +132,7 @@ public final class FiguresPanel extends VBox {
     private static String remarks(Result result) {
         Unit unit = result.problem().unit();
         List<String> facts = result.solution().facts().stream()
-                .map(fact ->
-                        fact.name() + ": " + (fact.isTime() ? unit.duration(fact.value()) : Plot.brief(fact.value())))
+                .map(fact -> fact.name() + ": " + Wording.value(fact, unit))
                 .toList();
         return Stream.of(result.solution().notes(), result.faults(), facts)
                 .flatMap(List::stream)

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes tables and their columns, so that all look alike. */
 public final class Tables {
+    private static final double LEAST_WIDTH = 60;
+
     private Tables() {}
 
     public static <R> TableView<R> of(String id, String whenEmpty) {
@@ -29,6 +31,8 @@ public final class Tables {
             String title, double width, Function<R, K> key, Function<R, String> text) {
         TableColumn<R, R> column = new TableColumn<>(title);
         column.setPrefWidth(width);
+        // Narrow columns keep their headings whole, and the wide ones give way.
+        column.setMinWidth(Math.min(width, LEAST_WIDTH));
         column.setReorderable(false);
         column.setComparator(Comparator.comparing(key));
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));

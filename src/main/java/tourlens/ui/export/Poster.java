@@ -117,13 +117,7 @@ public record Poster(
             double right = width - MARGIN;
             double own = rival.isPresent() ? right - 168 : right;
             double y = 22;
-            pen.text(
-                    frame.isFinished() ? "Figures" : "Figures at the end",
-                    Lettering.BODY_BOLD,
-                    palette.ink(),
-                    Pen.Align.LEFT,
-                    MARGIN,
-                    y);
+            pen.text(frame.figuresTitle(), Lettering.BODY_BOLD, palette.ink(), Pen.Align.LEFT, MARGIN, y);
             if (rival.isPresent()) {
                 pen.text("Current", Lettering.SMALL_BOLD, palette.ink(), Pen.Align.RIGHT, own, y);
                 pen.text(

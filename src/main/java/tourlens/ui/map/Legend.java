@@ -82,6 +82,16 @@ final class Legend {
         if (frame.schedule().late() > 0) {
             keys.add(new Key("Late", at -> pen.ring(Ink.solid(palette.bad(), 2), at.x() + 2, at.y(), 4.5)));
         }
+        // Where ids are numbers too, a disc would be taken for the stop of that number.
+        if (frame.hasPlan()
+                && !frame.isFleet()
+                && sheet.content().shows(Layer.NUMBERS)
+                && frame.problem().stop(1).id().chars().allMatch(Character::isDigit)) {
+            keys.add(new Key("Place in the tour", at -> {
+                pen.disc(palette.muted(), at.x() + 1, at.y(), 7);
+                pen.text("1", Lettering.TINY, palette.paper(), Pen.Align.CENTRE, at.x() + 1, at.y());
+            }));
+        }
     }
 
     private static String labelOf(Mark.Change change) {

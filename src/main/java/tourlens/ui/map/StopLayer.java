@@ -25,6 +25,7 @@ final class StopLayer {
     private static final double NUMBERED_RADIUS = 8.5;
     // With this much room between neighbours, every stop is numbered; with less, only milestones.
     private static final double ROOMY = 21;
+    private static final int MOST_NAMED = 4;
 
     private final Sheet sheet;
     private final Pen pen;
@@ -150,8 +151,30 @@ final class StopLayer {
                 case LATE -> circle(mark.stop(), Ink.solid(palette.bad(), 2.5), 3);
             }
         }
+        paintNames();
         circleIfAny(sheet.content().emphasis().selected(), Ink.solid(palette.accent(), 2.5));
         circleIfAny(sheet.content().emphasis().hovered(), Ink.solid(palette.accent(), 1.5));
+    }
+
+    /** The step's sentence speaks of its stops by name, which their discs do not show. */
+    private void paintNames() {
+        List<Integer> spokenOf = frame.marks(Mark.OnStop.class).stream()
+                .filter(mark -> mark.role() == Mark.Role.FOCUS || mark.role() == Mark.Role.UNPLACED)
+                .map(Mark.OnStop::stop)
+                .filter(visible::contains)
+                .distinct()
+                .toList();
+        for (int stop : spokenOf.size() <= MOST_NAMED ? spokenOf : List.<Integer>of()) {
+            sheet.claims().claim(sheet.stop(stop), 2 * NUMBERED_RADIUS, 2 * NUMBERED_RADIUS);
+            String name = pen.fitted(Wording.stop(frame.problem(), stop), Lettering.SMALL_BOLD, 130);
+            sheet.tag(
+                    name,
+                    Lettering.SMALL_BOLD,
+                    palette.ink(),
+                    Palette.fade(palette.paper(), 0.88),
+                    sheet.stop(stop),
+                    48);
+        }
     }
 
     static void paintUnplaced(Pen pen, Palette palette, Point at) {

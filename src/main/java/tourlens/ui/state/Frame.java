@@ -124,6 +124,11 @@ public final class Frame {
         return finished;
     }
 
+    /** Figures are those of the finished plan, which a step must not seem to claim as its own. */
+    public String figuresTitle() {
+        return finished ? "Figures" : "Final figures";
+    }
+
     public boolean isFleet() {
         return problem.fleet() != null || plan.routes().size() > 1;
     }

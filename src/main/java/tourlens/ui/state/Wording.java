@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tourlens.measure.Figures;
 import tourlens.method.Result;
+import tourlens.method.Term;
 import tourlens.model.Fleet;
 import tourlens.model.Problem;
 import tourlens.model.Stop;
@@ -17,6 +18,7 @@ import tourlens.model.Unit;
 import tourlens.model.ZoneId;
 import tourlens.model.Zoning;
 import tourlens.study.Recipe;
+import tourlens.ui.draw.Plot;
 
 /** How routes and stops are named and summed up for the user. */
 public final class Wording {
@@ -72,6 +74,10 @@ public final class Wording {
                         Stream.ofNullable(recipe.model()).map(model -> "learned model"))
                 .flatMap(part -> part)
                 .collect(Collectors.joining(", "));
+    }
+
+    public static String value(Term term, Unit unit) {
+        return term.isTime() ? unit.duration(term.value()) : Plot.brief(term.value());
     }
 
     public static String count(long count, String thing) {

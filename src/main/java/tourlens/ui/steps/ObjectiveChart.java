@@ -2,6 +2,7 @@ package tourlens.ui.steps;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.scene.paint.Color;
 import tourlens.method.Step;
@@ -15,10 +16,13 @@ import tourlens.ui.draw.Pen;
 import tourlens.ui.draw.Plot;
 import tourlens.ui.draw.Span;
 import tourlens.ui.state.Session;
+import tourlens.ui.state.Wording;
 
-/** Follows the first two terms of the step on show through all the steps that report them, each on its own scale. */
+/** Follows the first two terms of the step on show through all the steps that report them. */
 public final class ObjectiveChart {
     private static final int SERIES = 2;
+    private static final double ROW = 15;
+    private static final double MOST_FLATTENING = 4;
 
     private final Session session;
 
@@ -41,45 +45,70 @@ public final class ObjectiveChart {
     private void paint(Pen pen, double width, double height) {
         Palette palette = session.palette();
         List<Step> steps = session.player().steps();
-        int position = Math.min(session.player().position().get(), steps.size() - 1);
-        if (position < 0 || steps.get(position).terms().isEmpty()) {
+        int shown = Math.min(session.player().position().get(), steps.size() - 1);
+        int position = IntStream.rangeClosed(0, shown)
+                .filter(i -> !steps.get(i).terms().isEmpty())
+                .max()
+                .orElse(-1);
+        if (position < 0) {
             return;
         }
-        List<Term> terms = steps.get(position).terms();
+        List<Term> terms = steps.get(position).terms().stream().limit(SERIES).toList();
         Unit unit = session.solving().solve().get().problem().unit();
         int[] reporting = IntStream.range(0, steps.size())
                 .filter(i -> Double.isFinite(value(steps.get(i), terms.get(0))))
                 .toArray();
-        int series = Math.min(SERIES, terms.size());
-        double top = 15 * series + 6;
-        pen.box(palette.rule(), 0, Math.rint(height) - 1, width, 1, 0);
-        for (int i = series - 1; i >= 0; i--) {
+        double[] xs = Arrays.stream(reporting).asDoubleStream().toArray();
+        List<double[]> series = terms.stream()
+                .map(term -> Arrays.stream(reporting)
+                        .mapToDouble(step -> value(steps.get(step), term))
+                        .toArray())
+                .toList();
+        Optional<Span> shared = terms.stream().allMatch(Term::isTime) ? sharedScale(series) : Optional.empty();
+        double top = ROW * terms.size() + 6;
+        int played =
+                (int) Arrays.stream(reporting).filter(step -> step <= position).count();
+        for (int i = terms.size() - 1; i >= 0; i--) {
             Term term = terms.get(i);
             Color colour = i == 0 ? palette.accent() : palette.hue(1);
-            String value = term.isTime() ? unit.duration(term.value()) : Plot.brief(term.value());
-            pen.box(colour, 0, 15 * i + 6, 10, 3, 1.5);
-            pen.text(
-                    pen.fitted(term.name(), Lettering.SMALL, width - 100),
-                    Lettering.SMALL,
-                    palette.muted(),
-                    Pen.Align.LEFT,
-                    15,
-                    15 * i + 7.5);
-            pen.text(value, Lettering.SMALL_BOLD, palette.ink(), Pen.Align.RIGHT, width, 15 * i + 7.5);
-            double[] xs = Arrays.stream(reporting).asDoubleStream().toArray();
-            double[] values = Arrays.stream(reporting)
-                    .mapToDouble(step -> value(steps.get(step), term))
-                    .toArray();
-            Plot plot = new Plot(
-                    Span.of(Arrays.stream(xs)), Span.of(Arrays.stream(values)), 4, top, width - 8, height - top - 6);
-            int played = (int)
-                    Arrays.stream(reporting).filter(step -> step <= position).count();
-            plot.paintCurve(pen, Ink.solid(Palette.fade(colour, 0.25), 1.5), xs, values);
-            plot.paintCurve(pen, Ink.solid(colour, 1.75), Arrays.copyOf(xs, played), values);
-            if (Double.isFinite(term.value()) && reporting.length > 1) {
-                pen.disc(colour, plot.x(position), plot.y(term.value()), 3.25);
+            paintKey(pen, term, unit, colour, ROW * (i + 0.5), width);
+            if (reporting.length > 1) {
+                double[] values = series.get(i);
+                Span up = shared.orElseGet(() -> ownScale(values));
+                Plot plot = new Plot(Span.of(Arrays.stream(xs)), up, 4, top, width - 8, height - top - 6);
+                pen.box(palette.rule(), 0, Math.rint(height) - 1, width, 1, 0);
+                plot.paintCurve(pen, Ink.solid(Palette.fade(colour, 0.25), 1.5), xs, values);
+                plot.paintCurve(pen, Ink.solid(colour, 1.75), Arrays.copyOf(xs, played), values);
+                if (Double.isFinite(term.value())) {
+                    pen.disc(colour, plot.x(position), plot.y(term.value()), 3.25);
+                }
             }
         }
+    }
+
+    /** Times that lie close share a scale, or a lower bound could be drawn above what it bounds. */
+    private static Optional<Span> sharedScale(List<double[]> series) {
+        Span all = Span.of(series.stream().flatMapToDouble(Arrays::stream));
+        return Optional.of(all).filter(close -> series.stream()
+                .anyMatch(values ->
+                        all.length() <= MOST_FLATTENING * ownScale(values).length()));
+    }
+
+    private static Span ownScale(double[] values) {
+        return Arrays.stream(values).allMatch(value -> value == 0) ? new Span(0, 1) : Span.of(Arrays.stream(values));
+    }
+
+    private void paintKey(Pen pen, Term term, Unit unit, Color colour, double y, double width) {
+        Palette palette = session.palette();
+        pen.box(colour, 0, y - 1.5, 10, 3, 1.5);
+        pen.text(
+                pen.fitted(term.name(), Lettering.SMALL, width - 100),
+                Lettering.SMALL,
+                palette.muted(),
+                Pen.Align.LEFT,
+                15,
+                y);
+        pen.text(Wording.value(term, unit), Lettering.SMALL_BOLD, palette.ink(), Pen.Align.RIGHT, width, y);
     }
 
     private static double value(Step step, Term like) {

@@ -57,8 +57,9 @@ record DayChart(List<Lane> lanes, Span day, Palette palette, Emphasis emphasis) 
             paintZones(pen, axis, lane, y);
             y += BAND + 3;
         }
-        boolean lastRow =
-                !frame.problem().hasWindows() && !frame.problem().travel().variesWithTime();
+        boolean lastRow = !frame.problem().hasWindows()
+                && frame.marks(Mark.Speed.class).isEmpty()
+                && frame.marks(Mark.ArrivalRange.class).isEmpty();
         double work = Math.rint(
                 Math.max(BAND - 2, lastRow ? Math.min(56, 0.7 * (bottom - y)) : Math.min(28, (bottom - y) / 3)));
         if (lane.name().isEmpty()) {
@@ -192,21 +193,13 @@ record DayChart(List<Lane> lanes, Span day, Palette palette, Emphasis emphasis) 
     @Override
     public List<Map.Entry<String, Color>> keys() {
         Lane lane = lanes.get(0);
-        Problem problem = lane.frame().problem();
+
         List<Map.Entry<String, Color>> keys = new ArrayList<>(List.of(
                 lane.drivingKey(palette),
                 Map.entry(
                         lane.frame().hasZones() ? "Service, coloured by zone" : "Service",
                         lane.frame().hasZones() ? palette.hue(0) : palette.accent())));
-        if (problem.hasWindows()) {
-            keys.addAll(List.of(
-                    Map.entry("Waiting", palette.waiting()),
-                    Map.entry("Window", WindowRows.windowColour(palette, false)),
-                    Map.entry("Late", palette.bad())));
-        }
-        if (!lane.frame().marks(Mark.ArrivalRange.class).isEmpty()) {
-            keys.add(Map.entry("Predicted arrival", WindowRows.rangeColour(palette)));
-        }
+        keys.addAll(WindowRows.keysOfRanges(lane.frame(), palette));
         return keys;
     }
 }

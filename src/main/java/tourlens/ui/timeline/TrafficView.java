@@ -19,6 +19,7 @@ import tourlens.ui.draw.Palette;
 import tourlens.ui.draw.Pen;
 import tourlens.ui.draw.Plot;
 import tourlens.ui.state.Activities;
+import tourlens.ui.state.Frame;
 import tourlens.ui.state.Session;
 
 /** How the hour matters: the tour's duration against its departure, and the curve of the drive to the selected stop. */
@@ -85,11 +86,13 @@ public final class TrafficView extends HBox {
     }
 
     private void paintDrive(Pen pen, double width, double height) {
-        new DriveChart(
-                        session.player().frame().get(),
-                        session.focus().selected().get(),
-                        session.palette())
-                .paint(pen, width, height);
+        Frame step = session.player().frame().get();
+        int stop = session.focus().selected().get();
+        // Until the stop is placed, its drive is that of the finished tour.
+        Frame frame = step.visitTo(stop).isPresent()
+                ? step
+                : session.player().outcome().get();
+        new DriveChart(frame, stop, session.palette()).paint(pen, width, height);
     }
 
     private void paintDepartures(Pen pen, double width, double height) {

@@ -1,5 +1,6 @@
 package tourlens.ui.timeline;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -45,11 +46,11 @@ final class WindowRows implements TimeChart {
                 .toArray();
     }
 
-    static Color windowColour(Palette palette, boolean pointedAt) {
+    private static Color windowColour(Palette palette, boolean pointedAt) {
         return Palette.fade(palette.accent(), pointedAt ? 0.6 : palette.dark() ? 0.3 : 0.2);
     }
 
-    static Color rangeColour(Palette palette) {
+    private static Color rangeColour(Palette palette) {
         return Palette.fade(palette.hue(4), 0.5);
     }
 
@@ -106,15 +107,14 @@ final class WindowRows implements TimeChart {
         Stop stop = frame.problem().stop(index);
         double middle = top + ROW / 2;
         boolean pointedAt = index == emphasis.hovered() || index == emphasis.selected();
-        if (pointedAt || frame.marks(Mark.OnStop.class).stream().anyMatch(mark -> mark.stop() == index)) {
-            pen.box(
-                    Palette.fade(pointedAt ? palette.accent() : palette.good(), 0.12),
-                    0,
-                    top,
-                    axis.right() + rightGutter(),
-                    ROW,
-                    0);
-        }
+        Optional<Color> marked = frame.marks(Mark.OnStop.class).stream()
+                .filter(mark -> mark.stop() == index)
+                .findFirst()
+                .map(mark -> mark.role() == Mark.Role.UNPLACED || mark.role() == Mark.Role.LATE
+                        ? palette.bad()
+                        : palette.good());
+        (pointedAt ? Optional.of(palette.accent()) : marked)
+                .ifPresent(tint -> pen.box(Palette.fade(tint, 0.12), 0, top, axis.right() + rightGutter(), ROW, 0));
         pen.text(
                 frame.numberOf(index) > 0 ? String.valueOf(frame.numberOf(index)) : "–",
                 Lettering.SMALL,
@@ -177,11 +177,23 @@ final class WindowRows implements TimeChart {
 
     @Override
     public List<Map.Entry<String, Color>> keys() {
-        return List.of(
-                Map.entry("Window", windowColour(palette, false)),
-                Map.entry("Arrival", palette.ink()),
-                Map.entry("Waiting", palette.waiting()),
-                Map.entry("Service", palette.accent()),
-                Map.entry("Late", palette.bad()));
+        List<Map.Entry<String, Color>> keys =
+                new ArrayList<>(List.of(Map.entry("Arrival", palette.ink()), Map.entry("Service", palette.accent())));
+        keys.addAll(keysOfRanges(frame, palette));
+        return keys;
+    }
+
+    /** The legend's entries for windows and predictions, as far as the frame has any. */
+    static List<Map.Entry<String, Color>> keysOfRanges(Frame frame, Palette palette) {
+        List<Map.Entry<String, Color>> keys = new ArrayList<>();
+        if (frame.problem().hasWindows()) {
+            keys.add(Map.entry("Waiting", palette.waiting()));
+            keys.add(Map.entry("Window", windowColour(palette, false)));
+            keys.add(Map.entry("Late", palette.bad()));
+        }
+        if (!frame.marks(Mark.ArrivalRange.class).isEmpty()) {
+            keys.add(Map.entry("Predicted arrival", rangeColour(palette)));
+        }
+        return keys;
     }
 }
