@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import tourlens.method.Budget;
 import tourlens.model.TravelMatrix;
 import tourlens.model.ZoneId;
 import tourlens.model.Zoning;
@@ -27,10 +28,10 @@ final class Clusters {
     }
 
     /** Needs at least one drop-off. */
-    static Zoning of(TravelMatrix times) {
+    static Zoning of(TravelMatrix times, Budget budget) {
         Clusters clusters = new Clusters(times);
         List<Integer> centres = clusters.farApart(Math.min(MOST_ZONES, (times.size() - 2) / STOPS_PER_ZONE + 1));
-        for (int round = 0; round < ROUNDS; round++) {
+        for (int round = 0; round < ROUNDS && !budget.isOver(); round++) {
             centres = clusters.around(centres).stream().map(clusters::middle).toList();
         }
         ZoneId[] zones = new ZoneId[times.size() - 1];

@@ -36,21 +36,24 @@ final class Consensus {
     }
 
     static int[] find(Forecast forecast, StopPaths paths, TravelMatrix times, Run run, Narrator narrator) {
-        int[] start = forecast.likeliestSteps();
+        int[] start = forecast.likeliestSteps(run.budget());
         Budget budget = run.budget().share(0.5).byWork();
         long affordable = 2 * MOST_OPTIONS / start.length / start.length;
         int wanted = run.settings().count(DriverMethod.DRIVERS);
         int drivers = affordable < FEWEST_DRIVERS ? 0 : (int) Math.min(wanted, affordable);
         List<int[]> simulated = new ArrayList<>();
+        List<int[]> tours = new ArrayList<>();
         SplittableRandom random = new SplittableRandom(run.seed());
         while (simulated.size() < drivers && !budget.isOver()) {
-            simulated.add(forecast.simulate((simulated.size() + 0.5) / drivers, random));
+            int[] order = forecast.simulate((simulated.size() + 0.5) / drivers, random, budget);
+            simulated.add(order);
+            tours.add(paths.along(order));
         }
         if (simulated.isEmpty() || budget.isOver()) {
             narrator.unsimulated(start);
             return start;
         }
-        Panel panel = new Panel(simulated.stream().map(paths::along).toList(), times);
+        Panel panel = new Panel(tours, times);
         Consensus consensus = new Consensus(start, panel, paths, budget, narrator);
         narrator.simulated(drivers, start, consensus.score);
         forecast.likelyReadings(READINGS_TRIED)

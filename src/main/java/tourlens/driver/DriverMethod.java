@@ -77,7 +77,7 @@ final class DriverMethod implements Method {
             return Solution.of(Plan.tour());
         }
         DriverModel model = run.model() instanceof DriverModel learned ? learned : BuiltIn.MODEL;
-        Zoning zoning = problem.hasZones() ? Zoning.of(problem) : Clusters.of(problem.matrix());
+        Zoning zoning = problem.hasZones() ? Zoning.of(problem) : Clusters.of(problem.matrix(), run.budget());
         ZoneMap map = new ZoneMap(zoning, problem.matrix());
         Experience experience = problem.hasZones()
                 ? new Experience(map, model.stations(), problem.provenance().station(), StationHistory.NONE)

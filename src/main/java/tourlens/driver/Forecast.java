@@ -1,7 +1,6 @@
 package tourlens.driver;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -56,8 +55,8 @@ final class Forecast {
     }
 
     /** The order of a driver who always does the likeliest thing. */
-    int[] likeliestSteps() {
-        return walk(likeliestReading(), Logit::likeliest);
+    int[] likeliestSteps(Budget budget) {
+        return walk(likeliestReading(), Logit::likeliest, budget);
     }
 
     /**
@@ -65,9 +64,9 @@ final class Forecast {
      *
      * @param quantile from 0 to 1, which picks the reading; spread evenly, it gives each reading its exact share
      */
-    int[] simulate(double quantile, SplittableRandom random) {
+    int[] simulate(double quantile, SplittableRandom random, Budget budget) {
         Reading reading = readings.all().get(Logit.draw(readingChances, quantile));
-        return walk(reading, chances -> Logit.draw(chances, random.nextDouble()));
+        return walk(reading, chances -> Logit.draw(chances, random.nextDouble()), budget);
     }
 
     /** For each reading, the chance that a driver who took this order had it in mind. */
@@ -110,10 +109,17 @@ final class Forecast {
         return sum;
     }
 
-    private int[] walk(Reading reading, ToIntFunction<double[]> choose) {
+    /** Once the budget is over, the zones that are left follow in the reading's order. */
+    private int[] walk(Reading reading, ToIntFunction<double[]> choose, Budget budget) {
         Walk walk = new Walk(ground, reading);
         int[] order = new int[walk.options()];
-        Arrays.setAll(order, index -> walk.take(choose.applyAsInt(walk.chances(stepCoefficients))));
+        int placed = 0;
+        while (placed < order.length && !budget.isOver()) {
+            order[placed++] = walk.take(choose.applyAsInt(walk.chances(stepCoefficients)));
+        }
+        for (int option = 0; option < walk.options(); option++) {
+            order[placed + option] = walk.zone(option);
+        }
         return order;
     }
 }

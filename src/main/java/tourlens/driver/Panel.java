@@ -6,6 +6,9 @@ import tourlens.model.TravelMatrix;
 
 /** Simulated drivers' stop orders, against which a tour's expected challenge score is taken. */
 final class Panel {
+    // The matrix is transposed in bands, so that a large one stays in the processor's cache.
+    private static final int BAND = 64;
+
     private final int drivers;
     private final int length;
     // Drivers are the inner index throughout, so that one pass over a tour serves them all.
@@ -83,9 +86,11 @@ final class Panel {
         int size = times.size();
         double spread = spread(times);
         float[][] costs = new float[size][size];
-        for (int proposed = 0; proposed < size && spread > 0; proposed++) {
+        for (int band = 0; band < size && spread > 0; band += BAND) {
             for (int actual = 0; actual < size; actual++) {
-                costs[proposed][actual] = (float) (times.between(actual, proposed) / spread);
+                for (int proposed = band; proposed < Math.min(size, band + BAND); proposed++) {
+                    costs[proposed][actual] = (float) (times.between(actual, proposed) / spread);
+                }
             }
         }
         return costs;

@@ -4,6 +4,7 @@ import tourlens.method.Run;
 import tourlens.model.Problem;
 import tourlens.model.TravelMatrix;
 import tourlens.model.Zoning;
+import tourlens.search.CostMatrix;
 import tourlens.search.TourSearch;
 
 /** The quickest tour that serves the zones one after another, in a given order. */
@@ -22,17 +23,19 @@ final class StopTour {
             following[index == 0 ? ZoneMap.STATION : zones[index - 1]] = zones[index];
         }
         // Any tour with a step out of order costs more than the rough one, which has none.
-        double outOfOrder = 1 + length(rough, times);
-        TravelMatrix costs = TravelMatrix.of(times.size(), times.origin(), (from, to) -> {
+        double outOfOrder = 1 + length(rough, times::between);
+        TravelMatrix.Cells costs = (from, to) -> {
             int zone = zoning.zoneOf(from);
             boolean inOrder = zoning.zoneOf(to) == zone || zoning.zoneOf(to) == following[zone];
             return times.between(from, to) + (inOrder ? 0 : outOfOrder);
-        });
-        int[] searched = TourSearch.cheapest(costs, run.seed(), run.budget(), KICKS);
-        return length(searched, costs) < length(rough, costs) ? searched : rough;
+        };
+        return CostMatrix.of(times.size(), costs, run.budget())
+                .map(matrix -> TourSearch.cheapest(matrix, run.seed(), run.budget(), KICKS))
+                .filter(searched -> length(searched, costs) < length(rough, costs))
+                .orElse(rough);
     }
 
-    private static double length(int[] tour, TravelMatrix costs) {
+    private static double length(int[] tour, TravelMatrix.Cells costs) {
         double length = 0;
         int at = Problem.DEPOT;
         for (int stop : tour) {

@@ -91,20 +91,22 @@ final class ZoneMap {
         return superZones;
     }
 
+    /** Reads the matrix row by row, so that a large one stays in the processor's cache. */
     private void measure(TravelMatrix times, double[][] leastTime) {
         int[][] stops = IntStream.range(0, size()).mapToObj(zoning::stopsOf).toArray(int[][]::new);
         for (int from = 0; from < size(); from++) {
-            for (int to = 0; to < size(); to++) {
-                double least = Double.POSITIVE_INFINITY;
-                double sum = 0;
-                for (int one : stops[from]) {
-                    for (int other : stops[to]) {
-                        least = Math.min(least, times.between(one, other));
-                        sum += times.between(one, other);
-                    }
+            double[] least = leastTime[from];
+            double[] sum = new double[size()];
+            Arrays.fill(least, Double.POSITIVE_INFINITY);
+            for (int one : stops[from]) {
+                for (int other = 0; other < times.size(); other++) {
+                    int to = zoning.zoneOf(other);
+                    least[to] = Math.min(least[to], times.between(one, other));
+                    sum[to] += times.between(one, other);
                 }
-                leastTime[from][to] = least;
-                meanTime[from][to] = sum / stops[from].length / stops[to].length;
+            }
+            for (int to = 0; to < size(); to++) {
+                meanTime[from][to] = sum[to] / stops[from].length / stops[to].length;
             }
         }
     }

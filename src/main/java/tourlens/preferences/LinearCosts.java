@@ -3,7 +3,6 @@ package tourlens.preferences;
 import tourlens.method.Run;
 import tourlens.model.Route;
 import tourlens.model.TravelMatrix;
-import tourlens.model.TravelTimes;
 import tourlens.search.TourSearch;
 
 /** Costs that are a weighted sum of an arc's features, which is all that the perceptron needs to know of a stage. */
@@ -25,10 +24,6 @@ interface LinearCosts {
             cost += weights[index] * feature(index, from, to);
         }
         return cost;
-    }
-
-    default TravelMatrix matrix(double[] weights) {
-        return TravelMatrix.of(size(), TravelTimes.Origin.GIVEN, (from, to) -> cost(weights, from, to));
     }
 
     /** One feature summed over the arcs of a closed tour: a component of the paper's Φ, as a cost. */

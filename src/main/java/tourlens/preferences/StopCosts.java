@@ -8,6 +8,7 @@ import tourlens.model.Problem;
 import tourlens.model.Route;
 import tourlens.model.TravelMatrix;
 import tourlens.model.Zoning;
+import tourlens.search.CostMatrix;
 
 /** Stage 2, section 4.2: travel time, and a penalty for how a trip moves through the order of zones. */
 final class StopCosts implements LinearCosts {
@@ -86,7 +87,7 @@ final class StopCosts implements LinearCosts {
         if (zones <= 1 || basis.equals(Parameters.TRAVEL)) {
             return cheapest(times, run);
         }
-        return basis.equals(Parameters.STRICT) ? strictOrder(run) : cheapest(matrix(weights), run);
+        return basis.equals(Parameters.STRICT) ? strictOrder(run) : penalised(weights, run);
     }
 
     /** Section 4.2.2's first setting: breaking the order costs more than all the travel of a tour that keeps it. */
@@ -95,7 +96,14 @@ final class StopCosts implements LinearCosts {
         double forbidding = 1 + total(TRAVEL, keeping);
         double[] weights = {1, 0, 0, forbidding, forbidding, forbidding, forbidding};
         // A search that is cut short may still break the order.
-        return byZone(cheapest(matrix(weights), run).stream());
+        return byZone(penalised(weights, run).stream());
+    }
+
+    /** If the run is stopped before the costs are known, a tour on the plain times is sorted by zone. */
+    private Route penalised(double[] weights, Run run) {
+        return CostMatrix.of(size(), (from, to) -> cost(weights, from, to), run.budget())
+                .map(costs -> cheapest(costs, run))
+                .orElseGet(() -> byZone(cheapest(times, run).stream()));
     }
 
     private static Route cheapest(TravelMatrix costs, Run run) {

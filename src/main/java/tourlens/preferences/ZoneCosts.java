@@ -10,6 +10,7 @@ import tourlens.method.Settings;
 import tourlens.model.Problem;
 import tourlens.model.Route;
 import tourlens.model.TravelMatrix;
+import tourlens.model.TravelTimes;
 
 /** Stage 1, section 4.1: the cost of going from one zone to another, by nearness and by what drivers did. */
 final class ZoneCosts implements LinearCosts {
@@ -120,5 +121,9 @@ final class ZoneCosts implements LinearCosts {
                 };
         // A time limit is better spent on the stops, which are many more.
         return LinearCosts.cheapest(costs, run.with(run.budget().byWork()), KICKS);
+    }
+
+    private TravelMatrix matrix(double[] weights) {
+        return TravelMatrix.of(size(), TravelTimes.Origin.GIVEN, (from, to) -> cost(weights, from, to));
     }
 }

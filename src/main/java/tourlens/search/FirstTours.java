@@ -1,6 +1,8 @@
 package tourlens.search;
 
-import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import tourlens.method.Budget;
 import tourlens.model.TravelMatrix;
 
 /** Tours to start from, as all nodes in order. */
@@ -9,28 +11,16 @@ final class FirstTours {
     private FirstTours() {}
 
     static int[] nearestNeighbour(TravelMatrix costs) {
-        int[] order = new int[costs.size()];
-        Arrays.setAll(order, node -> node);
-        for (int position = 1; position < order.length; position++) {
-            int nearest = position;
-            double least = Double.POSITIVE_INFINITY;
-            for (int other = position; other < order.length; other++) {
-                double cost = costs.between(order[position - 1], order[other]);
-                if (cost < least) {
-                    least = cost;
-                    nearest = other;
-                }
-            }
-            // Shifting keeps the rest in ascending order, so that each row is read from left to right.
-            int node = order[nearest];
-            System.arraycopy(order, position, order, position + 1, nearest - position);
-            order[position] = node;
-        }
-        return order;
+        int[] others =
+                NearestFirst.order(costs, 0, IntStream.range(1, costs.size()).toArray());
+        return IntStream.concat(IntStream.of(0), IntStream.of(others)).toArray();
     }
 
-    /** Karp's patching: joins each cycle to that of node 0 by the cheapest swap of two successors. */
-    static int[] patched(TravelMatrix costs, int[] successors) {
+    /**
+     * Karp's patching: joins each cycle to that of node 0 by the cheapest swap of two successors. Empty if the budget ends
+     * first.
+     */
+    static Optional<int[]> patched(TravelMatrix costs, int[] successors, Budget budget) {
         int size = costs.size();
         int[] members = new int[size];
         boolean[] seen = new boolean[size];
@@ -42,6 +32,9 @@ final class FirstTours {
                 members[count++] = node;
             }
             if (joined > 0 && count > joined) {
+                if (budget.isOver()) {
+                    return Optional.empty();
+                }
                 join(costs, successors, members, joined, count);
             }
         }
@@ -49,7 +42,7 @@ final class FirstTours {
         for (int position = 1; position < size; position++) {
             order[position] = successors[order[position - 1]];
         }
-        return order;
+        return Optional.of(order);
     }
 
     /** The members before {@code joined} are one cycle, and those from there to {@code count} another. */

@@ -53,10 +53,10 @@ public final class TourSearch {
             return new FoundTour(Route.of(order), true, 0);
         }
         Optional<Assignment> assignment = survey.symmetric() ? Optional.empty() : Assignment.cheapest(costs, budget);
-        Cycle tour = new Cycle(assignment
-                .map(cheapest -> FirstTours.patched(costs, cheapest.successors()))
-                .orElseGet(() -> FirstTours.nearestNeighbour(costs)));
-        listener.found(assignment.isPresent() ? Stage.PATCHED : Stage.NEAREST, 0, tour::fromDepot);
+        Optional<int[]> patched =
+                assignment.flatMap(cheapest -> FirstTours.patched(costs, cheapest.successors(), budget));
+        Cycle tour = new Cycle(patched.orElseGet(() -> FirstTours.nearestNeighbour(costs)));
+        listener.found(patched.isPresent() ? Stage.PATCHED : Stage.NEAREST, 0, tour::fromDepot);
 
         ReducedCosts reduced = assignment.map(Assignment::reduced).orElseGet(() -> ReducedCosts.unchanged(costs));
         Optional<Candidates> candidates = Candidates.of(reduced, survey.symmetric(), budget);

@@ -22,6 +22,13 @@ final class Effort {
         return !spent;
     }
 
+    /** Whether the user has asked to stop or the time is up, which leaves no room even for the cheap work. */
+    boolean mustStop() {
+        boolean over = budget.isOver();
+        spent |= over;
+        return over;
+    }
+
     boolean isSpent() {
         return spent;
     }

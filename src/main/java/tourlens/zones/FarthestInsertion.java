@@ -13,10 +13,14 @@ import tourlens.model.Problem;
 import tourlens.model.Route;
 import tourlens.model.Schedule;
 import tourlens.model.TravelMatrix;
+import tourlens.search.NearestFirst;
 
 /** Section 3.4.1: fills each zone's path between its entry and exit, farthest stop first, zone after zone. */
 final class FarthestInsertion {
     private static final double TIE = 1e-6;
+    private static final double PLACED = Double.NEGATIVE_INFINITY;
+    /** A zone with fewer stops takes no noticeable time, so it is finished even if the run is stopped. */
+    private static final int INSERTIONS_PER_CHECK = 256;
 
     private final ZoneTour tour;
     private final Zones zones;
@@ -57,13 +61,21 @@ final class FarthestInsertion {
     }
 
     private void fill(ZonePath path, int[] stops) {
-        // Each stop's time from the nearest placed one; negative once it is placed itself.
+        // Each stop's time from the nearest placed one, until it is placed itself.
         double[] gaps = new double[stops.length];
         Arrays.fill(gaps, Double.POSITIVE_INFINITY);
         for (int position = 0; position < path.size(); position++) {
             narrow(gaps, stops, path.stop(position));
         }
         while (path.size() < stops.length) {
+            if (path.size() % INSERTIONS_PER_CHECK == 0 && effort.mustStop()) {
+                int[] left = IntStream.range(0, stops.length)
+                        .filter(index -> gaps[index] > PLACED)
+                        .map(index -> stops[index])
+                        .toArray();
+                path.append(NearestFirst.order(times, path.stop(path.lastPosition() - 1), left));
+                return;
+            }
             int farthest = 0;
             for (int index = 1; index < stops.length; index++) {
                 farthest = gaps[index] > gaps[farthest] ? index : farthest;
@@ -79,7 +91,7 @@ final class FarthestInsertion {
 
     private void narrow(double[] gaps, int[] stops, int placed) {
         for (int index = 0; index < stops.length; index++) {
-            gaps[index] = stops[index] == placed ? -1 : Math.min(gaps[index], times.between(placed, stops[index]));
+            gaps[index] = stops[index] == placed ? PLACED : Math.min(gaps[index], times.between(placed, stops[index]));
         }
     }
 

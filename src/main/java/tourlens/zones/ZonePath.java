@@ -118,6 +118,15 @@ final class ZonePath {
         assert Math.abs(finish() - predicted) <= 1e-6 * (1 + Math.abs(predicted)) : insertion;
     }
 
+    /** Puts these stops in a row at the last position. */
+    void append(int[] more) {
+        int position = lastPosition();
+        System.arraycopy(stops, position, stops, position + more.length, size - position);
+        System.arraycopy(more, 0, stops, position, more.length);
+        size += more.length;
+        schedule();
+    }
+
     /** Equation 6, with service starting no earlier than the window. */
     private void schedule() {
         for (int position = 0; position < size; position++) {

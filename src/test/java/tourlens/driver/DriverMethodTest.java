@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -138,9 +139,15 @@ class DriverMethodTest {
     }
 
     @Test
-    void aStoppedRunStillServesEveryStop() {
-        Run stopped = Run.standard().with(new Budget(OptionalDouble.empty(), () -> true));
-        assertThat(Solver.solve(METHOD, ROUTE, stopped).faults()).isEmpty();
+    void stoppingAtAnyMomentLeavesAWholeTour() {
+        for (Problem problem : List.of(ROUTE, Problems.onPlane(1, 300, 0.2))) {
+            for (int checks = 0; checks < 5000; checks += 1 + checks / 2) {
+                AtomicInteger left = new AtomicInteger(checks);
+                Run run = Run.standard().with(new Budget(OptionalDouble.empty(), () -> left.getAndDecrement() <= 0));
+
+                assertThat(Solver.solve(METHOD, problem, run).faults()).isEmpty();
+            }
+        }
     }
 
     @Test

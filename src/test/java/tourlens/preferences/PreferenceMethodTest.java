@@ -143,6 +143,16 @@ class PreferenceMethodTest {
     }
 
     @Test
+    void aLongRouteThatIsStoppedBeforeItsCostsAreKnownIsServedZoneByZone() {
+        Run stopped = Run.standard().with(new Budget(OptionalDouble.empty(), () -> true));
+
+        Result result = Solver.solve(METHOD, Rounds.scattered(3, 300, 7), stopped);
+
+        assertThat(result.faults()).isEmpty();
+        assertThat(result.figures().reentries().zone()).isZero();
+    }
+
+    @Test
     void travelAloneIsQuickerAndIgnoresTheZones() {
         Problem problem = Rounds.scattered(4, 40, 5);
         Figures free =

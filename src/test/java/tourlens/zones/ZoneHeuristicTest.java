@@ -29,6 +29,7 @@ import tourlens.model.Stop;
 import tourlens.model.Surface;
 import tourlens.model.TimeWindow;
 import tourlens.model.Unit;
+import tourlens.model.ZoneId;
 import tourlens.model.Zoning;
 import tourlens.study.Solver;
 
@@ -142,6 +143,27 @@ class ZoneHeuristicTest {
 
         assertThat(result.faults()).isEmpty();
         assertThat(result.solution().notes()).singleElement().asString().contains("cut short");
+    }
+
+    @Test
+    void aStoppedSearchGivesUpInsertingInHugeZonesAndKeepsThemWhole() {
+        Problem plain = Problems.onPlane(1, 800, 0.2);
+        List<Stop> stops = plain.stops().stream()
+                .map(stop -> stop.withZone(new ZoneId(stop.position().x() < 50 ? "West" : "East")))
+                .toList();
+        Problem problem = Problem.of("halves", stops, plain.travel(), Surface.PLANE, Unit.SECONDS);
+        List<String> sentences = new ArrayList<>();
+        Run stopped = Run.standard()
+                .with(new Budget(OptionalDouble.empty(), () -> true))
+                .with(step -> sentences.add(step.get().sentence()));
+
+        Result result = Solver.solve(zones, problem, stopped);
+
+        assertThat(result.faults()).isEmpty();
+        assertThat(result.figures().reentries().zone()).isZero();
+        assertThat(sentences)
+                .filteredOn(sentence -> sentence.contains("is farthest"))
+                .hasSizeLessThan(2 * 256);
     }
 
     @Test
