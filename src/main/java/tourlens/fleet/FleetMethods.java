@@ -7,7 +7,6 @@ import tourlens.method.Method;
 
 /** This package's methods, for the catalogue. */
 public final class FleetMethods {
-
     private FleetMethods() {}
 
     public static List<Method> all() {

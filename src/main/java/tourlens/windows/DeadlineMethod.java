@@ -17,7 +17,6 @@ import tourlens.model.Schedule;
 
 /** The two heuristics of Giovanardi and Brighenti: the pure one, and the one that takes A* detours. */
 record DeadlineMethod(boolean takesDetours) implements Method {
-
     @Override
     public String name() {
         return takesDetours ? "deadline-astar" : "deadline";

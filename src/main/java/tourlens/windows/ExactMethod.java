@@ -108,10 +108,17 @@ final class ExactMethod implements Method {
         if (bracket.isClosed() || run.budget().isOver()) {
             return bracket.concluded();
         }
+        return prove(trips, objective, bracket, run);
+    }
+
+    private static Solution prove(Trips trips, Objective objective, Bracket bracket, Run run) {
         OrTools.load();
+        if (run.budget().isOver()) {
+            return bracket.concluded();
+        }
         IntegerModel model = new IntegerModel(trips, objective);
         if (bracket.isPunctual()) {
-            model.startFrom(first.stops().toArray());
+            model.startFrom(bracket.plan().stops().toArray());
         }
         Prover prover = new Prover(model, bracket, run, run.settings().of(EFFORT));
         return prover.provesInfeasible() ? bracket.provedInfeasible(List.of()) : bracket.concluded();

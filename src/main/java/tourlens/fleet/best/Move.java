@@ -2,7 +2,6 @@ package tourlens.fleet.best;
 
 /** A small change that involves two different customers, both placed. */
 sealed interface Move permits Relocation, Exchange, TailSwap {
-
     /** What the move adds to the length. Much cheaper than the penalty, so ask this first. */
     double lengthChange(Draft draft, int customer, int other);
 

@@ -4,7 +4,6 @@ import tourlens.model.Problem;
 
 /** Moves a customer to just behind another, or just ahead of it. */
 record Relocation(boolean behind) implements Move {
-
     @Override
     public double lengthChange(Draft draft, int customer, int other) {
         double saved = draft.legTo(customer)

@@ -9,7 +9,6 @@ final class Repair {
     private static final double LEAST_GAIN = 1e-9;
 
     private final Draft draft;
-
     private final boolean mindsLength;
     private final SplittableRandom random;
     private final Move[] moves = Move.all();
@@ -22,7 +21,6 @@ final class Repair {
     /** Of the moves that help, takes the one that lowers the penalty most, or else the penalty and the length together. */
     Repair(Draft draft, boolean mindsLength, SplittableRandom random) {
         this.draft = draft;
-
         this.mindsLength = mindsLength;
         this.random = random;
     }

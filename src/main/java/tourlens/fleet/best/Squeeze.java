@@ -4,7 +4,6 @@ import java.util.SplittableRandom;
 
 /** Forces a customer in where it breaks the rules least, then tries to mend them by moves that lower the penalty. */
 final class Squeeze {
-
     private static final double PRICE_STEP = 0.99;
     private static final double PRICE_RANGE = 100;
     private final Draft draft;

@@ -6,7 +6,6 @@ package tourlens.fleet.best;
  * @param onward whether the link leads from the customer to the other, or back
  */
 record TailSwap(boolean onward) implements Move {
-
     @Override
     public double lengthChange(Draft draft, int customer, int other) {
         int from = onward ? customer : other;

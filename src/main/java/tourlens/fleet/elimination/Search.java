@@ -13,7 +13,6 @@ record Search(
         Frequencies frequencies,
         Work work,
         SplittableRandom random) {
-
     static Search of(Instance instance, Run run) {
         Tuning tuning = new Tuning(run.settings());
         return new Search(

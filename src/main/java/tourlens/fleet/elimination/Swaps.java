@@ -24,7 +24,6 @@ final class Swaps {
         work.add(2 * row.size() + 2);
         double ready = instance.opens(customer) + instance.service(customer);
         for (int gap = 0; gap <= row.size(); gap++) {
-
             if (gap < row.size() && row.latest(gap + 2) + Row.SLACK >= ready && row.fits(gap, customer, gap + 2)) {
                 keep(gap + 1, gap, row.detour(gap, customer, gap + 2) - row.saving(gap + 1));
             }

@@ -4,12 +4,10 @@ import tourlens.fleet.core.Instance;
 
 /** The 2-opt* move: two routes keep their heads, each up to a position, and exchange what follows. */
 final class Tails {
-
     private Row spare;
     private Row otherSpare;
 
     Tails(Instance instance) {
-
         spare = new Row(instance);
         otherSpare = new Row(instance);
     }
