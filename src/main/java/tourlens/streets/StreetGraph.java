@@ -123,18 +123,21 @@ final class StreetGraph {
     private Anchor project(Position place, int edge) {
         List<Position> line = line(2 * edge);
         double length = 0;
-        Anchor nearest = new Anchor(edge, 0, 0, line.get(0), place.metresTo(line.get(0)));
+        double before = 0;
+        int nearestSegment = 0;
+        Position nearest = line.get(0);
         for (int segment = 0; segment + 1 < line.size(); segment++) {
             Position start = line.get(segment);
             Position point = nearestOnSegment(place, start, line.get(segment + 1));
-            double metres = place.metresTo(point);
-            if (metres < nearest.metres()) {
-                nearest = new Anchor(edge, length + start.metresTo(point), segment, point, metres);
+            if (place.metresTo(point) < place.metresTo(nearest)) {
+                before = length + start.metresTo(point);
+                nearestSegment = segment;
+                nearest = point;
             }
             length += start.metresTo(line.get(segment + 1));
         }
-        double share = length == 0 ? 0 : Math.min(1, nearest.share() / length);
-        return new Anchor(edge, share, nearest.segment(), nearest.point(), nearest.metres());
+        double share = length == 0 ? 0 : Math.min(1, before / length);
+        return new Anchor(edge, share, nearestSegment, nearest, place.metresTo(nearest));
     }
 
     private static Position nearestOnSegment(Position place, Position start, Position end) {
