@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
 import javafx.geometry.HPos;
@@ -15,7 +13,6 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import tourlens.method.Result;
-import tourlens.model.Unit;
 import tourlens.ui.draw.Controls;
 import tourlens.ui.state.Figure;
 import tourlens.ui.state.Frame;
@@ -80,6 +77,9 @@ public final class FiguresPanel extends VBox {
                                 Controls.shownWhen(origin.textProperty().isNotEmpty(), origin),
                                 Controls.spring(),
                                 against),
+                        Controls.shownWhen(
+                                session.solving().result().map(Optional::isEmpty),
+                                Controls.label("There is no finished plan.", "muted")),
                         grid,
                         Controls.shownWhen(remarks.textProperty().isNotEmpty(), remarks));
         setMinHeight(USE_PREF_SIZE);
@@ -96,17 +96,24 @@ public final class FiguresPanel extends VBox {
         session.tours().rival().subscribe((before, now) -> refresh());
     }
 
+    /** Cut between words, since the start of a number would pass for the number. */
+    private static String shortened(String text) {
+        if (text.length() <= LONGEST_REMARKS) {
+            return text;
+        }
+        int line = text.lastIndexOf('\n', LONGEST_REMARKS);
+        int end = line > LONGEST_REMARKS / 2 ? line : Math.max(0, text.lastIndexOf(' ', LONGEST_REMARKS));
+        return text.substring(0, end) + "\n… more under Solve, Remarks";
+    }
+
     private void refresh() {
         Optional<Result> result = session.solving().result().get();
         Optional<Tours.Tour> rival = session.tours().rival().get().filter(any -> result.isPresent());
         against.setText(rival.map(tour -> "against " + tour.name()).orElse(""));
         origin.setText(result.map(shown -> Wording.origin(shown.problem())).orElse(""));
-        String said = result.map(FiguresPanel::remarks).orElse("");
+        String said = String.join("\n", result.map(Wording::remarks).orElse(List.of()));
         if (!said.equals(remarks.getAccessibleText())) {
-            remarks.setText(
-                    said.length() > LONGEST_REMARKS
-                            ? said.substring(0, LONGEST_REMARKS) + "… (point here for all)"
-                            : said);
+            remarks.setText(shortened(said));
             Controls.describe(remarks, said);
         }
         List<Figure> shown = result.map(Figure::of).orElse(List.of());
@@ -127,15 +134,5 @@ public final class FiguresPanel extends VBox {
                             rival.filter(tour -> figure.isBetter(result.orElseThrow(), tour.result()))
                                     .isPresent());
         });
-    }
-
-    private static String remarks(Result result) {
-        Unit unit = result.problem().unit();
-        List<String> facts = result.solution().facts().stream()
-                .map(fact -> fact.name() + ": " + Wording.value(fact, unit))
-                .toList();
-        return Stream.of(result.solution().notes(), result.faults(), facts)
-                .flatMap(List::stream)
-                .collect(Collectors.joining("\n"));
     }
 }

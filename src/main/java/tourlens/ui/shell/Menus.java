@@ -2,6 +2,7 @@ package tourlens.ui.shell;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -24,6 +25,7 @@ import tourlens.ui.state.Session;
 import tourlens.ui.state.Solving;
 import tourlens.ui.state.StopKeys;
 import tourlens.ui.state.Tours;
+import tourlens.ui.state.Wording;
 import tourlens.ui.steps.PlayerBar;
 
 /** Every command of the window, by menu and with its shortcut. */
@@ -219,6 +221,13 @@ final class Menus {
                 commands.addPlain(
                         "Stop, keeping the best plan", "Esc", solving.busy().not(), solving::stop),
                 commands.add("Reset the settings", "", noRoute, () -> solving.set(Settings.DEFAULTS)),
+                commands.add(
+                        "Remarks on the plan",
+                        "",
+                        solving.result().map(result -> result.map(Wording::remarks)
+                                .orElse(List.of())
+                                .isEmpty()),
+                        parts.sheets()::remarks),
                 new SeparatorMenuItem(),
                 commands.add("Solve all routes", "", noRoute, () -> parts.pages()
                         .showAnd(Pages.Page.DATA_SET, parts.routes()::solveAll)),

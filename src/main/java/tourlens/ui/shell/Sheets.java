@@ -1,7 +1,9 @@
 package tourlens.ui.shell;
 
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
@@ -13,9 +15,13 @@ import javafx.scene.layout.VBox;
 import tourlens.ui.draw.Controls;
 import tourlens.ui.state.Session;
 import tourlens.ui.state.UserSettings;
+import tourlens.ui.state.Wording;
 
-/** The sheets that menus open: picture export, the base map's server, and an input's warnings. */
+/** The sheets that menus open: picture export, the base map's server, warnings and remarks. */
 final class Sheets {
+
+    private static final double LIST_WIDTH = 600;
+    private static final double LIST_HEIGHT = 380;
 
     private final Session session;
     private final Prompts prompts;
@@ -79,12 +85,20 @@ final class Sheets {
     }
 
     void warnings() {
+        list("Notes on the input", session.input().warnings().get());
+    }
+
+    void remarks() {
+        session.solving().result().get().ifPresent(result -> list("Remarks on the plan", Wording.remarks(result)));
+    }
+
+    private void list(String title, List<String> sentences) {
         VBox list = new VBox(8);
-        session.input().warnings().get().stream().limit(200).forEach(warning -> list.getChildren()
-                .add(Controls.paragraph(warning)));
+        sentences.stream().limit(200).forEach(sentence -> list.getChildren().add(Controls.paragraph(sentence)));
         ScrollPane scroll = new ScrollPane(list);
         scroll.setFitToWidth(true);
-        scroll.setPrefSize(600, Math.min(380, 20 + 48 * list.getChildren().size()));
-        prompts.show("Notes on the input", scroll);
+        scroll.setPrefWidth(LIST_WIDTH);
+        scroll.prefViewportHeightProperty().bind(Bindings.min(LIST_HEIGHT, list.heightProperty()));
+        prompts.show(title, scroll);
     }
 }

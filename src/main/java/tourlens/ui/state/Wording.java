@@ -76,6 +76,16 @@ public final class Wording {
                 .collect(Collectors.joining(", "));
     }
 
+    /** The method's notes, the plan's faults, and the method's own numbers. */
+    public static List<String> remarks(Result result) {
+        List<String> facts = result.solution().facts().stream()
+                .map(fact -> fact.name() + ": " + value(fact, result.problem().unit()))
+                .toList();
+        return Stream.of(result.solution().notes(), result.faults(), facts)
+                .flatMap(List::stream)
+                .toList();
+    }
+
     public static String value(Term term, Unit unit) {
         return term.isTime() ? unit.duration(term.value()) : Plot.brief(term.value());
     }

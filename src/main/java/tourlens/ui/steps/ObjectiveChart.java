@@ -2,7 +2,9 @@ package tourlens.ui.steps;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.scene.paint.Color;
 import tourlens.method.Step;
@@ -46,10 +48,7 @@ public final class ObjectiveChart {
         Palette palette = session.palette();
         List<Step> steps = session.player().steps();
         int shown = Math.min(session.player().position().get(), steps.size() - 1);
-        int position = IntStream.rangeClosed(0, shown)
-                .filter(i -> !steps.get(i).terms().isEmpty())
-                .max()
-                .orElse(-1);
+        int position = charted(steps, shown);
         if (position < 0) {
             return;
         }
@@ -72,18 +71,30 @@ public final class ObjectiveChart {
             Term term = terms.get(i);
             Color colour = i == 0 ? palette.accent() : palette.hue(1);
             paintKey(pen, term, unit, colour, ROW * (i + 0.5), width);
-            if (reporting.length > 1) {
-                double[] values = series.get(i);
-                Span up = shared.orElseGet(() -> ownScale(values));
-                Plot plot = new Plot(Span.of(Arrays.stream(xs)), up, 4, top, width - 8, height - top - 6);
-                pen.box(palette.rule(), 0, Math.rint(height) - 1, width, 1, 0);
-                plot.paintCurve(pen, Ink.solid(Palette.fade(colour, 0.25), 1.5), xs, values);
-                plot.paintCurve(pen, Ink.solid(colour, 1.75), Arrays.copyOf(xs, played), values);
-                if (Double.isFinite(term.value())) {
-                    pen.disc(colour, plot.x(position), plot.y(term.value()), 3.25);
-                }
+
+            double[] values = series.get(i);
+            Span up = shared.orElseGet(() -> ownScale(values));
+            Plot plot = new Plot(Span.of(Arrays.stream(xs)), up, 4, top, width - 8, height - top - 6);
+            pen.box(palette.rule(), 0, Math.rint(height) - 1, width, 1, 0);
+            plot.paintCurve(pen, Ink.solid(Palette.fade(colour, 0.25), 1.5), xs, values);
+            plot.paintCurve(pen, Ink.solid(colour, 1.75), Arrays.copyOf(xs, played), values);
+            if (Double.isFinite(term.value())) {
+                pen.disc(colour, plot.x(position), plot.y(term.value()), 3.25);
             }
         }
+    }
+
+    /** The last step up to this one whose leading term makes a curve; −1 if there is none. */
+    private static int charted(List<Step> steps, int last) {
+        Map<String, Long> reports = steps.stream()
+                .flatMap(step -> step.terms().stream())
+                .collect(Collectors.groupingBy(Term::name, Collectors.counting()));
+        return IntStream.rangeClosed(0, last)
+                .filter(i -> steps.get(i).terms().stream()
+                        .limit(1)
+                        .anyMatch(term -> reports.getOrDefault(term.name(), 0L) > 1))
+                .max()
+                .orElse(-1);
     }
 
     /** Times that lie close share a scale, or a lower bound could be drawn above what it bounds. */
