@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import tourlens.model.Position;
 
 /**
@@ -17,6 +19,8 @@ public final class RushHourSample {
     static final Path FOLDER = Path.of("sample-routes", "rush-hour");
 
     private static final long SEED = 3;
+    private static final int PAST_DAYS = 20;
+    private static final String COLUMNS = "id,name,type,lat,lng,service,window_start\n";
     private static final Position CENTRE = Position.ofLatLng(40.4230, -3.6950);
     private static final double KILOMETRES_PER_DEGREE = 111.2;
     private static final double EAST_SCALE = 0.761;
@@ -71,24 +75,39 @@ public final class RushHourSample {
         RushHourSample sample = new RushHourSample();
         Files.createDirectories(FOLDER);
         Files.writeString(FOLDER.resolve("stops.csv"), sample.stops());
+        Files.writeString(FOLDER.resolve("past-days.csv"), sample.pastDays());
         Files.writeString(FOLDER.resolve("travel.csv"), sample.travel());
     }
 
     String stops() {
-        StringBuilder text = new StringBuilder("id,name,type,lat,lng,service,window_start\n");
-        for (int stop = 0; stop < places.size(); stop++) {
-            text.append(String.format(
-                            Locale.ROOT,
-                            "%d,%s,%s,%.5f,%.5f,%s",
-                            stop,
-                            NAMES.get(stop),
-                            stop == 0 ? "depot" : "stop",
-                            CENTRE.y() + places.get(stop).y() / KILOMETRES_PER_DEGREE,
-                            CENTRE.x() + places.get(stop).x() / KILOMETRES_PER_DEGREE / EAST_SCALE,
-                            stop == 0 ? "0,07:00" : "300,"))
-                    .append('\n');
+        return IntStream.range(0, places.size()).mapToObj(this::row).collect(Collectors.joining("", COLUMNS, ""));
+    }
+
+    /** A history to learn from: on each day, about four of five customers had ordered. */
+    String pastDays() {
+        SplittableRandom random = new SplittableRandom(SEED);
+        StringBuilder text = new StringBuilder("route," + COLUMNS);
+        for (int day = 1; day <= PAST_DAYS; day++) {
+            for (int stop = 0; stop < places.size(); stop++) {
+                if (stop == 0 || random.nextInt(5) > 0) {
+                    text.append(String.format(Locale.ROOT, "day-%02d,%s", day, row(stop)));
+                }
+            }
         }
         return text.toString();
+    }
+
+    private String row(int stop) {
+        return String.format(
+                        Locale.ROOT,
+                        "%d,%s,%s,%.5f,%.5f,%s",
+                        stop,
+                        NAMES.get(stop),
+                        stop == 0 ? "depot" : "stop",
+                        CENTRE.y() + places.get(stop).y() / KILOMETRES_PER_DEGREE,
+                        CENTRE.x() + places.get(stop).x() / KILOMETRES_PER_DEGREE / EAST_SCALE,
+                        stop == 0 ? "0,07:00" : "300,")
+                + "\n";
     }
 
     String travel() {

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import tourlens.io.Inputs;
 import tourlens.io.file.ReadOptions;
 import tourlens.method.Method;
+import tourlens.method.Model;
 import tourlens.method.Result;
 import tourlens.method.Run;
 import tourlens.method.Settings;
@@ -21,12 +22,30 @@ import tourlens.study.Solver;
 
 class RushHourSampleTest {
     private static final Path STOPS = RushHourSample.FOLDER.resolve("stops.csv");
+    private static final Path PAST_DAYS = RushHourSample.FOLDER.resolve("past-days.csv");
     private static final Path TRAVEL = RushHourSample.FOLDER.resolve("travel.csv");
 
     @Test
     void theFilesAreWhatTheGeneratorWrites() {
         assertThat(STOPS).content(StandardCharsets.UTF_8).isEqualTo(new RushHourSample().stops());
+        assertThat(PAST_DAYS).content(StandardCharsets.UTF_8).isEqualTo(new RushHourSample().pastDays());
         assertThat(TRAVEL).content(StandardCharsets.UTF_8).isEqualTo(new RushHourSample().travel());
+    }
+
+    @Test
+    void thePastDaysTeachAModelThatSuitsTheDay() {
+        ReadOptions options = new ReadOptions(TRAVEL, Map.of(), Progress.IGNORED);
+        Method method = Catalogue.named("traffic-learned");
+        Model model = method.learner()
+                .orElseThrow()
+                .learn(Inputs.open(PAST_DAYS, options), Run.standard(), trial -> {})
+                .model();
+        DataSet input = Inputs.open(STOPS, options);
+
+        Result result = Solver.solve(
+                method, input.load(input.routes().get(0).id()), Run.standard().withModel(model));
+
+        assertThat(result.solution().notes()).isEmpty();
     }
 
     @Test
