@@ -10,6 +10,7 @@ import tourlens.method.Solution;
 import tourlens.method.Term;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
+import tourlens.model.TravelCurves;
 import tourlens.search.FoundTour;
 import tourlens.search.TourSearch;
 
@@ -76,7 +77,10 @@ final class ShortestMethod implements Method {
 
         Solution solution = Solution.of(Plan.of(found.route())).reporting(Term.number("Kicks", (double) found.kicks()));
         if (problem.travel().variesWithTime()) {
-            return solution.noting(List.of("The tour is planned on the day's mean travel times."));
+            String times = problem.travel() instanceof TravelCurves
+                    ? "the day's mean travel times"
+                    : "the travel times of empty roads";
+            return solution.noting(List.of("The tour is planned on " + times + "."));
         }
         return found.optimal() ? solution.proving(Solution.Proof.OPTIMAL) : solution;
     }

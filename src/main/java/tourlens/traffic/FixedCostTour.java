@@ -61,9 +61,12 @@ final class FixedCostTour {
     private static Step driven(Problem problem, Plan plan, double expected) {
         Unit unit = problem.unit();
         double finish = Schedule.of(problem, plan).finish();
+        String gap = unit.duration(Math.abs(finish - expected));
+        String verdict = gap.equals(unit.duration(0))
+                ? ", as expected."
+                : ": " + gap + (finish > expected ? " more" : " less") + " than expected.";
         String sentence = "Driven on the true times from " + unit.moment(problem.departure()) + ", the tour takes "
-                + unit.duration(finish) + ": " + unit.duration(Math.abs(finish - expected))
-                + (finish > expected ? " more" : " less") + " than expected.";
+                + unit.duration(finish) + verdict;
         return Step.of(DRIVE, sentence, plan).measuring(Term.time("Duration", finish), Term.time("Expected", expected));
     }
 }

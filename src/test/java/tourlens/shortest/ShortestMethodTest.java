@@ -17,11 +17,17 @@ import tourlens.PublicData;
 import tourlens.io.Inputs;
 import tourlens.method.Result;
 import tourlens.method.Run;
+import tourlens.method.Settings;
 import tourlens.method.Solution;
 import tourlens.method.Step;
 import tourlens.model.DataSet;
 import tourlens.model.Problem;
 import tourlens.model.Schedule;
+import tourlens.model.Surface;
+import tourlens.model.TravelCurve;
+import tourlens.model.TravelCurves;
+import tourlens.model.TravelTimes;
+import tourlens.model.Unit;
 import tourlens.search.TourSearch;
 import tourlens.study.Catalogue;
 import tourlens.study.Solver;
@@ -64,6 +70,20 @@ class ShortestMethodTest {
         assertThat(steps.stream().map(step -> step.terms().get(0).value()).toList())
                 .isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(steps.get(1).marks()).isNotEmpty();
+    }
+
+    @Test
+    void underTrafficItSaysWhichTimesItPlannedOn() {
+        Problem plain = Problems.onPlane(1, 5, 0);
+        Problem day = Problem.of("day", plain.stops(), plain.travel(), Surface.PLANE, Unit.SECONDS);
+        Problem curved =
+                day.withTravel(new TravelCurves(5, TravelTimes.Origin.GIVEN, (from, to) -> TravelCurve.constant(to)));
+        Run congested = Run.standard().with(Settings.DEFAULTS.with("congestion", "1"));
+
+        assertThat(solve(curved, congested).solution().notes())
+                .containsExactly("The tour is planned on the day's mean travel times.");
+        assertThat(solve(day, congested).solution().notes())
+                .containsExactly("The tour is planned on the travel times of empty roads.");
     }
 
     @Test

@@ -11,6 +11,7 @@ import tourlens.method.Budget;
 import tourlens.method.Method;
 import tourlens.method.Result;
 import tourlens.method.Run;
+import tourlens.method.Settings;
 import tourlens.method.Solution;
 import tourlens.method.Step;
 import tourlens.model.Plan;
@@ -63,6 +64,18 @@ class TrafficMethodsTest {
             assertThat(steps.stream().map(Step::phase).distinct()).containsExactlyElementsOf(method.phases());
             assertThat(steps).allMatch(step -> step.sentence().length() <= 150);
         }
+    }
+
+    @Test
+    void onEmptyRoadsTheTourTakesAsLongAsExpected() {
+        List<String> sentences = new ArrayList<>();
+        Run run = Run.standard()
+                .with(Settings.DEFAULTS.with("congestion", "0"))
+                .with(step -> sentences.add(step.get().sentence()));
+
+        Solver.solve(new SlowestHourMethod(), Days.fixed(1, 6), run);
+
+        assertThat(sentences).last().asString().endsWith(", as expected.");
     }
 
     @Test
