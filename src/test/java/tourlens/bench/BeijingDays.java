@@ -105,11 +105,7 @@ final class BeijingDays {
     }
 
     Table table(String title, List<String> columns, List<List<String>> rows) {
-        return new Table(
-                "Beijing, " + size + " stops, " + days.size() + " test days" + (quick ? " (quick run)" : "") + ". "
-                        + title,
-                columns,
-                rows);
+        return new Table("Beijing, " + size + " stops, " + days.size() + " test days" + ". " + title, columns, rows);
     }
 
     private Table byRun(String title, String format, Function<List<Result>, DoubleStream> figure) {

@@ -9,6 +9,6 @@ public interface Benchmark {
     /** What selects it on the command line. */
     String name();
 
-    /** Hands over each table as soon as it is measured. A quick run takes seconds, on a sample, and says so in its titles. */
+    /** Hands over each table as soon as it is measured. A quick run takes seconds, on a sample. */
     void run(boolean quick, Consumer<Table> report) throws Exception;
 }

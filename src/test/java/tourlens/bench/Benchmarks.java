@@ -61,12 +61,11 @@ public final class Benchmarks implements Callable<Integer> {
 
     /** A benchmark that fails does not cost the others their run. */
     private boolean run(Benchmark benchmark) {
-        out.println("## " + benchmark.name() + "\n");
-        long started = System.nanoTime();
+        out.println("## " + benchmark.name() + (quick ? " (quick run, on a sample)" : "") + "\n");
+        Stopwatch watch = new Stopwatch();
         try {
             benchmark.run(quick, table -> out.println(table.toText()));
-            System.err.println(
-                    benchmark.name() + " took " + Unit.SECONDS.duration((System.nanoTime() - started) / 1e9));
+            System.err.println(benchmark.name() + " took " + Unit.SECONDS.duration(watch.seconds()));
             return true;
         } catch (Exception | AssertionError e) {
             out.println("Failed: " + e + "\n");

@@ -3,7 +3,6 @@ package tourlens.bench;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -43,21 +42,20 @@ public final class DriverBenchmark implements Benchmark {
 
     @Override
     public void run(boolean quick, Consumer<Table> report) throws Exception {
-        String note = quick ? " (quick run)" : "";
         List<Problem> austin = load("austin", quick ? QUICK_ROUTES : Integer.MAX_VALUE);
         List<Problem> withMatrix = load("with-matrix", Integer.MAX_VALUE);
         List<Trial> trials = trials(austin, withMatrix);
         report.accept(new Table(
-                "Scores of driver" + note,
+                "Scores of driver",
                 List.of("Data", "History", "Routes", "Mean score", "Standard error", "Target"),
                 Cores.map(trials, DriverBenchmark::row)));
         Run learned = Run.standard().withModel(learn(austin));
         report.accept(new Table(
-                "Warm solves of driver on one thread, in ms" + note,
+                "Warm solves of driver on one thread, in ms",
                 List.of("Data", "Mean", "Median", "Slowest", "Target"),
                 List.of(solving("austin", austin, learned), solving("with-matrix", withMatrix, learned))));
         report.accept(new Table(
-                "Learning of driver on one thread, from copies of austin in memory" + note,
+                "Learning of driver on one thread, from copies of austin in memory",
                 List.of("Routes", "Seconds", "ms a route", "Target"),
                 IntStream.of(1, 4, 16)
                         .limit(quick ? 2 : 3)
@@ -106,8 +104,8 @@ public final class DriverBenchmark implements Benchmark {
                 trial.data(),
                 trial.history(),
                 String.valueOf(score.count()),
-                decimals(4, score.mean()),
-                decimals(4, score.error()),
+                Texts.decimals(4, score.mean()),
+                Texts.decimals(4, score.error()),
                 trial.target());
     }
 
@@ -149,12 +147,12 @@ public final class DriverBenchmark implements Benchmark {
 
     private List<String> solving(String data, List<Problem> routes, Run run) {
         DescriptiveStatistics millis = new DescriptiveStatistics();
-        routes.forEach(route -> millis.addValue(1000 * seconds(() -> driver.solve(route, run))));
+        routes.forEach(route -> millis.addValue(1000 * Stopwatch.secondsOf(() -> driver.solve(route, run))));
         return List.of(
                 data,
-                decimals(1, millis.getMean()),
-                decimals(1, millis.getPercentile(50)),
-                decimals(1, millis.getMax()),
+                Texts.decimals(1, millis.getMean()),
+                Texts.decimals(1, millis.getPercentile(50)),
+                Texts.decimals(1, millis.getMax()),
                 "100");
     }
 
@@ -163,11 +161,11 @@ public final class DriverBenchmark implements Benchmark {
                 .boxed()
                 .flatMap(copy -> austin.stream().map(route -> remade(route, route.id() + "-" + copy, route.stops())))
                 .toList();
-        double seconds = seconds(() -> learn(history));
+        double seconds = Stopwatch.secondsOf(() -> learn(history));
         return List.of(
                 String.valueOf(history.size()),
-                decimals(2, seconds),
-                decimals(1, 1000 * seconds / history.size()),
+                Texts.decimals(2, seconds),
+                Texts.decimals(1, 1000 * seconds / history.size()),
                 copies == 1 ? "10 s" : "Linear");
     }
 
@@ -199,15 +197,5 @@ public final class DriverBenchmark implements Benchmark {
                 .limit(most)
                 .map(data::load)
                 .toList();
-    }
-
-    private static double seconds(Runnable work) {
-        long started = System.nanoTime();
-        work.run();
-        return (System.nanoTime() - started) / 1e9;
-    }
-
-    private static String decimals(int places, double value) {
-        return String.format(Locale.ROOT, "%." + places + "f", value);
     }
 }

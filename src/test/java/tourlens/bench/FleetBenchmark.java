@@ -1,5 +1,6 @@
 package tourlens.bench;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -44,25 +45,27 @@ public final class FleetBenchmark implements Benchmark {
 
     @Override
     public void run(boolean quick, Consumer<Table> report) throws Exception {
+        List<List<String>> rows = new ArrayList<>();
         for (Trial trial : TRIALS) {
             List<FleetInstance> all = FleetInstance.of(trial.set());
             List<FleetInstance> instances = quick ? List.of(all.get(0), all.get(all.size() / 2)) : all;
             double seconds = quick ? trial.seconds() / 30 : trial.seconds();
             List<FleetInstance.Outcome> outcomes = Cores.map(instances, instance -> solve(trial, instance, seconds));
-            report.accept(new Table(
-                    trial.method() + " on " + trial.set() + ", at most " + Unit.number(seconds) + " s each"
-                            + (quick ? " (quick run)" : ""),
-                    List.of(
-                            "Instances",
-                            "Vehicles",
-                            "Best known",
-                            "Distance",
-                            "Gap",
-                            "Mean seconds",
-                            "Target",
-                            "With a vehicle more"),
-                    List.of(row(trial, outcomes))));
+            rows.add(row(trial, seconds, outcomes));
         }
+        report.accept(new Table(
+                "Totals over each set",
+                List.of(
+                        "Run",
+                        "Instances",
+                        "Vehicles",
+                        "Best known",
+                        "Distance",
+                        "Gap",
+                        "Mean seconds",
+                        "Target",
+                        "With a vehicle more"),
+                rows));
     }
 
     private static FleetInstance.Outcome solve(Trial trial, FleetInstance instance, double seconds) {
@@ -84,13 +87,14 @@ public final class FleetBenchmark implements Benchmark {
         return instance.judge(problem, result.plan(), result.seconds());
     }
 
-    private static List<String> row(Trial trial, List<FleetInstance.Outcome> outcomes) {
+    private static List<String> row(Trial trial, double seconds, List<FleetInstance.Outcome> outcomes) {
         double distance =
                 outcomes.stream().mapToDouble(FleetInstance.Outcome::distance).sum();
         double known = outcomes.stream()
                 .mapToDouble(outcome -> outcome.instance().distance())
                 .sum();
         return List.of(
+                trial.method() + " on " + trial.set() + ", at most " + Unit.number(seconds) + " s each",
                 String.valueOf(outcomes.size()),
                 String.valueOf(outcomes.stream()
                         .mapToInt(FleetInstance.Outcome::vehicles)
@@ -98,11 +102,10 @@ public final class FleetBenchmark implements Benchmark {
                 String.valueOf(outcomes.stream()
                         .mapToInt(outcome -> outcome.instance().vehicles())
                         .sum()),
-                trial.byDistance() ? String.format(Locale.ROOT, "%.2f", distance) : "–",
+                trial.byDistance() ? Texts.decimals(2, distance) : "–",
                 trial.byDistance() ? String.format(Locale.ROOT, "%.2f%%", 100 * (distance / known - 1)) : "–",
-                String.format(
-                        Locale.ROOT,
-                        "%.1f",
+                Texts.decimals(
+                        1,
                         outcomes.stream()
                                 .mapToDouble(FleetInstance.Outcome::seconds)
                                 .average()

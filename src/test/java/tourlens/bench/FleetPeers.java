@@ -1,13 +1,8 @@
 package tourlens.bench;
 
-import com.google.ortools.constraintsolver.Assignment;
 import com.google.ortools.constraintsolver.FirstSolutionStrategy;
-import com.google.ortools.constraintsolver.LocalSearchMetaheuristic;
-import com.google.ortools.constraintsolver.RoutingDimension;
 import com.google.ortools.constraintsolver.RoutingIndexManager;
 import com.google.ortools.constraintsolver.RoutingModel;
-import com.google.ortools.constraintsolver.main;
-import com.google.protobuf.Duration;
 import com.graphhopper.jsprit.core.algorithm.VehicleRoutingAlgorithm;
 import com.graphhopper.jsprit.core.algorithm.box.Jsprit;
 import com.graphhopper.jsprit.core.problem.Location;
@@ -18,15 +13,13 @@ import com.graphhopper.jsprit.core.problem.vehicle.VehicleImpl;
 import com.graphhopper.jsprit.core.problem.vehicle.VehicleTypeImpl;
 import com.graphhopper.jsprit.core.util.FastVehicleRoutingTransportCostsMatrix;
 import com.graphhopper.jsprit.core.util.Solutions;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Random;
 import tourlens.method.Run;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
 import tourlens.model.Route;
 import tourlens.model.Stop;
-import tourlens.model.TimeWindow;
+import tourlens.model.TravelMatrix;
 import tourlens.search.OrTools;
 
 /** Other solvers on Solomon's problems, each on one thread, with a fixed cost that puts fewer vehicles first. */
@@ -43,14 +36,12 @@ final class FleetPeers {
         OrTools.load();
         int size = problem.size();
         int vehicles = problem.fleet().vehicles();
-        long[][] trips = new long[size][size];
-        long[][] times = new long[size][size];
-        for (int from = 0; from < size; from++) {
-            for (int to = 0; to < size; to++) {
-                trips[from][to] = scaled(problem.matrix().between(from, to));
-                times[from][to] = trips[from][to] + scaled(problem.stop(from).service());
-            }
-        }
+        TravelMatrix matrix = problem.matrix();
+        long[][] trips = GuidedSearch.whole(size, matrix::between, FleetPeers::scaled);
+        long[][] times = GuidedSearch.whole(
+                size,
+                (from, to) -> matrix.between(from, to) + problem.stop(from).service(),
+                FleetPeers::scaled);
         RoutingIndexManager nodes = new RoutingIndexManager(size, vehicles, Problem.DEPOT);
         RoutingModel model = new RoutingModel(nodes);
         model.setArcCostEvaluatorOfAllVehicles(model.registerTransitMatrix(trips));
@@ -64,31 +55,8 @@ final class FleetPeers {
                 Math.round(problem.fleet().capacity()),
                 true,
                 "load");
-        long horizon = scaled(problem.stop(Problem.DEPOT).window().end());
-        model.addDimension(model.registerTransitMatrix(times), horizon, horizon, true, "time");
-        RoutingDimension clock = model.getMutableDimension("time");
-        for (int stop = 1; stop < size; stop++) {
-            TimeWindow window = problem.stop(stop).window();
-            clock.cumulVar(nodes.nodeToIndex(stop)).setRange(scaled(window.start()), scaled(window.end()));
-        }
-        Assignment found = model.solveWithParameters(main.defaultRoutingSearchParameters().toBuilder()
-                .setFirstSolutionStrategy(FirstSolutionStrategy.Value.PARALLEL_CHEAPEST_INSERTION)
-                .setLocalSearchMetaheuristic(LocalSearchMetaheuristic.Value.GUIDED_LOCAL_SEARCH)
-                .setTimeLimit(Duration.newBuilder().setSeconds((long) seconds))
-                .build());
-        List<Route> routes = new ArrayList<>();
-        for (int vehicle = 0; vehicle < vehicles; vehicle++) {
-            List<Integer> stops = new ArrayList<>();
-            for (long at = found.value(model.nextVar(model.start(vehicle)));
-                    !model.isEnd(at);
-                    at = found.value(model.nextVar(at))) {
-                stops.add(nodes.indexToNode(at));
-            }
-            if (!stops.isEmpty()) {
-                routes.add(Route.of(stops));
-            }
-        }
-        return new Plan(routes);
+        GuidedSearch.keepWindows(problem, model, nodes, model.registerTransitMatrix(times), FleetPeers::scaled);
+        return GuidedSearch.solve(model, nodes, FirstSolutionStrategy.Value.PARALLEL_CHEAPEST_INSERTION, (int) seconds);
     }
 
     private static long scaled(double value) {
@@ -97,9 +65,9 @@ final class FleetPeers {
 
     /** Its threshold falls over a stated number of iterations, so an uncounted trial finds how many fit in the time. */
     static Plan jsprit(Problem problem, double seconds) {
-        long started = System.nanoTime();
+        Stopwatch watch = new Stopwatch();
         jsprit(problem, seconds, TRIAL_ITERATIONS);
-        double trialSeconds = (System.nanoTime() - started) / 1e9;
+        double trialSeconds = watch.seconds();
         return jsprit(problem, seconds, (int) (1.2 * TRIAL_ITERATIONS * seconds / trialSeconds));
     }
 

@@ -50,7 +50,7 @@ public final class FleetPeersBenchmark implements Benchmark {
             rows.add(row);
         }
         report.accept(new Table(
-                "Vehicles / distance after " + Unit.number(seconds) + " s an instance" + (quick ? " (quick run)" : ""),
+                "Vehicles / distance after " + Unit.number(seconds) + " s an instance",
                 List.of("Instances", "Best known", "fleet", "jsprit", "OR-Tools"),
                 rows));
     }

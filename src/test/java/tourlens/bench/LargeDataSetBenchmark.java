@@ -6,12 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import tourlens.TemporaryHome;
+import tourlens.cli.Main;
 import tourlens.io.Inputs;
 import tourlens.method.Table;
 import tourlens.model.DataSet;
@@ -36,7 +36,7 @@ public final class LargeDataSetBenchmark implements Benchmark {
         }
         rows.add(List.of("Target for " + REAL_ROUTES, "–", "3", "15", "200", "60"));
         report.accept(new Table(
-                "A generated data set with -Xmx512m, its files in the system's cache" + (quick ? " (quick run)" : ""),
+                "A generated data set with -Xmx512m, its files in the system's cache",
                 List.of(
                         "Routes",
                         "Matrix file (MB)",
@@ -48,18 +48,17 @@ public final class LargeDataSetBenchmark implements Benchmark {
     }
 
     private static List<String> measure(int routes) throws IOException, InterruptedException {
-        Path folder = Files.createTempDirectory("tourlens-large");
-        try {
+        try (TemporaryHome.Scope home = new TemporaryHome.Scope()) {
+            Path folder = home.folder();
             Path data = folder.resolve("data");
             Path results = folder.resolve("results.json");
             AmazonSamples.writeDataSet(data, routes);
             List<String> row = new ArrayList<>(List.of(
                     String.valueOf(routes), String.valueOf(Files.size(data.resolve("travel_times.json")) / 1_000_000)));
-            row.addAll(launch(folder, LargeDataSetBenchmark.class.getName(), data.toString()));
-            long started = System.nanoTime();
-            launch(
-                    folder,
-                    "tourlens.cli.Main",
+            row.addAll(ChildJava.run(LargeDataSetBenchmark.class, data.toString()));
+            Stopwatch watch = new Stopwatch();
+            ChildJava.run(
+                    Main.class,
                     "solve",
                     data.toString(),
                     "--method",
@@ -68,57 +67,27 @@ public final class LargeDataSetBenchmark implements Benchmark {
                     "json",
                     "--out",
                     results.toString());
-            row.add(String.format(Locale.ROOT, "%.1f", secondsSince(started)));
+            row.add(Texts.decimals(1, watch.seconds()));
             assertThat(Files.readAllLines(results)).hasSize(routes);
             return row;
-        } finally {
-            try (Stream<Path> all = Files.walk(folder)) {
-                for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(path);
-                }
-            }
         }
-    }
-
-    /** The lines that a main class prints. */
-    private static List<String> launch(Path folder, String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx512m",
-                "-Dtourlens.home=" + folder.resolve("home"),
-                "-cp",
-                System.getProperty("java.class.path")));
-        command.addAll(List.of(arguments));
-        Path output = folder.resolve("output.txt");
-        Path errors = folder.resolve("errors.txt");
-        int status = new ProcessBuilder(command)
-                .redirectOutput(output.toFile())
-                .redirectError(errors.toFile())
-                .start()
-                .waitFor();
-        assertThat(status).as("%s", Files.readString(errors)).isZero();
-        return Files.readAllLines(output);
     }
 
     /** Runs in the new JVM: lists, indexes and opens routes, and prints a line for each. */
     public static void main(String[] arguments) {
-        long started = System.nanoTime();
+        Stopwatch watch = new Stopwatch();
         DataSet data = Inputs.open(Path.of(arguments[0]));
-        System.out.printf(Locale.ROOT, "%.1f%n", secondsSince(started));
-        started = System.nanoTime();
+        System.out.printf(Locale.ROOT, "%.1f%n", watch.seconds());
+        watch = new Stopwatch();
         data.load(data.routes().get(0).id());
-        System.out.printf(Locale.ROOT, "%.1f%n", secondsSince(started));
+        System.out.printf(Locale.ROOT, "%.1f%n", watch.seconds());
         double slowest = 0;
         for (int route :
                 new Random(1).ints(OPENED_ROUTES, 0, data.routes().size()).toArray()) {
-            started = System.nanoTime();
+            watch = new Stopwatch();
             data.load(data.routes().get(route).id());
-            slowest = Math.max(slowest, secondsSince(started));
+            slowest = Math.max(slowest, watch.seconds());
         }
         System.out.printf(Locale.ROOT, "%.0f%n", 1000 * slowest);
-    }
-
-    private static double secondsSince(long started) {
-        return (System.nanoTime() - started) / 1e9;
     }
 }

@@ -25,27 +25,16 @@ public final class LargeTableBenchmark implements Benchmark {
         List<List<String>> rows = new ArrayList<>();
         for (TownTable kind : quick ? List.of(TownTable.PLAIN) : List.of(TownTable.values())) {
             Path table = kind.write(UserFolders.cache().resolve("town-tables"), 2000);
-            long started = System.nanoTime();
-            Process solve = new ProcessBuilder(
-                            Path.of(System.getProperty("java.home"), "bin", "java")
-                                    .toString(),
-                            "-Xmx512m",
-                            "-cp",
-                            System.getProperty("java.class.path"),
-                            Main.class.getName(),
-                            "solve",
-                            table.toString(),
-                            "--format",
-                            "json")
-                    .redirectError(ProcessBuilder.Redirect.DISCARD)
-                    .start();
-            JsonNode result = new ObjectMapper().readTree(solve.getInputStream());
-            solve.waitFor();
+            Stopwatch watch = new Stopwatch();
+            String printed = ChildJava.run(Main.class, "solve", table.toString(), "--format", "json")
+                    .get(0);
+            double seconds = watch.seconds();
+            JsonNode result = new ObjectMapper().readTree(printed);
             rows.add(List.of(
                     kind.name().toLowerCase(Locale.ROOT),
                     result.required("method").asText(),
                     result.required("feasible").asText(),
-                    Unit.number((System.nanoTime() - started) / 1e9),
+                    Unit.number(seconds),
                     "5"));
         }
         report.accept(new Table(

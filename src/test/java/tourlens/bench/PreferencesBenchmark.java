@@ -78,7 +78,7 @@ public final class PreferencesBenchmark implements Benchmark {
         List<Fold> folds = IntStream.range(0, FOLDS)
                 .mapToObj(fold -> new Fold(data, Evaluation.fold(data, fold, FOLDS)))
                 .toList();
-        String where = ", " + data.routes().size() + " routes of austin in five folds" + (quick ? " (quick run)" : "");
+        String where = ", " + data.routes().size() + " routes of austin in five folds";
 
         Cells zones = measured(folds, PreferencesBenchmark::zoneOrders);
         report.accept(zones.table("Zone scores by zone order (Figure 3)" + where, "Routes learned from"));

@@ -31,18 +31,18 @@ public final class ShortestGapsBenchmark implements Benchmark {
 
     @Override
     public void run(boolean quick, Consumer<Table> report) throws Exception {
-        report.accept(gaps(false, quick ? 0.2 : 1, quick));
-        report.accept(gaps(true, quick ? 0.5 : 10, quick));
+        report.accept(gaps(false, quick ? 0.2 : 1));
+        report.accept(gaps(true, quick ? 0.5 : 10));
     }
 
-    private static Table gaps(boolean symmetric, double seconds, boolean quick) throws Exception {
+    private static Table gaps(boolean symmetric, double seconds) throws Exception {
         List<TsplibInstance> instances = TsplibInstance.all().stream()
                 .filter(instance -> instance.symmetric() == symmetric)
                 .sorted(Comparator.comparingInt(TsplibInstance::nodes))
                 .toList();
         List<Reached> reached = Cores.map(instances, instance -> solve(instance, seconds));
         List<List<String>> rows = new ArrayList<>();
-        for (Reached one : reached) {
+        for (Reached one : reached.stream().filter(any -> any.gap() != 0).toList()) {
             rows.add(List.of(
                     one.instance().name(),
                     String.valueOf(one.instance().nodes()),
@@ -56,8 +56,8 @@ public final class ShortestGapsBenchmark implements Benchmark {
         rows.add(List.of("**Worst**", "", "", "", percent(gaps.getMax())));
         return new Table(
                 "`shortest` on " + instances.size() + (symmetric ? " symmetric" : " asymmetric")
-                        + " TSPLIB instances, one thread, " + Unit.number(seconds) + " s each"
-                        + (quick ? " (quick)" : ""),
+                        + " TSPLIB instances, one thread, " + Unit.number(seconds)
+                        + " s each, leaving out those solved to the optimum",
                 List.of("Instance", "Nodes", "Optimum", "Found", "Gap"),
                 rows);
     }

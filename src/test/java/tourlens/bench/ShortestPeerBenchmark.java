@@ -1,21 +1,15 @@
 package tourlens.bench;
 
-import com.google.ortools.constraintsolver.Assignment;
 import com.google.ortools.constraintsolver.FirstSolutionStrategy;
-import com.google.ortools.constraintsolver.LocalSearchMetaheuristic;
 import com.google.ortools.constraintsolver.RoutingIndexManager;
 import com.google.ortools.constraintsolver.RoutingModel;
-import com.google.ortools.constraintsolver.main;
-import com.google.protobuf.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import tourlens.PublicData;
 import tourlens.io.Inputs;
 import tourlens.method.Budget;
@@ -24,7 +18,6 @@ import tourlens.method.Run;
 import tourlens.method.Steps;
 import tourlens.method.Table;
 import tourlens.model.DataSet;
-import tourlens.model.Plan;
 import tourlens.model.Problem;
 import tourlens.model.Schedule;
 import tourlens.model.Unit;
@@ -60,7 +53,7 @@ public final class ShortestPeerBenchmark implements Benchmark {
         }
         report.accept(new Table(
                 "Time for `shortest` to match what OR-Tools' guided local search has after " + seconds
-                        + " s; one thread, " + SEEDS + " seeds, set-up included" + (quick ? " (quick sample)" : ""),
+                        + " s; one thread, " + SEEDS + " seeds, set-up included",
                 List.of(
                         "Route",
                         "Stops",
@@ -96,35 +89,23 @@ public final class ShortestPeerBenchmark implements Benchmark {
                 matched.set(true);
             }
         };
-        long started = System.nanoTime();
+        Stopwatch watch = new Stopwatch();
         Budget budget = new Budget(OptionalDouble.of(peerSeconds / 10.0), matched::get);
         Catalogue.named("shortest")
                 .solve(problem, Run.standard().withSeed(seed).with(budget).with(judge));
-        return matched.get() ? (System.nanoTime() - started) / 1e9 : Double.POSITIVE_INFINITY;
+        return matched.get() ? watch.seconds() : Double.POSITIVE_INFINITY;
     }
 
     private static double peerTravel(Problem problem, int seconds) {
-        long[][] times = new long[problem.size()][problem.size()];
-        for (int stop = 0; stop < problem.size(); stop++) {
-            int from = stop;
-            Arrays.setAll(times[from], to -> Math.round(SCALE * problem.matrix().between(from, to)));
-        }
+        long[][] times =
+                GuidedSearch.whole(problem.size(), problem.matrix()::between, time -> Math.round(SCALE * time));
         RoutingIndexManager nodes = new RoutingIndexManager(problem.size(), 1, Problem.DEPOT);
         RoutingModel model = new RoutingModel(nodes);
         model.setArcCostEvaluatorOfAllVehicles(model.registerTransitMatrix(times));
-        Assignment found = model.solveWithParameters(main.defaultRoutingSearchParameters().toBuilder()
-                .setFirstSolutionStrategy(FirstSolutionStrategy.Value.PATH_CHEAPEST_ARC)
-                .setLocalSearchMetaheuristic(LocalSearchMetaheuristic.Value.GUIDED_LOCAL_SEARCH)
-                .setTimeLimit(Duration.newBuilder().setSeconds(seconds))
-                .build());
-        int[] tour = LongStream.iterate(
-                        model.start(0), index -> !model.isEnd(index), index -> found.value(model.nextVar(index)))
-                .skip(1)
-                .mapToInt(nodes::indexToNode)
-                .toArray();
-        model.delete();
-        nodes.delete();
-        return Schedule.of(problem, Plan.tour(tour)).travel();
+        return Schedule.of(
+                        problem,
+                        GuidedSearch.solve(model, nodes, FirstSolutionStrategy.Value.PATH_CHEAPEST_ARC, seconds))
+                .travel();
     }
 
     private static String milliseconds(double seconds) {

@@ -1,14 +1,11 @@
 package tourlens.bench;
 
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import tourlens.TemporaryHome;
 import tourlens.method.Table;
 import tourlens.study.Catalogue;
 import tourlens.study.Recipe;
@@ -38,10 +35,11 @@ public final class SoakBenchmark implements Benchmark {
     public void run(boolean quick, Consumer<Table> report) throws Exception {
         Headless.use();
         int actions = quick ? 50 : 500;
-        Path folder = Files.createTempDirectory("tourlens-soak");
+
         List<List<String>> rows = new ArrayList<>();
-        try (TestWindow user = new TestWindow(folder).open(Sample.ZONES)) {
-            Soak soak = new Soak(user, folder, 2);
+        try (TemporaryHome.Scope home = new TemporaryHome.Scope();
+                TestWindow user = new TestWindow(home.folder()).open(Sample.ZONES)) {
+            Soak soak = new Soak(user, home.folder(), 2);
             for (int stretch = 1; stretch <= STRETCHES; stretch++) {
                 soak.run(actions);
                 soak.returnToStart();
@@ -54,11 +52,6 @@ public final class SoakBenchmark implements Benchmark {
             TestWindow.act(() -> user.session
                     .solving()
                     .change(Recipe.of(Catalogue.named("shortest")).withEffort(1, OptionalDouble.of(3600))));
-        } finally {
-            try (Stream<Path> files = Files.walk(folder)) {
-                files.sorted(Comparator.reverseOrder())
-                        .forEach(file -> file.toFile().delete());
-            }
         }
         report.accept(new Table(
                 "Seeded random actions, back on the first sample at each count, then closing in mid-solve",

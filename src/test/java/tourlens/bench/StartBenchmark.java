@@ -63,10 +63,10 @@ public final class StartBenchmark implements Benchmark {
                 "-cp", JAR + File.pathSeparator + System.getProperty("java.class.path"), Watcher.class.getName()));
         double[] seconds = new double[runs];
         for (int run = 0; run < runs; run++) {
-            long started = System.nanoTime();
+            Stopwatch watch = new Stopwatch();
             assertThat(new ProcessBuilder(command).inheritIO().start().waitFor())
                     .isZero();
-            seconds[run] = (System.nanoTime() - started) / 1e9;
+            seconds[run] = watch.seconds();
         }
         Arrays.sort(seconds);
         return List.of(

@@ -34,26 +34,26 @@ public final class StreetsBenchmark implements Benchmark {
             for (String extract : quick
                     ? List.of("andorra.osm.pbf")
                     : List.of("andorra.osm.pbf", "campo-grande.osm.gz", "monaco.osm.gz")) {
-                long started = System.nanoTime();
+                Stopwatch watch = new Stopwatch();
                 StreetNetwork network = StreetNetwork.open(PublicData.path("streets/" + extract), Progress.IGNORED);
-                String importing = since(started);
+                String importing = Unit.number(watch.seconds()) + " s";
                 for (int stops : quick ? new int[] {200} : new int[] {200, 2000}) {
                     rows.add(measure(extract, importing, network, stops));
                 }
             }
         }
         report.accept(new Table(
-                "Streets, first run on every core" + (quick ? " (quick)" : ""),
+                "Streets, first run on every core",
                 List.of("Extract", "Import", "Stops", "Matrix", "Lines of a tour in random order", "Warnings"),
                 rows));
     }
 
     private static List<String> measure(String extract, String importing, StreetNetwork network, int size) {
         Problem problem = scattered(network, size);
-        long started = System.nanoTime();
+        Stopwatch watch = new Stopwatch();
         Problem routed = network.route(problem);
-        String matrix = since(started);
-        started = System.nanoTime();
+        String matrix = Unit.number(watch.seconds()) + " s";
+        watch = new Stopwatch();
         for (int stop = 0; stop < size; stop++) {
             routed.roads().between(stop, (stop + 1) % size);
         }
@@ -62,7 +62,7 @@ public final class StreetsBenchmark implements Benchmark {
                 importing,
                 String.valueOf(size),
                 matrix,
-                since(started),
+                Unit.number(watch.seconds()) + " s",
                 String.valueOf(routed.warnings().size()));
     }
 
@@ -80,9 +80,5 @@ public final class StreetsBenchmark implements Benchmark {
                 .mapToObj(stop -> Stop.at("s" + stop, places.get(stop)))
                 .toList();
         return Problem.of("scattered", stops, TravelMatrix.estimated(places), Surface.EARTH, Unit.SECONDS);
-    }
-
-    private static String since(long started) {
-        return Unit.number((System.nanoTime() - started) / 1e9) + " s";
     }
 }

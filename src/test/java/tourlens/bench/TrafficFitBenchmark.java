@@ -1,7 +1,6 @@
 package tourlens.bench;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import tourlens.method.Result;
@@ -25,8 +24,7 @@ public final class TrafficFitBenchmark implements Benchmark {
     public void run(boolean quick, Consumer<Table> report) throws Exception {
         List<Integer> seeds = IntStream.rangeClosed(1, quick ? 2 : 10).boxed().toList();
         report.accept(new Table(
-                "traffic-lp on seeded graphs of " + STOPS + " stops with one speed function"
-                        + (quick ? " (quick run)" : ""),
+                "traffic-lp on seeded graphs of " + STOPS + " stops with one speed function",
                 List.of("Seed", "Deviation per arc (s)", "Its tour (s)", "Optimum (s)"),
                 Cores.map(seeds, TrafficFitBenchmark::row)));
     }
@@ -37,8 +35,8 @@ public final class TrafficFitBenchmark implements Benchmark {
         Result exact = Solver.solve(Catalogue.named("traffic-exact"), day, Run.standard());
         return List.of(
                 String.valueOf(seed),
-                String.format(Locale.ROOT, "%.6f", SharedSpeeds.fact(fitted, "Deviation")),
-                String.format(Locale.ROOT, "%.2f", fitted.figures().finish()),
-                String.format(Locale.ROOT, "%.2f", exact.figures().finish()));
+                Texts.decimals(6, SharedSpeeds.fact(fitted, "Deviation")),
+                Texts.decimals(2, fitted.figures().finish()),
+                Texts.decimals(2, exact.figures().finish()));
     }
 }

@@ -2,7 +2,6 @@ package tourlens.bench;
 
 import java.nio.file.Files;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -49,7 +48,7 @@ public final class TrafficShortDaysBenchmark implements Benchmark {
         report.accept(beijing.table(
                 "traffic-exact against the listed optima",
                 List.of("Proved optimal", "Largest difference (s)"),
-                List.of(List.of(String.valueOf(proved), String.format(Locale.ROOT, "%.4f", worst)))));
+                List.of(List.of(String.valueOf(proved), Texts.decimals(4, worst)))));
         report.accept(SolverComparison.on(beijing.days().get(0)));
     }
 }

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -15,6 +14,7 @@ import javafx.scene.Group;
 import javafx.scene.Parent;
 import javafx.scene.control.Slider;
 import javafx.scene.image.WritableImage;
+import javafx.util.Subscription;
 import tourlens.io.file.UserFolders;
 import tourlens.method.Table;
 import tourlens.study.Catalogue;
@@ -81,10 +81,7 @@ public final class WindowBenchmark implements Benchmark {
                 .skip(rounds)
                 .sorted()
                 .toArray();
-        return List.of(
-                path,
-                String.format(Locale.ROOT, "%.1f", millis[rounds / 2]),
-                String.format(Locale.ROOT, "%.1f", millis[rounds * 95 / 100]));
+        return List.of(path, Texts.decimals(1, millis[rounds / 2]), Texts.decimals(1, millis[rounds * 95 / 100]));
     }
 
     /** Painting and rasterising. A snapshot of one pixel makes a canvas render all that was drawn on it. */
@@ -113,15 +110,12 @@ public final class WindowBenchmark implements Benchmark {
     private static double drag(TestWindow user, int round) {
         CompletableFuture<Boolean> solved = new CompletableFuture<>();
         long started = System.nanoTime();
-        javafx.util.Subscription watching = TestWindow.ask(() -> {
-            javafx.util.Subscription subscription = user.session
-                    .solving()
-                    .solve()
-                    .subscribe((before, now) -> {
-                        if (now.result() != null) {
-                            solved.complete(true);
-                        }
-                    });
+        Subscription watching = TestWindow.ask(() -> {
+            Subscription subscription = user.session.solving().solve().subscribe((before, now) -> {
+                if (now.result() != null) {
+                    solved.complete(true);
+                }
+            });
             Slider slider = (Slider) user.stage.getScene().lookup(".slider");
             slider.setValue((1 + round % 9) / 10.0 - 0.05);
             return subscription;

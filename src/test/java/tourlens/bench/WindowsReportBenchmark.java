@@ -1,7 +1,6 @@
 package tourlens.bench;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,18 +26,17 @@ public final class WindowsReportBenchmark implements Benchmark {
     @Override
     public void run(boolean quick, Consumer<Table> report) throws Exception {
         List<Integer> sizes = quick ? List.of(5, 15) : List.of(5, 10, 15, 20, 30, 40, 50);
-        String note = quick ? " (quick sample)" : "";
         // Keeps the loading of the solver out of the first row.
         solve("windows-exact", 0, 10);
         report.accept(new Table(
-                "The report's Table 1, on one drawn instance of each size" + note,
+                "The report's Table 1, on one drawn instance of each size",
                 List.of("Customers", "Method", "Seconds", "Travel", "Makespan", "Outcome"),
                 sizes.stream()
                         .flatMap(size -> METHODS.stream().map(method -> comparison(size, solve(method, 1, size))))
                         .toList()));
         int draws = quick ? 5 : 100;
         report.accept(new Table(
-                "The report's Table 5, as means over " + draws + " drawn instances of each size" + note,
+                "The report's Table 5, as means over " + draws + " drawn instances of each size",
                 List.of(
                         "Customers",
                         "`deadline` feasible",
@@ -49,7 +47,7 @@ public final class WindowsReportBenchmark implements Benchmark {
                         "Cycles saved (%)"),
                 sizes.stream().map(size -> detours(size, draws)).toList()));
         report.accept(new Table(
-                "`windows-exact` on 30 customers, warm start included, with a limit of 10 s" + note,
+                "`windows-exact` on 30 customers, warm start included, with a limit of 10 s",
                 List.of("Instances", "Proved", "Median seconds", "Longest seconds"),
                 List.of(proofs(quick ? 2 : 20))));
     }
@@ -70,7 +68,7 @@ public final class WindowsReportBenchmark implements Benchmark {
         return List.of(
                 Integer.toString(customers),
                 "`" + result.method() + "`",
-                String.format(Locale.ROOT, "%.3f", result.seconds()),
+                Texts.decimals(3, result.seconds()),
                 result.feasible() ? Unit.number(result.figures().travel()) : "–",
                 result.feasible() ? Unit.number(result.figures().finish()) : "–",
                 outcome);
@@ -84,7 +82,7 @@ public final class WindowsReportBenchmark implements Benchmark {
                         .mapToDouble(result -> Runs.fact(result, name))
                         .filter(Double::isFinite)
                         .average())
-                .map(mean -> mean.isPresent() ? String.format(Locale.ROOT, "%.1f", mean.getAsDouble()) : "–");
+                .map(mean -> mean.isPresent() ? Texts.decimals(1, mean.getAsDouble()) : "–");
         return Stream.concat(Stream.of(customers, pure.size(), detouring.size()).map(String::valueOf), means)
                 .toList();
     }

@@ -30,6 +30,6 @@ public final class WindowsTravelBenchmark implements Benchmark {
                 .forEach((set, ofSet) -> rows.add(WindowInstance.Score.row(set, ofSet)));
         rows.add(WindowInstance.Score.row("All", scores));
         String title = "`windows` for " + objective + ", one thread, " + Unit.number(seconds) + " s each";
-        return new Table(title + (quick ? " (quick sample)" : ""), WindowInstance.Score.columns("Set"), rows);
+        return new Table(title, WindowInstance.Score.columns("Set"), rows);
     }
 }

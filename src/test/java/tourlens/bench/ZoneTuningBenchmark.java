@@ -3,26 +3,26 @@ package tourlens.bench;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import org.hipparchus.stat.descriptive.StreamingStatistics;
 import tourlens.PublicData;
 import tourlens.io.Inputs;
-import tourlens.method.Learner;
 import tourlens.method.Method;
-import tourlens.method.Model;
-import tourlens.method.Run;
+import tourlens.method.Settings;
 import tourlens.method.Table;
 import tourlens.model.DataSet;
-import tourlens.model.Problem;
-import tourlens.model.RouteSummary;
+import tourlens.model.Progress;
 import tourlens.study.Catalogue;
-import tourlens.study.Solver;
+import tourlens.study.Contender;
+import tourlens.study.Estimate;
+import tourlens.study.Evaluation;
+import tourlens.study.Job;
+import tourlens.study.Standing;
+import tourlens.study.Training;
 
 /** How long tuning takes, and whether tuned weights beat the paper's on routes that they have not seen. */
 public final class ZoneTuningBenchmark implements Benchmark {
     private static final int FOLDS = 5;
 
     private final Method zones = Catalogue.named("zones");
-    private final Run run = Run.standard().withThreads(Runtime.getRuntime().availableProcessors());
 
     @Override
     public String name() {
@@ -31,10 +31,12 @@ public final class ZoneTuningBenchmark implements Benchmark {
 
     @Override
     public void run(boolean quick, Consumer<Table> report) {
-        long started = System.nanoTime();
+        Stopwatch watch = new Stopwatch();
         DataSet data = Inputs.open(PublicData.path("amazon/austin"));
-        Table weights = learn(data).tables().get(0);
-        double seconds = (System.nanoTime() - started) / 1e9;
+        Table weights = Training.learn(zones, data, Job.standard(), trial -> {})
+                .tables()
+                .get(0);
+        double seconds = watch.seconds();
         report.accept(new Table(
                 String.format(Locale.ROOT, "Tuning on austin, in %.1f s (target 30 s). %s", seconds, weights.title()),
                 weights.columns(),
@@ -45,44 +47,25 @@ public final class ZoneTuningBenchmark implements Benchmark {
     }
 
     private Table folds(DataSet data) {
-        List<String> ids = data.routes().stream().map(RouteSummary::id).sorted().toList();
-        StreamingStatistics published = new StreamingStatistics();
-        StreamingStatistics tuned = new StreamingStatistics();
-        StreamingStatistics difference = new StreamingStatistics();
-        for (int fold = 0; fold < FOLDS; fold++) {
-            int heldOut = fold;
-            Model model = learn(data.only(route -> ids.indexOf(route.id()) % FOLDS != heldOut))
-                    .model();
-            for (int route = fold; route < ids.size(); route += FOLDS) {
-                Problem problem = data.load(ids.get(route));
-                double before = score(problem, run);
-                double after = score(problem, run.withModel(model));
-                published.addValue(before);
-                tuned.addValue(after);
-                difference.addValue(after - before);
-            }
-        }
+        List<Contender> contenders =
+                List.of(new Contender("The paper's", zones, Settings.DEFAULTS, null, false), Contender.of(zones));
+        List<Standing> standings = Evaluation.of(
+                        data, contenders, FOLDS, Job.standard(), Progress.IGNORED, outcome -> {})
+                .standings();
+        Standing published = standings.get(0);
+        Standing tuned = standings.get(1);
         return new Table(
                 "Five-fold scores of zones on austin",
                 List.of("Weights", "Mean score", "Standard error"),
                 List.of(
-                        row("The paper's", published),
-                        row("Tuned on the other folds", tuned),
-                        row("Difference, route by route", difference)));
+                        row("The paper's", published.mean(Standing.Measure.SCORE)),
+                        row("Tuned on the other folds", tuned.mean(Standing.Measure.SCORE)),
+                        row(
+                                "Difference, route by route",
+                                tuned.less(published, Standing.Measure.SCORE).estimate())));
     }
 
-    private Learner.Learned learn(DataSet history) {
-        return zones.learner().orElseThrow().learn(history, run, trial -> {});
-    }
-
-    private double score(Problem problem, Run weights) {
-        return Solver.solve(zones, problem, weights).figures().score().orElseThrow();
-    }
-
-    private static List<String> row(String label, StreamingStatistics scores) {
-        return List.of(
-                label,
-                String.format(Locale.ROOT, "%.4f", scores.getMean()),
-                String.format(Locale.ROOT, "%.4f", scores.getStandardDeviation() / Math.sqrt((double) scores.getN())));
+    private static List<String> row(String label, Estimate score) {
+        return List.of(label, Texts.decimals(4, score.mean()), Texts.decimals(4, score.error()));
     }
 }

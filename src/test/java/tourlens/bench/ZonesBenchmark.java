@@ -2,11 +2,9 @@ package tourlens.bench;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
-import org.hipparchus.stat.descriptive.StreamingStatistics;
 import tourlens.PublicData;
 import tourlens.io.Inputs;
 import tourlens.method.Method;
@@ -16,6 +14,7 @@ import tourlens.model.DataSet;
 import tourlens.model.Problem;
 import tourlens.model.RouteSummary;
 import tourlens.study.Catalogue;
+import tourlens.study.Estimate;
 import tourlens.study.Solver;
 
 /** The zone heuristic's scores on real routes, and its speed on a long one. */
@@ -40,19 +39,16 @@ public final class ZonesBenchmark implements Benchmark {
 
     private List<String> scores(String input, String times, String target) {
         DataSet data = Inputs.open(PublicData.path("amazon/" + input));
-        StreamingStatistics scores = new StreamingStatistics();
-        for (RouteSummary route : data.routes()) {
-            scores.addValue(Solver.solve(zones, data.load(route.id()), Run.standard())
-                    .figures()
-                    .score()
-                    .orElseThrow());
-        }
+        Estimate score = Estimate.of(data.routes().stream()
+                .map(route -> Solver.solve(zones, data.load(route.id()), Run.standard()))
+                .mapToDouble(result -> result.figures().score().orElseThrow())
+                .toArray());
         return List.of(
                 input,
-                String.valueOf(scores.getN()),
+                String.valueOf(score.count()),
                 times,
-                String.format(Locale.ROOT, "%.4f", scores.getMean()),
-                String.format(Locale.ROOT, "%.4f", scores.getStandardDeviation() / Math.sqrt((double) scores.getN())),
+                Texts.decimals(4, score.mean()),
+                Texts.decimals(4, score.error()),
                 target);
     }
 
@@ -66,7 +62,7 @@ public final class ZonesBenchmark implements Benchmark {
         int solves = quick ? 500 : 5000;
         Run watched = Run.standard().with(step -> Objects.requireNonNull(step.get()));
         return new Table(
-                "Warm solves of a real route of " + route.size() + " stops, in ms" + (quick ? " (quick run)" : ""),
+                "Warm solves of a real route of " + route.size() + " stops, in ms",
                 List.of("Work", "Median", "95th percentile", "Target"),
                 List.of(
                         timed("Solve without steps", "2", solves, () -> zones.solve(route, Run.standard())),
@@ -80,19 +76,12 @@ public final class ZonesBenchmark implements Benchmark {
 
     /** Warms up with as many solves as it then times. */
     private static List<String> timed(String work, String target, int solves, Runnable solve) {
-        double[] millis = DoubleStream.generate(() -> {
-                    long started = System.nanoTime();
-                    solve.run();
-                    return (System.nanoTime() - started) / 1e6;
-                })
+        double[] millis = DoubleStream.generate(() -> 1000 * Stopwatch.secondsOf(solve))
                 .limit(2L * solves)
                 .skip(solves)
                 .sorted()
                 .toArray();
         return List.of(
-                work,
-                String.format(Locale.ROOT, "%.2f", millis[solves / 2]),
-                String.format(Locale.ROOT, "%.2f", millis[solves * 95 / 100]),
-                target);
+                work, Texts.decimals(2, millis[solves / 2]), Texts.decimals(2, millis[solves * 95 / 100]), target);
     }
 }

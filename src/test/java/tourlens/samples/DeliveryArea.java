@@ -29,10 +29,6 @@ record DeliveryArea(String id, long seed, int dropOffs, Position corner, List<St
 
     private record Zone(String name, Position centre) {}
 
-    DeliveryArea withSeed(long newSeed) {
-        return new DeliveryArea(id, newSeed, dropOffs, corner, superZones);
-    }
-
     GridTown town(Random random) {
         List<int[]> squares =
                 superZones.stream().flatMap(plan -> squares(plan).stream()).toList();

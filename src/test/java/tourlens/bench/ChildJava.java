@@ -1,0 +1,41 @@
+package tourlens.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import tourlens.TemporaryHome;
+
+/** Starts another Java, for measurements that include the start or need a cold one. */
+final class ChildJava {
+    static final String COMMAND =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+    private ChildJava() {}
+
+    /** The lines that a main class prints with a heap of 512 MB. It must end without an error. */
+    static List<String> run(Class<?> main, String... arguments) throws IOException, InterruptedException {
+        try (TemporaryHome.Scope home = new TemporaryHome.Scope()) {
+            List<String> command = new ArrayList<>(List.of(
+                    COMMAND,
+                    "-Xmx512m",
+                    "-Dtourlens.home=" + home.folder(),
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    main.getName()));
+            command.addAll(List.of(arguments));
+            Path output = home.folder().resolve("output.txt");
+            Path errors = home.folder().resolve("errors.txt");
+            int status = new ProcessBuilder(command)
+                    .redirectOutput(output.toFile())
+                    .redirectError(errors.toFile())
+                    .start()
+                    .waitFor();
+            assertThat(status).as("%s", Files.readString(errors)).isZero();
+            return Files.readAllLines(output);
+        }
+    }
+}
