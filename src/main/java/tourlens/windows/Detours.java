@@ -14,9 +14,6 @@ final class Detours {
     /** From one position. Smaller problems are searched in full. */
     private static final int MOST_EXPANSIONS = 250;
 
-    /** The trips that a whole walk may look at. It lowers the expansions only beyond 1,000 stops. */
-    private static final long MOST_TRIPS = 250_000_000;
-
     private static final double SAME_TIME = 1e-9;
 
     private final Day day;
@@ -28,7 +25,7 @@ final class Detours {
     private int[] unserved;
 
     private int origin;
-    private long expansionsLeft;
+    private int expansionsLeft;
     private int frontier;
 
     /** The best way found to each stop: the soonest, and of equally soon ones that which serves most stops. */
@@ -72,7 +69,7 @@ final class Detours {
     /** Begins a new search at a stop whose service starts at this time. */
     void standAt(int stop, double time) {
         origin = stop;
-        expansionsLeft = Math.min(MOST_EXPANSIONS, MOST_TRIPS / Math.max(1, (day.size - 1L) * unserved.length));
+        expansionsLeft = MOST_EXPANSIONS;
         Arrays.fill(expanded, false);
         Arrays.fill(arrivals.time, Double.POSITIVE_INFINITY);
         Arrays.fill(whileOpen.time, Double.POSITIVE_INFINITY);
