@@ -4,9 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -16,14 +14,6 @@ import picocli.CommandLine.Parameters;
 import tourlens.method.Method;
 import tourlens.method.Parameter;
 import tourlens.method.Phase;
-import tourlens.model.Fleet;
-import tourlens.model.Position;
-import tourlens.model.Problem;
-import tourlens.model.Stop;
-import tourlens.model.Surface;
-import tourlens.model.TravelMatrix;
-import tourlens.model.TravelTimes;
-import tourlens.model.Unit;
 import tourlens.study.Catalogue;
 import tourlens.study.Conditions;
 
@@ -72,24 +62,16 @@ final class MethodsCommand implements Action {
                         .collect(Collectors.joining());
     }
 
-    /** Their ranges and defaults come from the input, so a stand-in that has them all gives just the names. */
+    /** Their ranges and defaults come from the input, so only a choice's options are given. */
     private static String conditions() {
-        List<Position> places = List.of(new Position(0, 0), new Position(1, 1));
-        List<Stop> stops =
-                List.of(Stop.at("0", places.get(0)), Stop.at("1", places.get(1)).withDemand(1));
-        TravelMatrix times = TravelMatrix.of(
-                2, TravelTimes.Origin.GIVEN, (from, to) -> places.get(from).distanceTo(places.get(to)));
-        Map<String, String> lines = new LinkedHashMap<>();
-        for (Unit unit : Unit.values()) {
-            Problem standIn =
-                    Problem.of("", stops, times, Surface.PLANE, unit).withFleet(new Fleet(1, Fleet.UNLIMITED));
-            for (Parameter condition : Conditions.parameters(true, standIn)) {
-                String options = condition instanceof Parameter.Choice ? " " + values(condition) : "";
-                lines.putIfAbsent(condition.name(), wrapped(name(condition), NAME_WIDTH, condition.help() + options));
-            }
-        }
         return "Conditions, which change the problem for any method where the input allows:\n"
-                + String.join("", lines.values());
+                + Conditions.all().stream()
+                        .map(condition -> wrapped(
+                                name(condition),
+                                NAME_WIDTH,
+                                condition.help()
+                                        + (condition instanceof Parameter.Choice ? " " + values(condition) : "")))
+                        .collect(Collectors.joining());
     }
 
     private static String name(Parameter parameter) {

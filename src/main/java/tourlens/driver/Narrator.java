@@ -14,6 +14,7 @@ import tourlens.method.Term;
 import tourlens.method.ZoneOrder;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
+import tourlens.model.Words;
 
 /** Puts the method's decisions into steps. */
 final class Narrator {
@@ -41,11 +42,11 @@ final class Narrator {
     void zones() {
         steps.add(() -> {
             List<Mark> flows = flows();
-            String stops = counted(problem.size() - 1, "stop");
-            String zones = counted(map.size() - 1, "zone");
+            String stops = Words.count(problem.size() - 1, "stop");
+            String zones = Words.count(map.size() - 1, "zone");
             String history = flows.isEmpty()
                     ? "no past route links them"
-                    : "past drivers linked them in " + counted(flows.size(), "way");
+                    : "past drivers linked them in " + Words.count(flows.size(), "way");
             String sentence = problem.hasZones()
                     ? "Found " + stops + " in " + zones + "; " + history + "."
                     : "No zones are given, so clustered " + stops + " by travel time into " + zones + ".";
@@ -75,7 +76,9 @@ final class Narrator {
 
     void simulated(int drivers, int[] order, double score) {
         steps.add(() -> scored(
-                "Simulated " + counted(drivers, "driver") + " and took the likeliest zone at each step", order, score));
+                "Simulated " + Words.count(drivers, "driver") + " and took the likeliest zone at each step",
+                order,
+                score));
     }
 
     void improved(String change, int[] before, int[] after, double score) {
@@ -140,6 +143,7 @@ final class Narrator {
         int first = stops[entry];
         int last = stops[stops.length - 1];
         int zone = map.zoning().zoneOf(first);
+        double home = stops.length == problem.size() - 1 ? problem.matrix().between(last, Problem.DEPOT) : 0;
         String path = first == last
                 ? " at its only stop, " + problem.stop(first).id()
                 : " from " + problem.stop(first).id() + " to "
@@ -152,7 +156,7 @@ final class Narrator {
                         new Mark.OnZone(zone),
                         new Mark.OnStop(first, Mark.Role.ENTRY),
                         new Mark.OnStop(last, Mark.Role.EXIT))
-                .measuring(Term.time("Travel so far", driving(stops, 0)));
+                .measuring(Term.time("Travel", driving(stops, 0) + home));
     }
 
     /** The time of the trips that arrive at this position and later ones. */
@@ -186,9 +190,5 @@ final class Narrator {
             return "under 1%";
         }
         return chance > 0.99 && chance < 1 ? "over 99%" : Math.round(100 * chance) + "%";
-    }
-
-    private static String counted(int count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
     }
 }

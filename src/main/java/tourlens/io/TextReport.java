@@ -15,6 +15,7 @@ import tourlens.method.Term;
 import tourlens.model.Problem;
 import tourlens.model.Route;
 import tourlens.model.Unit;
+import tourlens.model.Words;
 
 /** Results for a person at a terminal: a paragraph for each, and the totals if there are several. */
 final class TextReport {
@@ -50,7 +51,8 @@ final class TextReport {
     private static String paragraph(Result result) {
         Problem problem = result.problem();
         List<String> lines = new ArrayList<>();
-        lines.add(problem.id() + ": " + result.method() + ", " + counted(problem.size() - 1, "stop") + verdict(result));
+        lines.add(problem.id() + ": " + result.method() + ", " + Words.count(problem.size() - 1, "stop")
+                + verdict(result));
         lines.add(figures(result));
         List<Route> routes = result.plan().routes();
         for (int vehicle = 0; vehicle < routes.size(); vehicle++) {
@@ -88,17 +90,13 @@ final class TextReport {
                 });
         line.add("finish " + (unit == Unit.SECONDS ? "after " : "") + unit.duration(figures.finish()));
         if (problem.fleet() != null) {
-            line.add(counted(figures.vehicles(), "vehicle"));
+            line.add(Words.count(figures.vehicles(), "vehicle"));
         }
         if (figures.lateStops() > 0) {
-            line.add("late by " + unit.duration(figures.late()) + " at " + counted(figures.lateStops(), "stop"));
+            line.add("late by " + unit.duration(figures.late()) + " at " + Words.count(figures.lateStops(), "stop"));
         }
         figures.score().ifPresent(score -> line.add("score " + score(score)));
         return line.toString();
-    }
-
-    private static String counted(int count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
     }
 
     private static String score(double score) {

@@ -1,7 +1,6 @@
 package tourlens.model;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -68,13 +67,7 @@ public record Problem(
 
     /** The number of different super-zones among the drop-offs. */
     public int superZones() {
-        return (int) stops.stream()
-                .skip(1)
-                .map(Stop::zone)
-                .filter(Objects::nonNull)
-                .map(ZoneId::superZone)
-                .distinct()
-                .count();
+        return Stop.superZonesOf(stops.subList(1, size()));
     }
 
     public Problem withTravel(TravelTimes newTravel) {

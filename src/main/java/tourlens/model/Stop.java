@@ -2,7 +2,9 @@ package tourlens.model;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +30,16 @@ public record Stop(
     /** A stop with no zone, service time, window or demand. */
     public static Stop at(String id, @Nullable Position position) {
         return new Stop(id, "", position, null, 0, TimeWindow.ALWAYS, 0, Map.of());
+    }
+
+    /** The number of different super-zones. */
+    public static int superZonesOf(List<Stop> stops) {
+        return (int) stops.stream()
+                .map(Stop::zone)
+                .filter(Objects::nonNull)
+                .map(ZoneId::superZone)
+                .distinct()
+                .count();
     }
 
     public Stop withZone(@Nullable ZoneId newZone) {

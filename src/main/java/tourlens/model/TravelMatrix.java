@@ -44,6 +44,11 @@ public final class TravelMatrix implements TravelTimes {
         return new TravelMatrix(size, times, origin);
     }
 
+    /** Straight-line distances on a plane. */
+    public static TravelMatrix straight(List<Position> places) {
+        return of(places.size(), Origin.GIVEN, (from, to) -> places.get(from).distanceTo(places.get(to)));
+    }
+
     /** Driving seconds between places on the earth, for inputs that give none. */
     public static TravelMatrix estimated(List<Position> places) {
         int size = places.size();

@@ -17,7 +17,7 @@ public interface TravelTimes {
     /** The duration of a trip that leaves at {@code departure} on the problem's clock. */
     double between(int from, int to, double departure);
 
-    /** One time per pair, for methods that ignore the hour: the mean over the day where times vary. */
+    /** One time per pair, for methods that ignore the hour: the mean of given curves, or a model's empty roads. */
     TravelMatrix fixed();
 
     Origin origin();

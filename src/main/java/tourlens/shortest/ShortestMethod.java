@@ -10,7 +10,6 @@ import tourlens.method.Solution;
 import tourlens.method.Term;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
-import tourlens.model.TravelCurves;
 import tourlens.search.FoundTour;
 import tourlens.search.TourSearch;
 
@@ -76,12 +75,9 @@ final class ShortestMethod implements Method {
         narrator.finish(found);
 
         Solution solution = Solution.of(Plan.of(found.route())).reporting(Term.number("Kicks", (double) found.kicks()));
-        if (problem.travel().variesWithTime()) {
-            String times = problem.travel() instanceof TravelCurves
-                    ? "the day's mean travel times"
-                    : "the travel times of empty roads";
-            return solution.noting(List.of("The tour is planned on " + times + "."));
-        }
-        return found.optimal() ? solution.proving(Solution.Proof.OPTIMAL) : solution;
+        // The shortest tour on fixed times need not be the quickest by the hour.
+        return found.optimal() && !problem.travel().variesWithTime()
+                ? solution.proving(Solution.Proof.OPTIMAL)
+                : solution;
     }
 }

@@ -9,6 +9,11 @@ import tourlens.method.Parameter;
 import tourlens.method.Settings;
 import tourlens.model.BadInputException;
 import tourlens.model.Problem;
+import tourlens.model.Stop;
+import tourlens.model.Surface;
+import tourlens.model.TravelMatrix;
+import tourlens.model.TravelTimes;
+import tourlens.model.Unit;
 import tourlens.traffic.TrafficConditions;
 
 /** Settings that change the problem and not the search, so that any method can be tried under them. */
@@ -37,6 +42,13 @@ public final class Conditions {
                         "The setting " + name + " does not apply to " + problem.id() + ". It needs " + need + ".");
             }
         }
+    }
+
+    /** Every condition there is, as a problem that takes them all has them. */
+    public static List<Parameter> all() {
+        List<Stop> stops = List.of(Stop.at("depot", null), Stop.at("stop", null).withDemand(1));
+        TravelMatrix times = TravelMatrix.of(stops.size(), TravelTimes.Origin.GIVEN, (from, to) -> 1);
+        return parameters(true, Problem.of("", stops, times, Surface.NONE, Unit.SECONDS));
     }
 
     /** Those that make sense for this method on this problem. */

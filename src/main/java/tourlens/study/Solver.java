@@ -13,6 +13,7 @@ import tourlens.method.Settings;
 import tourlens.method.Solution;
 import tourlens.model.BadInputException;
 import tourlens.model.Problem;
+import tourlens.model.TravelCurves;
 
 /** Runs a method on a problem and judges the plan. */
 public final class Solver {
@@ -24,6 +25,12 @@ public final class Solver {
         return Stream.concat(
                         method.parameters(problem, model).stream(), Conditions.parameters(method, problem).stream())
                 .toList();
+    }
+
+    /** The settings under their full names. Throws a {@link BadInputException} for one that is wrong here. */
+    public static Settings checked(Method method, Problem problem, @Nullable Model model, Settings settings) {
+        Conditions.checkOffered(problem, settings);
+        return settings.checkedAgainst(parameters(method, problem, model));
     }
 
     /** Why the method cannot solve this problem under these settings; empty if it can. */
@@ -40,8 +47,7 @@ public final class Solver {
 
     /** Throws a {@link BadInputException} if a setting is wrong or the method does not suit the problem. */
     public static Result solve(Method method, Problem given, Run run) {
-        Conditions.checkOffered(given, run.settings());
-        Settings settings = run.settings().checkedAgainst(parameters(method, given, run.model()));
+        Settings settings = checked(method, given, run.model(), run.settings());
         Problem problem = Conditions.apply(method, given, settings);
         Optional<String> objection = objection(method, problem);
         if (objection.isPresent()) {
@@ -54,6 +60,23 @@ public final class Solver {
         Solution solution = method.solve(blind, run.with(settings));
         double seconds = (System.nanoTime() - started) / 1e9;
         return Result.judging(
-                problem, method.name(), solution, method.traits().contains(Method.Trait.HARD_WINDOWS), seconds);
+                problem,
+                method.name(),
+                solution.noting(noteOnTimes(method, problem)),
+                method.traits().contains(Method.Trait.HARD_WINDOWS),
+                seconds);
+    }
+
+    /** A method that ignores the hour is judged by it all the same. The fleet methods heed it in their own way. */
+    private static List<String> noteOnTimes(Method method, Problem problem) {
+        if (!problem.travel().variesWithTime()
+                || method.traits().contains(Method.Trait.TRAFFIC)
+                || method.traits().contains(Method.Trait.FLEET)) {
+            return List.of();
+        }
+        String times = problem.travel() instanceof TravelCurves
+                ? "the day's mean travel times"
+                : "the travel times of empty roads";
+        return List.of("The tour is planned on " + times + ".");
     }
 }

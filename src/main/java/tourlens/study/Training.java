@@ -22,7 +22,7 @@ public final class Training {
         Learner learner = method.learner()
                 .orElseThrow(() -> new BadInputException(
                         "The method " + method.name() + " does not learn. These do: " + Catalogue.learners() + "."));
-        Settings settings = job.settings().checkedAgainst(Solver.parameters(method, sampleOf(history), null));
+        Settings settings = Solver.checked(method, sampleOf(history), null, job.settings());
         return learner.learn(history, job.with(settings, null).start(job.threads()), trials);
     }
 

@@ -13,7 +13,6 @@ import tourlens.method.Settings;
 import tourlens.model.BadInputException;
 import tourlens.model.Problem;
 import tourlens.study.Catalogue;
-import tourlens.study.Conditions;
 import tourlens.study.ModelFile;
 import tourlens.study.Recipe;
 import tourlens.study.Solver;
@@ -50,13 +49,8 @@ public final class Desktop {
             Model chosen = learned.map(ModelFile::model).orElse(null);
             return problem -> {
                 Method solver = named.orElseGet(() -> usual.apply(problem));
-                Conditions.checkOffered(problem, settings);
-                return new Recipe(
-                        solver,
-                        settings.checkedAgainst(Solver.parameters(solver, problem, chosen)),
-                        chosen,
-                        seed,
-                        timeLimit);
+
+                return new Recipe(solver, Solver.checked(solver, problem, chosen, settings), chosen, seed, timeLimit);
             };
         }
     }

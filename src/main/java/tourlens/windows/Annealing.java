@@ -1,6 +1,7 @@
 package tourlens.windows;
 
 import java.util.SplittableRandom;
+import tourlens.search.Effort;
 
 /**
  * Iterated descent in rounds. Each round starts hot, taking worse tours readily, and cools; the best tour borrows from

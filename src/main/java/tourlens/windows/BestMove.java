@@ -1,6 +1,7 @@
 package tourlens.windows;
 
 import org.jspecify.annotations.Nullable;
+import tourlens.search.Effort;
 
 /** Prices the moves that a scan offers, and keeps the one that saves most. */
 final class BestMove {

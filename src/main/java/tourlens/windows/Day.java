@@ -1,7 +1,6 @@
 package tourlens.windows;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntBinaryOperator;
 import tourlens.model.Problem;
 import tourlens.model.Schedule;
@@ -79,13 +78,6 @@ final class Day {
             }
         }
         return shortest;
-    }
-
-    /** A warning where times change with the hour, since a day has only the fixed ones. */
-    List<String> trafficNote() {
-        return problem.travel().variesWithTime()
-                ? List.of("The tour is planned on one time for each trip, and judged on the times of the hour.")
-                : List.of();
     }
 
     String id(int stop) {

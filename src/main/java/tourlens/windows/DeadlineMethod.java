@@ -71,7 +71,6 @@ record DeadlineMethod(boolean takesDetours) implements Method {
         }
         Schedule schedule = Schedule.of(problem, walk.plan());
         return Solution.of(walk.plan())
-                .noting(day.trafficNote())
                 .noting(notes(walk, schedule))
                 .reporting(facts.toArray(Term[]::new))
                 .showing(LateStops.marks(schedule));

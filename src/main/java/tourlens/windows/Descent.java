@@ -2,6 +2,7 @@ package tourlens.windows;
 
 import java.util.ArrayDeque;
 import tourlens.model.Problem;
+import tourlens.search.Effort;
 
 /** Makes saving moves until none is left. It looks only at stops whose surroundings have changed. */
 final class Descent {

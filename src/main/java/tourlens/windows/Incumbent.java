@@ -2,6 +2,7 @@ package tourlens.windows;
 
 import java.util.function.Consumer;
 import tourlens.model.Schedule;
+import tourlens.search.Effort;
 
 /** The best tour so far: the least late, then the best by the objective, then by the other measure. */
 final class Incumbent {

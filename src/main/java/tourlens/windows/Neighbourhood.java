@@ -1,5 +1,7 @@
 package tourlens.windows;
 
+import tourlens.search.Effort;
+
 /**
  * The moves round one position: a short block goes later or earlier, either way round, or a run is reversed. Each scan
  * walks outwards and ends where the windows forbid going on, so a move takes constant time.

@@ -3,6 +3,7 @@ package tourlens.windows;
 import java.util.List;
 import java.util.SplittableRandom;
 import tourlens.model.Schedule;
+import tourlens.search.Effort;
 
 /** Looks for a tour that keeps every window: shakes the tour near a late stop, descends, and keeps what is no later. */
 final class Repair {

@@ -12,6 +12,7 @@ import tourlens.method.Solution;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
 import tourlens.model.Schedule;
+import tourlens.search.Effort;
 
 /** Our own search: first for a tour that keeps every window, then for the best such tour. */
 final class SearchMethod implements Method {
@@ -86,7 +87,7 @@ final class SearchMethod implements Method {
 
     private static Solution solution(Day day, Plan plan, List<String> proofs) {
         Schedule schedule = Schedule.of(day.problem, plan);
-        Solution solution = Solution.of(plan).noting(day.trafficNote());
+        Solution solution = Solution.of(plan);
         if (schedule.late() == 0) {
             return solution;
         }

@@ -2,6 +2,7 @@ package tourlens.windows;
 
 import java.util.Arrays;
 import tourlens.model.Problem;
+import tourlens.search.Effort;
 
 /** The tour that a search works on, with its times. The depot stands at position 0 and again at {@code day.size}. */
 final class Tour {

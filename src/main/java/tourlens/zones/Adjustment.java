@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import tourlens.method.Mark;
 import tourlens.method.Step;
 import tourlens.method.Steps;
+import tourlens.model.Words;
 import tourlens.model.ZoneId;
 
 /** Algorithm 1: makes each super-zone, and each sub-zone within it, one unbroken run, in the order of first visits. */
@@ -50,7 +51,7 @@ final class Adjustment {
                 .filter(inGroup)
                 .mapToObj(Mark.OnZone::new)
                 .toList();
-        String what = moved.size() == 1 ? zones.name(moved.get(0).zone()) : Phrases.count(moved.size(), "zone");
+        String what = moved.size() == 1 ? zones.name(moved.get(0).zone()) : Words.count(moved.size(), "zone");
         return after.step(
                         ZoneHeuristic.ADJUST,
                         "Moved " + what + " up behind " + anchor + " to finish " + group.apply(anchor) + ": "

@@ -1,13 +1,10 @@
 package tourlens.zones;
 
+import tourlens.model.Words;
+
 /** Wording that several phases share. */
 final class Phrases {
     private Phrases() {}
-
-    /** Such as "1 zone" or "3 zones". */
-    static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
-    }
 
     /** Such as "41 s longer, 1 super-zone change fewer". */
     static String difference(ZoneTour before, ZoneTour after) {
@@ -22,6 +19,6 @@ final class Phrases {
     }
 
     private static String changes(int more, String noun) {
-        return more == 0 ? "" : ", " + count(Math.abs(more), noun) + (more > 0 ? " more" : " fewer");
+        return more == 0 ? "" : ", " + Words.count(Math.abs(more), noun) + (more > 0 ? " more" : " fewer");
     }
 }

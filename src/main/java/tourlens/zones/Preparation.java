@@ -11,6 +11,7 @@ import tourlens.method.ZoneOrder;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
 import tourlens.model.Stop;
+import tourlens.model.Words;
 import tourlens.model.Zoning;
 
 /** Section 3.2. The readers merge each stop's packages and {@link Zoning} fills in zones; this shows what came of it. */
@@ -34,12 +35,12 @@ final class Preparation {
 
     private static String overview(Zones zones) {
         Problem problem = zones.problem();
-        String dropOffs = Phrases.count(problem.size() - 1, "drop-off");
+        String dropOffs = Words.count(problem.size() - 1, "drop-off");
         if (!problem.hasZones()) {
             return "The route has " + dropOffs + " and no zones, so all stops count as one zone.";
         }
-        return "The route has " + dropOffs + " in " + Phrases.count(zones.size() - 1, "zone") + " and "
-                + Phrases.count(problem.superZones(), "super-zone")
+        return "The route has " + dropOffs + " in " + Words.count(zones.size() - 1, "zone") + " and "
+                + Words.count(problem.superZones(), "super-zone")
                 + ". Two zones are as far apart as their closest stops.";
     }
 
@@ -56,7 +57,7 @@ final class Preparation {
                 : "Service, summed over each stop's packages, takes " + zones.duration(service);
         String windows = windowed.isEmpty()
                 ? "no stop has a time window."
-                : Phrases.count(windowed.size(), "stop") + " must be served within a time window.";
+                : Words.count(windowed.size(), "stop") + " must be served within a time window.";
         return step(zones, services + "; " + windows).marking(windowed);
     }
 

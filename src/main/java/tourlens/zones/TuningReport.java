@@ -10,6 +10,7 @@ import tourlens.method.Parameter;
 import tourlens.method.Table;
 import tourlens.method.Term;
 import tourlens.model.DataSet;
+import tourlens.model.Words;
 
 /** Puts tuning into words and tables. */
 final class TuningReport {
@@ -21,7 +22,7 @@ final class TuningReport {
             TuningSet set, Parameter.Range parameter, Weights weights, double score, boolean kept, double done) {
         String value = (parameter.format(weights.of(parameter)) + " " + parameter.unit()).strip();
         String sentence = parameter.label() + " at " + value + " scores " + decimals(score) + " on "
-                + Phrases.count(set.size(), "route") + (kept ? ", and is kept." : ".");
+                + Words.count(set.size(), "route") + (kept ? ", and is kept." : ".");
         return trial(set, sentence, weights, score, done);
     }
 

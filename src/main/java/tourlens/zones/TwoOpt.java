@@ -7,6 +7,7 @@ import tourlens.method.Mark;
 import tourlens.method.Phase;
 import tourlens.method.Step;
 import tourlens.method.Steps;
+import tourlens.model.Words;
 
 /** Section 3.3.2: reverses the stretch of the zone tour that gains most by equation 4, until none gains. */
 final class TwoOpt {
@@ -97,8 +98,8 @@ final class TwoOpt {
         steps.add(() -> tour.step(
                 phase,
                 reason + ": " + tour.zones().duration(tour.time()) + ", with "
-                        + Phrases.count(tour.superZoneChanges(), "super-zone change") + " and "
-                        + Phrases.count(tour.subZoneChanges(), "sub-zone change") + "."));
+                        + Words.count(tour.superZoneChanges(), "super-zone change") + " and "
+                        + Words.count(tour.subZoneChanges(), "sub-zone change") + "."));
         return tour;
     }
 

@@ -17,6 +17,7 @@ import tourlens.model.Plan;
 import tourlens.model.Problem;
 import tourlens.model.Schedule;
 import tourlens.model.Stop;
+import tourlens.search.Effort;
 
 class SearchMethodTest {
     @Test

@@ -44,7 +44,7 @@ final class Attack {
                 * (tuning.of(Constant.COST_LIMIT)
                         + tuning.of(Constant.COST_LIMIT_SPREAD)
                                 * search.random().nextDouble());
-        search.work().add(10 * profile.customers());
+        search.work().add(10L * profile.customers());
         story.attacking(selection);
 
         placeAll();

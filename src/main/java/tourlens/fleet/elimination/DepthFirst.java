@@ -158,7 +158,7 @@ final class DepthFirst {
             }
             swappedOutIn[leaving] = searches;
             swapsLeft--;
-            search.work().add(2 * row.size());
+            search.work().add(2L * row.size());
             Swaps.apply(row, options.gap(rank), options.position(rank), customer, spares[level]);
             spares[level] = wall.exchange(index, spares[level]);
             if (descend(leaving, level + 1)) {

@@ -1,6 +1,7 @@
 package tourlens.fleet.elimination;
 
 import tourlens.fleet.core.Instance;
+import tourlens.search.Effort;
 
 /**
  * Bräysy's intelligent reordering: put the customer where it makes someone late, then move the customers up to the
@@ -12,12 +13,12 @@ final class Reordering {
     private static final int REACH = 12;
 
     private final Instance instance;
-    private final Work work;
+    private final Effort work;
     private double least;
     private int bestPosition;
     private int bestGap;
 
-    Reordering(Instance instance, Work work) {
+    Reordering(Instance instance, Effort work) {
         this.instance = instance;
         this.work = work;
     }
@@ -30,7 +31,7 @@ final class Reordering {
                 .append(row, gap + 1, row.size())
                 .close();
         for (int moves = 0; result.warp() > Row.SLACK; moves++) {
-            work.add(2 * result.size());
+            work.add(2L * result.size());
             if (moves == MOST_MOVES || !findMove(result)) {
                 return false;
             }

@@ -3,6 +3,7 @@ package tourlens.fleet.elimination;
 import java.util.SplittableRandom;
 import tourlens.fleet.core.Instance;
 import tourlens.method.Run;
+import tourlens.search.Effort;
 
 /** What every part of one run works with. */
 record Search(
@@ -11,7 +12,7 @@ record Search(
         Tuning tuning,
         Wall wall,
         Frequencies frequencies,
-        Work work,
+        Effort work,
         SplittableRandom random) {
     static Search of(Instance instance, Run run) {
         Tuning tuning = new Tuning(run.settings());
@@ -21,7 +22,7 @@ record Search(
                 tuning,
                 new Wall(instance),
                 new Frequencies(instance.size(), tuning.count(Constant.START_FREQUENCY)),
-                new Work(run.budget()),
+                new Effort(run.budget(), Long.MAX_VALUE),
                 new SplittableRandom(run.seed()));
     }
 

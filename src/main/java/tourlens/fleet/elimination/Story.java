@@ -16,6 +16,7 @@ import tourlens.method.Step;
 import tourlens.method.Steps;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
+import tourlens.model.Words;
 
 /**
  * Puts the search into words. Thousands of attacks fail, so the steps of each are held back until it ends, and told
@@ -52,7 +53,7 @@ final class Story {
                             FIRST_PLAN,
                             "Started route " + wall.size() + " at " + name(seed)
                                     + ", the farthest customer left, and filled it to "
-                                    + counted(row.size(), "customer") + ".")
+                                    + Words.count(row.size(), "customer") + ".")
                     .marking(new Mark.OnRoute(wall.size() - 1), new Mark.OnStop(seed, Mark.Role.FOCUS)));
         }
     }
@@ -60,7 +61,7 @@ final class Story {
     void hurried(int customers) {
         tell(() -> step(
                 FIRST_PLAN,
-                "The search was stopped, so the last " + counted(customers, "customer")
+                "The search was stopped, so the last " + Words.count(customers, "customer")
                         + " went onto new routes in the order of their deadlines."));
     }
 
@@ -70,7 +71,8 @@ final class Story {
         hold(() -> {
             shown = wall.plan();
             return underAttack("Attacking route " + (attackedRoute() + 1) + " with its "
-                    + counted(wall.row(wall.attacked()).size(), "customer") + ", because " + selection.reason() + ".");
+                    + Words.count(wall.row(wall.attacked()).size(), "customer") + ", because " + selection.reason()
+                    + ".");
         });
     }
 
@@ -91,7 +93,7 @@ final class Story {
                     .collect(Collectors.joining("", "", chain.length > 1 ? ", which" : ""));
             String opening = repaired
                     ? "After two routes in its sector exchanged tails, customer "
-                    : shakes > 0 ? "After " + counted(shakes, "round") + " of tabu search, customer " : "Customer ";
+                    : shakes > 0 ? "After " + Words.count(shakes, "round") + " of tabu search, customer " : "Customer ";
             return underAttack(opening + name(chain[0]) + swaps + " went " + how + ".")
                     .marking(Arrays.stream(chain)
                             .mapToObj(stop -> new Mark.OnStop(stop, Mark.Role.FOCUS))
@@ -107,9 +109,10 @@ final class Story {
     }
 
     void searchingOn(int cycles) {
-        hold(() -> underAttack("With only " + counted(wall.row(wall.attacked()).size(), "customer")
-                + " left, the post search tries again after each of up to " + counted(cycles, "round")
-                + " of tabu search."));
+        hold(() ->
+                underAttack("With only " + Words.count(wall.row(wall.attacked()).size(), "customer")
+                        + " left, the post search tries again after each of up to " + Words.count(cycles, "round")
+                        + " of tabu search."));
     }
 
     void eliminated() {
@@ -117,8 +120,8 @@ final class Story {
         int failed = failures;
         tell(() -> step(
                 ELIMINATE,
-                "A route is gone" + (failed == 0 ? "" : ", after " + counted(failed, "failed attack"))
-                        + ": the plan now needs " + counted(wall.vehiclesInUse(), "vehicle") + "."));
+                "A route is gone" + (failed == 0 ? "" : ", after " + Words.count(failed, "failed attack"))
+                        + ": the plan now needs " + Words.count(wall.vehiclesInUse(), "vehicle") + "."));
         failures = 0;
     }
 
@@ -126,12 +129,12 @@ final class Story {
         tell(() -> step(
                 ELIMINATE,
                 "The tabu search emptied a route while shortening the plan, which now needs "
-                        + counted(wall.vehiclesInUse(), "vehicle") + "."));
+                        + Words.count(wall.vehiclesInUse(), "vehicle") + "."));
         failures = 0;
     }
 
     void survived(int customers, int drawn) {
-        fail(() -> "The route survives with " + counted(customers, "customer")
+        fail(() -> "The route survives with " + Words.count(customers, "customer")
                 + (drawn == 0 ? "." : ", and was filled up with " + drawn + " more to leave room in the others."));
     }
 
@@ -143,8 +146,9 @@ final class Story {
         tell(() -> step(
                 SHORTEN,
                 (fewestPossible
-                                ? "No fewer than " + counted(wall.vehiclesInUse(), "vehicle") + " can carry the load"
-                                : "The elimination ends after " + counted(failures, "failed attack") + " in a row")
+                                ? "No fewer than " + Words.count(wall.vehiclesInUse(), "vehicle")
+                                        + " can carry the load"
+                                : "The elimination ends after " + Words.count(failures, "failed attack") + " in a row")
                         + ", so the tabu search now shortens the best plan."));
     }
 
@@ -216,9 +220,5 @@ final class Story {
 
     private String name(int stop) {
         return problem.stop(stop).id();
-    }
-
-    private static String counted(int count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
     }
 }

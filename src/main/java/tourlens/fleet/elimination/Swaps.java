@@ -2,16 +2,17 @@ package tourlens.fleet.elimination;
 
 import java.util.Arrays;
 import tourlens.fleet.core.Instance;
+import tourlens.search.Effort;
 
 /** Finds the ways for a customer to enter a route while one other customer leaves it, from any position. */
 final class Swaps {
     private final Instance instance;
-    private final Work work;
+    private final Effort work;
     // By the position that leaves: the gap that adds least, and what it adds.
     private final int[] gaps;
     private final double[] costs;
 
-    Swaps(Instance instance, Work work) {
+    Swaps(Instance instance, Effort work) {
         this.instance = instance;
         this.work = work;
         gaps = new int[instance.size() + 1];
@@ -21,7 +22,7 @@ final class Swaps {
     /** Looks at the windows only; the caller checks the load. */
     void find(Row row, int customer) {
         Arrays.fill(costs, 1, row.size() + 1, Double.POSITIVE_INFINITY);
-        work.add(2 * row.size() + 2);
+        work.add(2L * row.size() + 2);
         double ready = instance.opens(customer) + instance.service(customer);
         for (int gap = 0; gap <= row.size(); gap++) {
             if (gap < row.size() && row.latest(gap + 2) + Row.SLACK >= ready && row.fits(gap, customer, gap + 2)) {

@@ -92,7 +92,7 @@ final class TabuSearch {
             int customer = customers[search.random().nextInt(customers.length)];
             int[] neighbours = neighboursOf(customer);
             int count = rowOf[customer] == Wall.NONE ? 0 : Math.min(NEIGHBOURS, neighbours.length);
-            search.work().add(1 + 4 * count);
+            search.work().add(1 + 4L * count);
             for (int rank = 0; rank < count; rank++) {
                 int neighbour = neighbours[rank];
                 if (rowOf[neighbour] == rowOf[customer]) {
@@ -109,7 +109,7 @@ final class TabuSearch {
     private int[] neighboursOf(int customer) {
         if (!sorted.get(customer)) {
             sorted.set(customer);
-            search.work().add(10 * customers.length);
+            search.work().add(10L * customers.length);
         }
         return instance.neighbours(customer);
     }
@@ -226,7 +226,7 @@ final class TabuSearch {
         }
         locate(row);
         locate(otherRow);
-        search.work().add(2 * (wall.row(row).size() + wall.row(otherRow).size()));
+        search.work().add(2L * (wall.row(row).size() + wall.row(otherRow).size()));
         double predicted = distance + change;
         distance = wall.length();
         assert Math.abs(distance - predicted) <= 1e-9 * (1 + distance + Math.abs(change)) : kind + " was misjudged";

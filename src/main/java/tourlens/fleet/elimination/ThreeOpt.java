@@ -1,6 +1,7 @@
 package tourlens.fleet.elimination;
 
 import tourlens.fleet.core.Instance;
+import tourlens.search.Effort;
 
 /** Makes room for a customer by letting two short neighbouring stretches of the route change places (figure 2). */
 final class ThreeOpt {
@@ -14,18 +15,18 @@ final class ThreeOpt {
     }
 
     private final Instance instance;
-    private final Work work;
+    private final Effort work;
     private int last;
     private double clock;
 
-    ThreeOpt(Instance instance, Work work) {
+    ThreeOpt(Instance instance, Effort work) {
         this.instance = instance;
         this.work = work;
     }
 
     /** Whether an exchange around the gap keeps every window within the added distance; {@code result} then holds it. */
     boolean insert(Row row, int gap, int customer, double limit, Row result) {
-        work.add(6 * LONGEST_STRETCH * LONGEST_STRETCH);
+        work.add(6L * LONGEST_STRETCH * LONGEST_STRETCH);
         for (int first = 1; first <= LONGEST_STRETCH; first++) {
             for (int second = 1; second <= LONGEST_STRETCH; second++) {
                 if (exchange(row, gap, first, second, Joint.BEFORE, customer, limit, result)

@@ -63,17 +63,6 @@ record RouteEntry(Provenance provenance, Clock clock, OptionalDouble departure, 
         return numbers;
     }
 
-    int superZones() {
-        Set<String> superZones = new HashSet<>();
-        for (Stop stop : stops) {
-            ZoneId zone = stop.zone();
-            if (zone != null) {
-                superZones.add(zone.superZone());
-            }
-        }
-        return superZones.size();
-    }
-
     private static String quality(String label) {
         return QUALITIES.stream().filter(label::equalsIgnoreCase).findAny().orElse(label);
     }

@@ -20,7 +20,6 @@ import tourlens.model.Stop;
 import tourlens.model.Surface;
 import tourlens.model.TimeWindow;
 import tourlens.model.TravelMatrix;
-import tourlens.model.TravelTimes;
 import tourlens.model.Unit;
 
 /** Reads one file from top to bottom: its name, the fleet, the depot and the customers. */
@@ -47,10 +46,9 @@ final class SolomonFile {
         List<Position> places = stops.stream()
                 .map(stop -> Objects.requireNonNull(stop.position()))
                 .toList();
-        TravelMatrix distances = TravelMatrix.of(stops.size(), TravelTimes.Origin.GIVEN, (from, to) -> places.get(from)
-                .distanceTo(places.get(to)));
+
         Stop depot = stops.get(Problem.DEPOT);
-        return Problem.of(name, stops, distances, Surface.PLANE, Unit.PLAIN)
+        return Problem.of(name, stops, TravelMatrix.straight(places), Surface.PLANE, Unit.PLAIN)
                 .withDeparture(depot.window().start())
                 .withFleet(fleet)
                 .warning(

@@ -25,6 +25,7 @@ final class Columns {
     private final List<Row> rows;
     private final Map<Field, Integer> places = new EnumMap<>(Field.class);
     private final List<String> doubts = new ArrayList<>();
+    private final List<String> remedies = new ArrayList<>();
     private final List<Integer> own;
 
     Columns(Sheet sheet, List<String> headings, List<Row> rows, Answers answers) {
@@ -41,7 +42,7 @@ final class Columns {
             places.remove(Field.WINDOW);
         }
         if (!doubts.isEmpty()) {
-            throw unmatched(String.join(" ", doubts));
+            throw unmatched(String.join(" ", doubts), String.join("", remedies));
         }
         boolean ownTypes = cells(Field.TYPE).anyMatch(StopType::isOwnWord);
         this.own = IntStream.range(0, headings.size())
@@ -92,7 +93,8 @@ final class Columns {
                 row, Excerpt.quoted(cell(row, field)) + " under " + Excerpt.quoted(heading(field)) + " " + complaint);
     }
 
-    UnmatchedColumnsException unmatched(String cause) {
+    /** The remedy is for the command line; it is empty, or begins with a space. */
+    UnmatchedColumnsException unmatched(String cause, String remedy) {
         Map<String, String> guessed =
                 Field.assignable().stream().filter(this::has).collect(Collectors.toMap(Field::key, this::heading));
         List<List<String>> preview = rows.stream()
@@ -101,7 +103,8 @@ final class Columns {
                         IntStream.range(0, headings.size()).mapToObj(row::cell).toList())
                 .toList();
         return new UnmatchedColumnsException(
-                sheet.name() + ": " + cause + " Its columns are " + Excerpt.quoted(headings) + ".",
+                sheet.name() + ": " + cause,
+                remedy + " Its columns are " + Excerpt.quoted(headings) + ".",
                 headings,
                 preview,
                 guessed);
@@ -170,8 +173,8 @@ final class Columns {
         if (surest.getValue().size() > 1) {
             doubts.add(
                     Excerpt.quoted(surest.getValue().stream().map(headings::get).toList()) + " could each hold "
-                            + field.key() + ". Choose one, as in --column \"" + field.key() + "=" + headings.get(column)
-                            + "\".");
+                            + field.key() + ".");
+            remedies.add(" Choose one, as in --column \"" + field.key() + "=" + headings.get(column) + "\".");
         }
     }
 }

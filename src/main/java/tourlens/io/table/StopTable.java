@@ -92,12 +92,14 @@ final class StopTable {
             String missing = columns.has(Field.LAT) == columns.has(Field.LNG)
                     ? "coordinates"
                     : columns.has(Field.LAT) ? "longitudes" : "latitudes";
-            throw columns.unmatched("no column of " + missing + " was found. Name the columns with --column lat=HEADING"
-                    + " --column lng=HEADING, or give travel times with --travel. Addresses are not looked up.");
+            throw columns.unmatched(
+                    "no column of " + missing + " was found.",
+                    " Name the columns with --column lat=HEADING"
+                            + " --column lng=HEADING, or give travel times with --travel. Addresses are not looked up.");
         }
         if (travelGiven && !columns.has(Field.ID) && !columns.has(Field.NAME)) {
             throw columns.unmatched(
-                    "no column holds the ids that the travel table uses. Name it with --column id=HEADING.");
+                    "no column holds the ids that the travel table uses.", " Name it with --column id=HEADING.");
         }
     }
 

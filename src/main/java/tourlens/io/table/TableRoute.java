@@ -14,7 +14,6 @@ import tourlens.model.Surface;
 import tourlens.model.TravelMatrix;
 import tourlens.model.TravelTimes;
 import tourlens.model.Unit;
-import tourlens.model.ZoneId;
 
 /** All of a stop table's route but its travel times. The depot comes first. */
 record TableRoute(
@@ -27,14 +26,9 @@ record TableRoute(
         List<String> warnings) {
 
     RouteSummary summary() {
-        long superZones = stops.stream()
-                .skip(1)
-                .map(Stop::zone)
-                .filter(Objects::nonNull)
-                .map(ZoneId::superZone)
-                .distinct()
-                .count();
-        return new RouteSummary(id, provenance, stops.size(), (int) superZones, driverRoute != null);
+
+        return new RouteSummary(
+                id, provenance, stops.size(), Stop.superZonesOf(stops.subList(1, stops.size())), driverRoute != null);
     }
 
     Problem problem(Optional<TravelTable> travel) {
@@ -50,9 +44,6 @@ record TableRoute(
         List<Position> places = stops.stream()
                 .map(stop -> Objects.requireNonNull(stop.position()))
                 .toList();
-        return surface == Surface.EARTH
-                ? TravelMatrix.estimated(places)
-                : TravelMatrix.of(places.size(), TravelTimes.Origin.GIVEN, (from, to) -> places.get(from)
-                        .distanceTo(places.get(to)));
+        return surface == Surface.EARTH ? TravelMatrix.estimated(places) : TravelMatrix.straight(places);
     }
 }

@@ -9,13 +9,19 @@ import tourlens.model.BadInputException;
  * and heading in {@code ReadOptions.columns}; an empty heading says that no column holds the field.
  */
 public final class UnmatchedColumnsException extends BadInputException {
+    private final String reason;
     private final transient List<String> headings;
     private final transient List<List<String>> preview;
     private final transient Map<String, String> guessed;
 
     UnmatchedColumnsException(
-            String message, List<String> headings, List<List<String>> preview, Map<String, String> guessed) {
-        super(message);
+            String reason,
+            String remedy,
+            List<String> headings,
+            List<List<String>> preview,
+            Map<String, String> guessed) {
+        super(reason + remedy);
+        this.reason = reason;
         this.headings = List.copyOf(headings);
         this.preview = List.copyOf(preview);
         this.guessed = Map.copyOf(guessed);
@@ -24,6 +30,11 @@ public final class UnmatchedColumnsException extends BadInputException {
     /** What a column can hold, the most needed first. */
     public static List<String> fields() {
         return Field.assignable().stream().map(Field::key).toList();
+    }
+
+    /** The message without its remedy, which is for the command line. */
+    public String reason() {
+        return reason;
     }
 
     /** All different, and none empty. */

@@ -14,10 +14,10 @@ import javafx.scene.layout.VBox;
 import javafx.scene.shape.Circle;
 import org.kordamp.ikonli.feather.Feather;
 import tourlens.model.Route;
+import tourlens.model.Words;
 import tourlens.ui.draw.Controls;
 import tourlens.ui.state.Focus;
 import tourlens.ui.state.Session;
-import tourlens.ui.state.Wording;
 
 /** A fleet's vehicles, each with its colour, a switch to hide it and a button to show it alone. */
 public final class VehicleList extends VBox {
@@ -78,7 +78,7 @@ public final class VehicleList extends VBox {
                 shown,
                 Controls.label(
                         vehicle < routes().size()
-                                ? Wording.count(routes().get(vehicle).size(), "stop")
+                                ? Words.count(routes().get(vehicle).size(), "stop")
                                 : "",
                         "muted"),
                 Controls.spring(),

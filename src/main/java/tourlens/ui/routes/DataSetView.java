@@ -18,6 +18,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import tourlens.model.RouteSummary;
 import tourlens.model.Unit;
+import tourlens.model.Words;
 import tourlens.ui.draw.Controls;
 import tourlens.ui.draw.Tables;
 import tourlens.ui.state.Figure;
@@ -123,7 +124,7 @@ public final class DataSetView extends VBox {
                 .mapToDouble(route -> routes.verdict(route).score())
                 .filter(Double::isFinite)
                 .average();
-        return Wording.count(routes.shown().size(), "route")
+        return Words.count(routes.shown().size(), "route")
                 + (mean.isPresent() ? ", mean score " + Figure.SCORE.text(mean.getAsDouble(), Unit.PLAIN) : "")
                 + (routes.solvedWith().get().isEmpty()
                         ? ""

@@ -23,6 +23,7 @@ import tourlens.method.Result;
 import tourlens.model.DataSet;
 import tourlens.model.Provenance;
 import tourlens.model.RouteSummary;
+import tourlens.model.Words;
 import tourlens.study.Batch;
 import tourlens.study.Recipe;
 import tourlens.ui.draw.Span;
@@ -157,7 +158,7 @@ public final class RouteList {
             solving.run("Solving all routes", activity -> solveAll(open.data(), recipe, activity), found -> {
                 verdicts.set(found);
                 session.notices()
-                        .tell("Solved " + found.size() + " of " + Wording.count(all.size(), "route") + " with "
+                        .tell("Solved " + found.size() + " of " + Words.count(all.size(), "route") + " with "
                                 + recipe.method().name() + ".");
             });
         });

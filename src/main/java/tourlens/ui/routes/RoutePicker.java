@@ -16,6 +16,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import tourlens.model.RouteSummary;
 import tourlens.model.Unit;
+import tourlens.model.Words;
 import tourlens.ui.draw.Controls;
 import tourlens.ui.state.Figure;
 import tourlens.ui.state.Session;
@@ -98,7 +99,7 @@ public final class RoutePicker extends VBox {
         Label value = Controls.label(Double.isNaN(score) ? "" : Figure.SCORE.text(score, Unit.PLAIN), "muted");
         value.setMinWidth(USE_PREF_SIZE);
         String details = Stream.of(
-                        Wording.count(Math.max(0, route.stops() - 1), "stop"),
+                        Words.count(Math.max(0, route.stops() - 1), "stop"),
                         route.provenance().station(),
                         route.provenance().date())
                 .filter(part -> !part.isEmpty())

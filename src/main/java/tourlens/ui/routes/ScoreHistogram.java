@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import javafx.scene.Cursor;
 import tourlens.model.RouteSummary;
 import tourlens.model.Unit;
+import tourlens.model.Words;
 import tourlens.ui.draw.Easel;
 import tourlens.ui.draw.Lettering;
 import tourlens.ui.draw.Palette;
@@ -16,7 +17,6 @@ import tourlens.ui.draw.Plot;
 import tourlens.ui.draw.Span;
 import tourlens.ui.state.Figure;
 import tourlens.ui.state.Session;
-import tourlens.ui.state.Wording;
 
 /** The scores of each subset of routes, like Figure 2 of Dao et al. A click on a bar lists its routes. */
 final class ScoreHistogram {
@@ -126,7 +126,7 @@ final class ScoreHistogram {
                     plot.left(),
                     15);
             pen.text(
-                    Wording.count(scores.length, "route")
+                    Words.count(scores.length, "route")
                             + (mean.isPresent() ? ", mean " + Figure.SCORE.text(mean.getAsDouble(), Unit.PLAIN) : ""),
                     Lettering.SMALL,
                     palette.muted(),

@@ -39,11 +39,10 @@ final class ColumnSheet extends VBox {
         }
         ScrollPane scroll = new ScrollPane(grid);
         scroll.setPrefSize(760, 220);
-        // The message goes on to the command line's remedy, and to the columns, which are on show here.
-        Label reason = Controls.paragraph(
-                String.valueOf(table.getMessage()).replaceFirst("(?s)\\. [^.]*(--column|Its columns are).*", ".")
-                        + " Choose the field above each column. Stops need lat and lng, or an id and a table of travel"
-                        + " times.");
+
+        Label reason = Controls.paragraph(table.reason()
+                + " Choose the field above each column. Stops need lat and lng, or an id and a table of travel"
+                + " times.");
         reason.setPrefWidth(760);
         getChildren().addAll(reason, scroll);
     }

@@ -12,10 +12,10 @@ import javafx.scene.layout.HBox;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import tourlens.model.Words;
 import tourlens.ui.draw.Controls;
 import tourlens.ui.state.Activity;
 import tourlens.ui.state.Session;
-import tourlens.ui.state.Wording;
 
 /** The last thing that happened, the input's warnings, and long work with its progress and a way to stop it. */
 final class StatusBar extends HBox {
@@ -34,7 +34,7 @@ final class StatusBar extends HBox {
         warnings.setGraphic(new FontIcon(Feather.INFO));
         warnings.getStyleClass().add(Styles.FLAT);
         warnings.textProperty()
-                .bind(session.input().warnings().map(all -> Wording.count(all.size(), "note") + " on the input"));
+                .bind(session.input().warnings().map(all -> Words.count(all.size(), "note") + " on the input"));
         running.setMinWidth(USE_PREF_SIZE);
         getStyleClass().add("status-bar");
         setAlignment(Pos.CENTER_LEFT);

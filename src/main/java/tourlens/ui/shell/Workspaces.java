@@ -10,6 +10,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.StringProperty;
 import tourlens.model.DataSet;
 import tourlens.model.Problem;
+import tourlens.model.Words;
 import tourlens.study.Checksums;
 import tourlens.study.Pin;
 import tourlens.study.Recipe;
@@ -60,7 +61,7 @@ final class Workspaces {
         }
         prompts.ask(
                 "Save your pinned tours?",
-                "You have " + Wording.count(pins, "pinned tour") + ", with changes that no workspace holds yet.",
+                "You have " + Words.count(pins, "pinned tour") + ", with changes that no workspace holds yet.",
                 new Prompts.Answer("Save", () -> save(false, proceed)),
                 new Prompts.Answer("Discard", proceed));
     }

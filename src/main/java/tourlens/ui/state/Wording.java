@@ -15,6 +15,7 @@ import tourlens.model.Problem;
 import tourlens.model.Stop;
 import tourlens.model.TimeWindow;
 import tourlens.model.Unit;
+import tourlens.model.Words;
 import tourlens.model.ZoneId;
 import tourlens.model.Zoning;
 import tourlens.study.Recipe;
@@ -90,10 +91,6 @@ public final class Wording {
         return term.isTime() ? unit.duration(term.value()) : Plot.brief(term.value());
     }
 
-    public static String count(long count, String thing) {
-        return String.format(Locale.ROOT, "%,d %s%s", count, thing, count == 1 ? "" : "s");
-    }
-
     /** The label of travel times that the input did not give; empty for those it did. */
     public static String origin(Problem problem) {
         return switch (problem.travel().origin()) {
@@ -106,13 +103,13 @@ public final class Wording {
 
     /** One line on what an input turned out to hold. */
     static String found(Problem problem, int routes) {
-        List<String> parts = new ArrayList<>(List.of(count(problem.size() - 1, "stop")));
+        List<String> parts = new ArrayList<>(List.of(Words.count(problem.size() - 1, "stop")));
         if (problem.hasZones()) {
-            parts.add(
-                    count(Zoning.of(problem).size() - 1, "zone") + " in " + count(problem.superZones(), "super-zone"));
+            parts.add(Words.count(Zoning.of(problem).size() - 1, "zone") + " in "
+                    + Words.count(problem.superZones(), "super-zone"));
         }
         if (problem.hasWindows()) {
-            parts.add(count(
+            parts.add(Words.count(
                     problem.stops().stream()
                             .skip(1)
                             .filter(stop -> stop.window().isLimited())
@@ -131,7 +128,7 @@ public final class Wording {
         if (problem.driverRoute() != null) {
             parts.add("the driver's order");
         }
-        return route(problem.id()) + (routes > 1 ? ", one of " + count(routes, "route") : "") + ": "
+        return route(problem.id()) + (routes > 1 ? ", one of " + Words.count(routes, "route") : "") + ": "
                 + String.join(", ", parts) + ".";
     }
 
@@ -140,7 +137,7 @@ public final class Wording {
         Problem problem = result.problem();
         Figures figures = result.figures();
         Unit unit = problem.unit();
-        String what = problem.fleet() == null ? "" : " by " + count(figures.vehicles(), "vehicle");
+        String what = problem.fleet() == null ? "" : " by " + Words.count(figures.vehicles(), "vehicle");
         String travel = unit == Unit.SECONDS
                 ? unit.duration(figures.travel()) + " of driving"
                 : "a travel of " + unit.duration(figures.travel());
@@ -154,7 +151,7 @@ public final class Wording {
                     case OPTIMAL -> " Proved optimal.";
                     case INFEASIBLE -> " Proved infeasible.";
                 };
-        return count(result.plan().stops().count(), "stop") + " served" + what + " with " + travel + back + late + "."
-                + proof;
+        return Words.count(result.plan().stops().count(), "stop") + " served" + what + " with " + travel + back + late
+                + "." + proof;
     }
 }

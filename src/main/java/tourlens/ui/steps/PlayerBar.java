@@ -14,11 +14,11 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import tourlens.model.Unit;
+import tourlens.model.Words;
 import tourlens.ui.draw.Controls;
 import tourlens.ui.state.Frame;
 import tourlens.ui.state.Player;
 import tourlens.ui.state.Session;
-import tourlens.ui.state.Wording;
 
 /** Plays, pauses, steps and scrubs, and says what the step on show did. */
 public final class PlayerBar extends VBox {
@@ -46,7 +46,7 @@ public final class PlayerBar extends VBox {
                 .bind(Bindings.createStringBinding(
                         () -> player.position().get() < player.end()
                                 ? player.position().get() + 1 + " / " + player.end()
-                                : Wording.count(player.end(), "step"),
+                                : Words.count(player.end(), "step"),
                         player.position(),
                         session.solving().solve()));
         Label sentence = Controls.label("", "sentence");

@@ -22,6 +22,7 @@ import tourlens.model.Plan;
 import tourlens.model.Problem;
 import tourlens.model.Route;
 import tourlens.model.Schedule;
+import tourlens.search.Effort;
 
 /** The constant-time judgements of moves, against the schedule of the changed route. */
 class MovesTest {
@@ -49,7 +50,7 @@ class MovesTest {
     @Test
     void swapsFindTheCheapestGapForEveryCustomerThatLeaves() {
         assertThat(onRandomRows((instance, row, stranger) -> {
-                    Swaps swaps = new Swaps(instance, new Work(Budget.ofWork()));
+                    Swaps swaps = new Swaps(instance, new Effort(Budget.ofWork(), Long.MAX_VALUE));
                     swaps.find(row, stranger);
                     int found = 0;
                     for (int position = 1; position <= row.size(); position++) {
@@ -69,16 +70,18 @@ class MovesTest {
 
     @Test
     void threeOptMakesRoomWhereThePlainInsertionIsLate() {
-        assertThat(onRandomRows((instance, row, stranger) -> rescues(
-                        instance, row, stranger, (gap, result) -> new ThreeOpt(instance, new Work(Budget.ofWork()))
+        assertThat(onRandomRows(
+                        (instance, row, stranger) -> rescues(instance, row, stranger, (gap, result) -> new ThreeOpt(
+                                        instance, new Effort(Budget.ofWork(), Long.MAX_VALUE))
                                 .insert(row, gap, stranger, 1e9, result))))
                 .isGreaterThan(10);
     }
 
     @Test
     void reorderingMakesRoomWhereThePlainInsertionIsLate() {
-        assertThat(onRandomRows((instance, row, stranger) -> rescues(
-                        instance, row, stranger, (gap, result) -> new Reordering(instance, new Work(Budget.ofWork()))
+        assertThat(onRandomRows(
+                        (instance, row, stranger) -> rescues(instance, row, stranger, (gap, result) -> new Reordering(
+                                        instance, new Effort(Budget.ofWork(), Long.MAX_VALUE))
                                 .insert(row, gap, stranger, 1e9, result))))
                 .isGreaterThan(10);
     }
