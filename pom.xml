@@ -25,8 +25,10 @@
     <ortools.system>linux</ortools.system>
     <ortools.processor>x86-64</ortools.processor>
     <installer.options>--icon assets/icon.png --type deb --linux-shortcut --linux-menu-group Science --linux-package-deps "libgtk-3-0, libxtst6, libpangoft2-1.0-0, fonts-dejavu-core"</installer.options>
+    <!-- Only the deb has a step that can archive classes. -->
+    <installer.withoutArchive>false</installer.withoutArchive>
     <!-- On two cores, optimising the code of the start takes longer than it saves; a solver's loops still get there at once. -->
-    <launcher.options>-XX:+UseSerialGC -XX:Tier4InvocationThreshold=200000 -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=400000</launcher.options>
+    <launcher.options>-XX:+UseSerialGC -XX:C1MaxInlineSize=10 -XX:Tier4InvocationThreshold=200000 -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=400000</launcher.options>
     <!-- Arguments of the benchmark runner. -->
     <benchmarks/>
     <!-- The folder of public data sets; tests that need it are skipped while this is empty. -->
@@ -398,6 +400,7 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>tourlens.cli.Main</mainClass>
                   <manifestEntries>
+                    <Launcher-Options>${launcher.options}</Launcher-Options>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
                 </transformer>
@@ -415,6 +418,16 @@
         </configuration>
         <executions>
           <execution>
+            <id>themes</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>-classpath %classpath tourlens.ui.shell.Themes target/classes/tourlens/ui/shell</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
             <id>default-cli</id>
             <configuration>
               <commandlineArgs>${launcher.options} -classpath %classpath tourlens.cli.Main</commandlineArgs>
@@ -425,7 +438,7 @@
             <configuration>
               <classpathScope>test</classpathScope>
               <!-- Soft references would pass for a leak in the soak. -->
-              <commandlineArgs>-Xmx512m -XX:SoftRefLRUPolicyMSPerMB=0 "-Dtourlens.data=${tourlens.data}" "-Dlauncher.options=${launcher.options}" -Dtourlens.tiles=off -Dtourlens.home=target/benchmark-home -classpath %classpath tourlens.bench.Benchmarks ${benchmarks}</commandlineArgs>
+              <commandlineArgs>-Xmx512m -XX:SoftRefLRUPolicyMSPerMB=0 "-Dtourlens.data=${tourlens.data}" -Dtourlens.tiles=off -Dtourlens.home=target/benchmark-home -classpath %classpath tourlens.bench.Benchmarks ${benchmarks}</commandlineArgs>
             </configuration>
           </execution>
         </executions>
@@ -443,6 +456,7 @@
       </activation>
       <properties>
         <ortools.system>win32</ortools.system>
+        <installer.withoutArchive>true</installer.withoutArchive>
         <installer.options>--icon assets/icon.ico --win-menu --win-console</installer.options>
       </properties>
     </profile>
@@ -455,6 +469,7 @@
       </activation>
       <properties>
         <ortools.system>darwin</ortools.system>
+        <installer.withoutArchive>true</installer.withoutArchive>
         <installer.options>--icon assets/icon.icns</installer.options>
       </properties>
     </profile>
@@ -500,6 +515,19 @@
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <executions>
+              <!-- The classes that a start loads, for the package to archive as it is installed. -->
+              <execution>
+                <id>class-list</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <skip>${installer.withoutArchive}</skip>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-XX:DumpLoadedClassList=target/installer-input/classes.list -Dtourlens.home=target/rehearsal-home -classpath %classpath tourlens.bench.Rehearsal sample-routes/amazon-style</commandlineArgs>
+                </configuration>
+              </execution>
               <execution>
                 <id>installer</id>
                 <phase>verify</phase>

@@ -2,6 +2,7 @@ package tourlens.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.util.OptionalInt;
 import picocli.CommandLine;
 import tourlens.model.BadInputException;
 
@@ -13,12 +14,16 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        OptionalInt relaunched = Relaunch.attempt(arguments);
+        System.exit(relaunched.isPresent() ? relaunched.getAsInt() : run(terminal(), arguments));
+    }
+
+    private static Terminal terminal() {
         // Not System.out, which hides a full disk and encodes by the locale.
-        Terminal terminal = new Terminal(
+        return new Terminal(
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 Terminal.isWatched());
-        System.exit(run(terminal, arguments));
     }
 
     /** Returns the exit status. */

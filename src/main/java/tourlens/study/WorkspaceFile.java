@@ -33,13 +33,6 @@ public final class WorkspaceFile {
     private static final String FORMAT = "tourlens-workspace";
     private static final int VERSION = 1;
     private static final Pattern MARKER = Pattern.compile("\"format\"\\s*:\\s*\"" + FORMAT + "\"");
-    private static final ObjectMapper JSON = JsonMapper.builder()
-            .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
-            .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
-            .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
-            // Only what is marked as optional below may be null.
-            .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
-            .build();
 
     // These records are version 1 of the format. To change them, add a version and a migration.
     private record Stored(
@@ -79,6 +72,14 @@ public final class WorkspaceFile {
 
     private final Path file;
     private final Path folder;
+    // Not static, since every start asks whether its input is a workspace, and few need a mapper.
+    private final ObjectMapper json = JsonMapper.builder()
+            .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
+            .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+            .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+            // Only what is marked as optional above may be null.
+            .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
+            .build();
     private final List<ModelFile> models = new ArrayList<>();
 
     private WorkspaceFile(Path file) {
@@ -94,15 +95,18 @@ public final class WorkspaceFile {
     }
 
     public static void write(Path file, Workspace workspace) {
-        Stored stored = new WorkspaceFile(file).store(workspace);
+        WorkspaceFile writer = new WorkspaceFile(file);
+        Stored stored = writer.store(workspace);
         AtomicFile.write(
-                file, out -> out.write(JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(stored)));
+                file,
+                out -> out.write(writer.json.writerWithDefaultPrettyPrinter().writeValueAsBytes(stored)));
     }
 
     /** Throws a {@link BadInputException} if the file is no workspace, is damaged or comes from a newer release. */
     public static Workspace read(Path file) {
         try {
-            JsonNode tree = JSON.readTree(TextFile.read(file));
+            WorkspaceFile reader = new WorkspaceFile(file);
+            JsonNode tree = reader.json.readTree(TextFile.read(file));
             if (!tree.path("format").asText().equals(FORMAT)
                     || tree.path("version").asInt() < 1) {
                 throw new BadInputException(file + " is not a Tourlens workspace.");
@@ -112,7 +116,7 @@ public final class WorkspaceFile {
                         file + " was saved by a newer Tourlens (workspace format " + tree.path("version")
                                 + "; this release reads up to " + VERSION + "). Update Tourlens to open it.");
             }
-            return new WorkspaceFile(file).restore(JSON.treeToValue(tree, Stored.class));
+            return reader.restore(reader.json.treeToValue(tree, Stored.class));
         } catch (JsonProcessingException e) {
             throw new BadInputException(file + " is damaged: " + JsonFaults.describe(e) + ".", e);
         } catch (InvalidPathException e) {

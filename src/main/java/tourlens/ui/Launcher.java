@@ -7,6 +7,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.animation.PauseTransition;
@@ -21,7 +22,6 @@ import tourlens.model.BadInputException;
 import tourlens.model.Problem;
 import tourlens.study.Catalogue;
 import tourlens.study.Recipe;
-import tourlens.study.Source;
 import tourlens.ui.shell.MainWindow;
 import tourlens.ui.shell.Sample;
 import tourlens.ui.shell.SystemFilePicker;
@@ -31,6 +31,8 @@ import tourlens.ui.state.Session;
 final class Launcher {
     // Held, since a logger that is collected forgets its level.
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private static final Duration PATIENCE = Duration.millis(400);
 
     private Launcher() {}
 
@@ -79,26 +81,27 @@ final class Launcher {
         Session session =
                 Session.of(workers, Platform::runLater, UserFolders.settings().resolve("settings.json"));
         Stage stage = new Stage();
-        MainWindow window = new MainWindow(stage, session, new SystemFilePicker(stage));
-        Function<Source, Session.Opening> opening =
-                source -> new Session.Opening(source, request.route(), recipes, true, () -> {});
-        if (input == null) {
-            window.documents().open(Sample.ZONES, opening);
-        } else {
-            window.documents().open(opening.apply(request.sourceOf(input)));
-        }
+        Supplier<Session.Opening> first = () -> new Session.Opening(
+                input == null ? Sample.ZONES.unpack() : request.sourceOf(input),
+                request.route(),
+                recipes,
+                true,
+                () -> {});
+        new MainWindow(stage, session, new SystemFilePicker(stage), documents -> documents.openFirst(first));
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> closed.complete(stage)));
-        showOnceSolved(stage, session);
+        showOnceLoaded(stage, session);
     }
 
-    /** Laying out and painting an empty window first would only delay the full one. A slow input is not waited for. */
-    private static void showOnceSolved(Stage stage, Session session) {
-        PauseTransition patience = new PauseTransition(Duration.millis(400));
-        Subscription solved = session.solving().result().subscribe((before, now) -> patience.jumpTo("end"));
-        patience.setOnFinished(event -> {
-            solved.unsubscribe();
-            stage.show();
-        });
+    /**
+     * Painting an empty window first would only delay the full one. The route is solved while the window is being styled.
+     * A slow input is not waited for.
+     */
+    private static void showOnceLoaded(Stage stage, Session session) {
+        PauseTransition patience = new PauseTransition(PATIENCE);
+        patience.setOnFinished(event -> stage.show());
+        Subscription loaded = session.input().problem().subscribe((before, now) -> Platform.runLater(stage::show));
+        stage.addEventHandler(
+                WindowEvent.WINDOW_SHOWING, event -> loaded.and(patience::stop).unsubscribe());
         patience.play();
     }
 

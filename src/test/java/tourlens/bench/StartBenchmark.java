@@ -2,30 +2,35 @@ package tourlens.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
+import java.awt.AWTException;
+import java.awt.Dimension;
+import java.awt.Rectangle;
+import java.awt.Robot;
+import java.awt.Toolkit;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import javafx.application.Platform;
-import javafx.geometry.Rectangle2D;
-import javafx.scene.Node;
-import javafx.scene.SnapshotParameters;
-import javafx.scene.control.Label;
-import javafx.scene.image.WritableImage;
-import javafx.stage.Window;
-import tourlens.cli.Main;
+import java.util.function.Function;
+import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 import tourlens.io.file.UserFolders;
 import tourlens.method.Table;
-import tourlens.model.Unit;
 
-/** From launching Java until the window has painted the sample route and its figures. */
+/** From the command that a user gives until the sample's map is on the screen. It watches from outside, so it needs a display. */
 public final class StartBenchmark implements Benchmark {
-    private static final Path JAR = Path.of("target", "tourlens.jar");
+    private static final String JAR = Path.of("target", "tourlens.jar").toString();
+    private static final String INSTALLED = "/opt/tourlens/bin/tourlens";
+    private static final int LAND = 0xfff4f5f2;
+    private static final int PATIENCE_SECONDS = 60;
 
     @Override
     public String name() {
@@ -34,90 +39,118 @@ public final class StartBenchmark implements Benchmark {
 
     @Override
     public void run(boolean quick, Consumer<Table> report) throws Exception {
-        boolean display = System.getenv("DISPLAY") != null
-                || !System.getProperty("os.name").equals("Linux");
-        String platform = display
-                ? ""
-                : "-Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw"
-                        + " -Dheadless.geometry=1600x1000-32";
-        int runs = quick ? 1 : 7;
+        if (System.getProperty("os.name").equals("Linux") && System.getenv("DISPLAY") == null) {
+            report.accept(new Table(
+                    "The start was not measured",
+                    List.of("Reason"),
+                    List.of(List.of("There is no display; use xvfb-run."))));
+            return;
+        }
+        // In a Java of its own, since other benchmarks make this one headless.
+        List<String> rows = ChildJava.run(StartBenchmark.class, quick ? "1" : "9");
         report.accept(new Table(
-                "From launch to the first solved route, " + (display ? "on a display" : "headless"),
-                List.of("Java options", "Runs", "Median (s)", "Slowest (s)", "Target"),
-                List.of(
-                        row("None", platform, runs),
-                        row(
-                                "The installed package's",
-                                platform + " " + System.getProperty("launcher.options", ""),
-                                runs))));
+                "From the command to the solved sample's map on the screen, in turns",
+                List.of("Start", "Median (s)", "Quickest (s)", "Slowest (s)", "Target"),
+                rows.stream().map(row -> List.of(row.split("\t"))).toList()));
     }
 
-    private static List<String> row(String name, String options, int runs) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Dtourlens.tiles=off",
-                "-Dtourlens.home=" + UserFolders.cache().resolve("start-benchmark")));
-        Arrays.stream(options.split(" ")).filter(option -> !option.isEmpty()).forEach(command::add);
-        // The jar comes first if it has been built, since that is what users start.
-        command.addAll(List.of(
-                "-cp", JAR + File.pathSeparator + System.getProperty("java.class.path"), Watcher.class.getName()));
-        double[] seconds = new double[runs];
-        for (int run = 0; run < runs; run++) {
-            Stopwatch watch = new Stopwatch();
-            assertThat(new ProcessBuilder(command).inheritIO().start().waitFor())
-                    .isZero();
-            seconds[run] = watch.seconds();
+    /** Takes the number of runs, and prints the rows. */
+    public static void main(String[] arguments) throws IOException, AWTException {
+        Robot user = new Robot();
+        Path homes = UserFolders.cache();
+        Path used = homes.resolve("used");
+        List<String> jar = List.of(ChildJava.COMMAND, "-jar", JAR);
+        useOnce(user, launch(jar, used));
+
+        Map<String, DescriptiveStatistics> seconds = new LinkedHashMap<>();
+        Function<String, DescriptiveStatistics> row =
+                name -> seconds.computeIfAbsent(name, first -> new DescriptiveStatistics());
+        for (int run = 0; run < Integer.parseInt(arguments[0]); run++) {
+            if (Files.isExecutable(Path.of(INSTALLED))) {
+                row.apply("The installed deb, first start")
+                        .addValue(time(user, List.of(INSTALLED), homes.resolve("deb-" + run)));
+            }
+            row.apply("The jar, first start").addValue(time(user, jar, homes.resolve("jar-" + run)));
+            row.apply("The jar, later starts").addValue(time(user, jar, used));
+            row.apply("The jar on Java's defaults, for comparison")
+                    .addValue(time(user, List.of(ChildJava.COMMAND, "-XX:+TieredCompilation", "-jar", JAR), used));
         }
-        Arrays.sort(seconds);
-        return List.of(
-                name, String.valueOf(runs), Unit.number(seconds[runs / 2]), Unit.number(seconds[runs - 1]), "2.5");
+        seconds.forEach((name, runs) -> System.out.println(String.join(
+                "\t",
+                name,
+                Texts.decimals(2, runs.getPercentile(50)),
+                Texts.decimals(2, runs.getMin()),
+                Texts.decimals(2, runs.getMax()),
+                "2.5")));
     }
 
-    /** Starts Tourlens as a user does, and halts as soon as the figures and the map have been rendered. */
-    public static final class Watcher {
-        private Watcher() {}
+    private static Process launch(List<String> command, Path home) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.DISCARD);
+        builder.environment().putAll(Map.of("TOURLENS_TILES", "off", "TOURLENS_HOME", home.toString()));
+        return builder.start();
+    }
 
-        public static void main(String[] arguments) {
-            Thread watcher = new Thread(() -> {
-                while (!hasBegunWork()
-                        || !CompletableFuture.supplyAsync(Watcher::isSolved, Platform::runLater)
-                                .join()) {
-                    java.util.concurrent.locks.LockSupport.parkNanos(20_000_000);
-                }
-                Runtime.getRuntime().halt(0);
-            });
-            watcher.setDaemon(true);
-            watcher.start();
-            Main.main(arguments);
-        }
+    /** Watches for a moment and quits, which leaves the archive of classes behind. */
+    private static void useOnce(Robot user, Process window) {
+        await(user, true);
+        user.delay(2000);
+        Rectangle row = row();
+        user.mouseMove(row.width / 2, row.y);
+        user.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+        user.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+        user.delay(500);
+        List<Integer> quit = List.of(
+                System.getProperty("os.name").startsWith("Mac") ? KeyEvent.VK_META : KeyEvent.VK_CONTROL,
+                KeyEvent.VK_Q);
+        quit.forEach(user::keyPress);
+        quit.forEach(user::keyRelease);
+        assertThat(window.onExit()
+                        .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
+                        .join()
+                        .exitValue())
+                .isZero();
+    }
 
-        private static boolean hasBegunWork() {
-            Thread[] threads = new Thread[32];
-            return Arrays.stream(threads, 0, Thread.enumerate(threads))
-                    .anyMatch(thread -> thread.getName().equals("tourlens-worker"));
+    private static double time(Robot user, List<String> command, Path home) throws IOException {
+        await(user, false);
+        user.delay(500);
+        Stopwatch watch = new Stopwatch();
+        Process window = launch(command, home);
+        try {
+            await(user, true);
+            return watch.seconds();
+        } finally {
+            window.descendants().forEach(ProcessHandle::destroyForcibly);
+            window.destroyForcibly().onExit().join();
         }
+    }
 
-        private static boolean isSolved() {
-            return Window.getWindows().stream()
-                    .map(Window::getScene)
-                    .anyMatch(scene -> scene.lookup("#figure-drive") instanceof Label figure
-                            && !figure.getText().isEmpty()
-                            && hasDrawing(scene.lookup("#map")));
+    private static void await(Robot user, boolean map) {
+        Stopwatch watch = new Stopwatch();
+        while (showsMap(user) != map) {
+            assertThat(watch.seconds()).as("waiting for the window").isLessThan(PATIENCE_SECONDS);
+            user.delay(25);
         }
+    }
 
-        private static boolean hasDrawing(Node map) {
-            SnapshotParameters middleRow = new SnapshotParameters();
-            middleRow.setViewport(new Rectangle2D(
-                    0,
-                    map.getLayoutBounds().getHeight() / 2,
-                    map.getLayoutBounds().getWidth(),
-                    1));
-            WritableImage row = map.snapshot(middleRow, null);
-            return IntStream.range(0, (int) row.getWidth())
-                            .map(x -> row.getPixelReader().getArgb(x, 0))
-                            .distinct()
-                            .count()
-                    > 10;
-        }
+    /** The map's ground alone is one colour, and its grid a second; zones and stops bring many. */
+    private static boolean showsMap(Robot user) {
+        Rectangle row = row();
+        List<Integer> pixels = Arrays.stream(
+                        user.createScreenCapture(row).getRGB(0, 0, row.width, 1, null, 0, row.width))
+                .boxed()
+                .toList();
+        return Collections.frequency(pixels, LAND) > 100
+                && Set.copyOf(pixels.subList(pixels.indexOf(LAND), pixels.lastIndexOf(LAND)))
+                                .size()
+                        > 12;
+    }
+
+    /** A row of the screen that crosses the middle of the map. */
+    private static Rectangle row() {
+        Dimension screen = Toolkit.getDefaultToolkit().getScreenSize();
+        return new Rectangle(0, screen.height * 3 / 8, screen.width, 1);
     }
 }

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import tourlens.io.table.AmbiguousValueException;
 import tourlens.io.table.UnmatchedColumnsException;
+import tourlens.model.BadInputException;
 import tourlens.model.Problem;
 import tourlens.study.Catalogue;
 import tourlens.study.Pin;
@@ -50,25 +52,31 @@ public final class Documents {
                 .once(
                         "Opening " + opening.source().input().getFileName(),
                         activity -> WorkspaceFile.recognises(opening.source().input()),
-                        isWorkspace -> {
-                            if (isWorkspace) {
-                                workspaces.open(opening.source().input());
-                            } else {
-                                openRoutes(opening.andThen(workspaces::forget));
-                            }
-                        }));
+                        isWorkspace -> open(opening, isWorkspace)));
+    }
+
+    /** Until the window shows there are no pins to lose and no user to keep waiting, so reading starts at once. */
+    public void openFirst(Supplier<Session.Opening> first) {
+        try {
+            Session.Opening opening = first.get();
+            open(opening, WorkspaceFile.recognises(opening.source().input()));
+        } catch (BadInputException unreadable) {
+            session.notices().report(unreadable);
+        }
+    }
+
+    private void open(Session.Opening opening, boolean isWorkspace) {
+        if (isWorkspace) {
+            workspaces.open(opening.source().input());
+        } else {
+            openRoutes(opening.andThen(workspaces::forget));
+        }
     }
 
     public void open(Sample sample) {
-        open(sample, Session.Opening::of);
-    }
 
-    public void open(Sample sample, Function<Source, Session.Opening> how) {
         workspaces.unlessPinsWouldBeLost(() -> session.activities()
-                .once(
-                        "",
-                        activity -> sample.unpack(),
-                        source -> openRoutes(how.apply(source).andThen(workspaces::forget))));
+                .once("", activity -> sample.unpack(), source -> open(Session.Opening.of(source), false)));
     }
 
     void chooseTravel() {

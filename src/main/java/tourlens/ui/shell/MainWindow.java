@@ -1,11 +1,10 @@
 package tourlens.ui.shell;
 
-import atlantafx.base.theme.PrimerDark;
-import atlantafx.base.theme.PrimerLight;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.application.Application;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Orientation;
@@ -92,15 +91,14 @@ public final class MainWindow {
     private final Session session;
     private final Parts parts;
 
-    public MainWindow(Stage stage, Session session, FilePicker files) {
-        Easel.loadFonts();
-        session.settings()
-                .dark()
-                .subscribe(dark -> Application.setUserAgentStylesheet(
-                        (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+    /** {@code begin} is called before the panels are built, so that an input can be read meanwhile. */
+    public MainWindow(Stage stage, Session session, FilePicker files, Consumer<Documents> begin) {
+        session.settings().dark().subscribe(dark -> Application.setUserAgentStylesheet(Themes.address(dark)));
         this.stage = stage;
         this.session = session;
         this.parts = Parts.of(session, files);
+        begin.accept(parts.documents());
+        Easel.loadFonts();
         Menus menus = new Menus(parts, this::quit);
         BorderPane content = new BorderPane(
                 middle(), topBar(menus), rightSide(), new StatusBar(session, parts.sheets()::warnings), leftSide());
@@ -108,11 +106,11 @@ public final class MainWindow {
         content.getStyleClass().add("content");
 
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(
-                new StackPane(content, parts.prompts()),
-                Math.min(1500, screen.getWidth()),
-                Math.min(920, screen.getHeight()));
+        StackPane root = new StackPane();
+        Scene scene = new Scene(root, Math.min(1500, screen.getWidth()), Math.min(920, screen.getHeight()));
+        // In this order, or every node would be styled twice.
         scene.getStylesheets().add(STYLES);
+        root.getChildren().addAll(content, parts.prompts());
         menus.listenTo(scene);
         acceptDroppedFiles(scene);
         stage.setScene(scene);

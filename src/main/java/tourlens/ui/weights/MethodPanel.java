@@ -54,7 +54,13 @@ public final class MethodPanel extends VBox {
         Label summary = Controls.paragraph("", "muted", "fine");
         summary.textProperty()
                 .bind(solving.recipe().map(recipe -> recipe.method().summary()));
-        TitledPane advanced = new TitledPane("Advanced", new VBox(7, rare, new EffortRows(session)));
+        TitledPane advanced = new TitledPane("Advanced", null);
+        // Styling its rows would slow every start, and few users open it.
+        advanced.expandedProperty().subscribe((before, open) -> {
+            if (open && advanced.getContent() == null) {
+                advanced.setContent(new VBox(7, rare, new EffortRows(session)));
+            }
+        });
         advanced.setId("advanced");
         advanced.setExpanded(false);
         advanced.setAnimated(false);

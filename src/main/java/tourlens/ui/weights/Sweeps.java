@@ -4,13 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import javafx.application.Platform;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.util.Duration;
 import tourlens.method.Method;
 import tourlens.method.Parameter;
 import tourlens.method.Result;
@@ -30,11 +32,16 @@ final class Sweeps {
     private final ObjectProperty<Map<String, List<Probe>>> byParameter = new SimpleObjectProperty<>(Map.of());
     private final BooleanProperty current = new SimpleBooleanProperty();
 
+    private final PauseTransition settling = new PauseTransition(Duration.millis(700));
     private boolean seen;
 
     Sweeps(Session session) {
         this.session = session;
         this.slot = session.activities().slot();
+        settling.setOnFinished(event -> {
+            seen = true;
+            sweep();
+        });
         Solving solving = session.solving();
         solving.solve().subscribe((before, now) -> sweep());
         solving.ghost().subscribe((before, now) -> sweep());
@@ -51,11 +58,10 @@ final class Sweeps {
         return current;
     }
 
-    /** Until a strip has been painted, the window is still starting and needs the processor itself. */
+    /** Until a moment after a strip has been painted, the window is still starting and needs the processor itself. */
     void noteSeen() {
-        if (!seen) {
-            seen = true;
-            Platform.runLater(this::sweep);
+        if (!seen && settling.getStatus() == Animation.Status.STOPPED) {
+            settling.play();
         }
     }
 

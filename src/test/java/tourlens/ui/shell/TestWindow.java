@@ -53,7 +53,7 @@ public final class TestWindow extends FxRobot implements FilePicker, AutoCloseab
         Platform.setImplicitExit(false);
         session = Session.of(workers, Platform::runLater, folder.resolve("settings.json"));
         stage = ask(Stage::new);
-        window = ask(() -> new MainWindow(stage, session, this));
+        window = ask(() -> new MainWindow(stage, session, this, documents -> {}));
         act(() -> {
             Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> failures.add(failure));
             stage.setX(0);
@@ -94,6 +94,12 @@ public final class TestWindow extends FxRobot implements FilePicker, AutoCloseab
         waitUntil(() -> session.activities().isIdle());
         nextFrame();
         waitUntil(() -> session.activities().isIdle());
+        assertThat(ask(() -> stage.getScene().getRoot().lookupAll("*").stream()
+                        .flatMap(node -> node.getStyleClass().stream())
+                        .distinct()
+                        .toList()))
+                .as("style classes that the trimmed themes have lost")
+                .doesNotContainAnyElementsOf(Themes.UNUSED);
         if (!failures.isEmpty()) {
             throw new AssertionError("The window threw", failures.get(0));
         }

@@ -1,0 +1,67 @@
+package tourlens.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** The cached classes of one jar on one Java, ready to be mapped. The first run that ends well leaves them behind. */
+final class ClassArchive {
+    private final Path folder;
+    private final Path file;
+    private final Path unfinished;
+
+    ClassArchive(Path folder, Path jar) throws IOException {
+        int identity = Objects.hash(
+                jar.toAbsolutePath().toString(),
+                Files.size(jar),
+                Files.getLastModifiedTime(jar).toMillis(),
+                System.getProperty("java.home"),
+                System.getProperty("java.vm.version"));
+        this.folder = folder;
+        this.file = folder.resolve(Integer.toHexString(identity) + ".jsa");
+        this.unfinished = folder.resolve(ProcessHandle.current().pid() + ".part");
+    }
+
+    /** The options with which Java reads the archive, or else writes it. Java's notes on it are of no use to a user. */
+    List<String> options() {
+        if (Files.isRegularFile(file)) {
+            return List.of("-Xlog:disable", "-XX:SharedArchiveFile=" + file);
+        }
+        return canBeWritten() ? List.of("-Xlog:disable", "-XX:ArchiveClassesAtExit=" + unfinished) : List.of();
+    }
+
+    /** It builds on the archive of Java's own classes, without which Java would refuse to start. */
+    private boolean canBeWritten() {
+        try {
+            return System.getProperty("java.vm.info", "").contains("sharing")
+                    && Files.isWritable(Files.createDirectories(folder));
+        } catch (IOException unwritable) {
+            return false;
+        }
+    }
+
+    /** Keeps what the run wrote if it ended well, in place of the archives of other jars. */
+    void finish(boolean endedWell) {
+        try {
+            if (endedWell && Files.exists(unfinished)) {
+                Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE);
+                deleteOthers();
+            }
+            Files.deleteIfExists(unfinished);
+        } catch (IOException inUse) {
+            // The next start is only slower for it.
+        }
+    }
+
+    private void deleteOthers() throws IOException {
+        try (Stream<Path> all = Files.list(folder)) {
+            for (Path other : all.filter(any -> !any.equals(file)).toList()) {
+                Files.deleteIfExists(other);
+            }
+        }
+    }
+}
