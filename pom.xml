@@ -28,7 +28,7 @@
     <!-- Only the deb has a step that can archive classes. -->
     <installer.withoutArchive>false</installer.withoutArchive>
     <!-- On two cores, optimising the code of the start takes longer than it saves; a solver's loops still get there at once. -->
-    <launcher.options>-XX:+UseSerialGC -XX:C1MaxInlineSize=10 -XX:Tier4InvocationThreshold=200000 -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=400000</launcher.options>
+    <launcher.options>-XX:+UseSerialGC -XX:MetaspaceSize=128m -XX:C1MaxInlineSize=10 -XX:Tier4InvocationThreshold=200000 -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=400000</launcher.options>
     <!-- Arguments of the benchmark runner. -->
     <benchmarks/>
     <!-- The folder of public data sets; tests that need it are skipped while this is empty. -->

@@ -32,7 +32,9 @@ final class Relaunch {
         }
         try {
             Path jar = Path.of(System.getProperty("java.class.path", ""));
-            if (!opensWindow(arguments) || !Files.isRegularFile(jar)) {
+            if (System.getProperty("jpackage.app-version") != null
+                    || !opensWindow(arguments)
+                    || !Files.isRegularFile(jar)) {
                 return OptionalInt.empty();
             }
             List<String> given = ManagementFactory.getRuntimeMXBean().getInputArguments();

@@ -28,7 +28,7 @@ import tourlens.method.Table;
 /** From the command that a user gives until the sample's map is on the screen. It watches from outside, so it needs a display. */
 public final class StartBenchmark implements Benchmark {
     private static final String JAR = Path.of("target", "tourlens.jar").toString();
-    private static final String INSTALLED = "/opt/tourlens/bin/tourlens";
+    private static final String INSTALLED = "/usr/bin/tourlens";
     private static final int LAND = 0xfff4f5f2;
     private static final int PATIENCE_SECONDS = 60;
 

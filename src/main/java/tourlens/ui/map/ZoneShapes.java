@@ -16,6 +16,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.operation.overlayng.CoverageUnion;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
@@ -76,7 +77,8 @@ final class ZoneShapes {
         diagram.setClipEnvelope(clip);
         Map<Coordinate, Geometry> cells = new HashMap<>();
         try {
-            Geometry all = diagram.getDiagram(SHAPES);
+            // Not cut to the envelope, which is slow; the hulls cut them anyway.
+            Geometry all = diagram.getSubdivision().getVoronoiDiagram(SHAPES);
             for (int i = 0; i < all.getNumGeometries(); i++) {
                 cells.put((Coordinate) all.getGeometryN(i).getUserData(), all.getGeometryN(i));
             }
@@ -99,7 +101,8 @@ final class ZoneShapes {
                     .toList();
             return own.size() < spots.length
                     ? hull
-                    : OverlayNGRobust.overlay(hull, OverlayNGRobust.union(own), OverlayNG.INTERSECTION);
+                    : OverlayNGRobust.overlay(
+                            hull, CoverageUnion.union(SHAPES.buildGeometry(own)), OverlayNG.INTERSECTION);
         } catch (RuntimeException degenerate) {
             return stops.convexHull().buffer(padding, 5);
         }
