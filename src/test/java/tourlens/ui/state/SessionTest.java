@@ -1,6 +1,7 @@
 package tourlens.ui.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tourlens.method.Settings;
+import tourlens.method.Step;
 import tourlens.model.Plan;
 import tourlens.model.RouteSummary;
 import tourlens.study.Catalogue;
@@ -117,6 +119,16 @@ class SessionTest {
         assertThat(session.solving().solve().get().obstacle()).contains("traffic-exact");
         assertThat(session.solving().result().get()).isEmpty();
         assertThat(session.player().frame().get().hasPlan()).isFalse();
+    }
+
+    @Test
+    void theDriversLastStepCountsTheWayHome() {
+        session.solving().choose(Catalogue.named("driver"));
+        List<Step> steps = session.player().steps();
+
+        assertThat(steps.get(steps.size() - 1).terms().get(0).value())
+                .isCloseTo(
+                        session.solving().result().get().orElseThrow().figures().travel(), within(1e-6));
     }
 
     @Test
