@@ -31,37 +31,30 @@ final class ClassArchive {
         if (Files.isRegularFile(file)) {
             return List.of("-Xlog:disable", "-XX:SharedArchiveFile=" + file);
         }
-        return canBeWritten() ? List.of("-Xlog:disable", "-XX:ArchiveClassesAtExit=" + unfinished) : List.of();
+        return makeRoom() ? List.of("-Xlog:disable", "-XX:ArchiveClassesAtExit=" + unfinished) : List.of();
     }
 
-    /** It builds on the archive of Java's own classes, without which Java would refuse to start. */
-    private boolean canBeWritten() {
-        try {
-            return System.getProperty("java.vm.info", "").contains("sharing")
-                    && Files.isWritable(Files.createDirectories(folder));
+    /** Clears out what other jars and broken-off runs have left. Without its own classes' archive, Java would refuse to write ours. */
+    private boolean makeRoom() {
+        try (Stream<Path> stale = Files.list(Files.createDirectories(folder))) {
+            for (Path other : stale.toList()) {
+                Files.deleteIfExists(other);
+            }
+            return System.getProperty("java.vm.info", "").contains("sharing") && Files.isWritable(folder);
         } catch (IOException unwritable) {
             return false;
         }
     }
 
-    /** Keeps what the run wrote if it ended well, in place of the archives of other jars. */
+    /** Keeps what the run wrote if it ended well. */
     void finish(boolean endedWell) {
         try {
             if (endedWell && Files.exists(unfinished)) {
                 Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE);
-                deleteOthers();
             }
             Files.deleteIfExists(unfinished);
         } catch (IOException inUse) {
             // The next start is only slower for it.
-        }
-    }
-
-    private void deleteOthers() throws IOException {
-        try (Stream<Path> all = Files.list(folder)) {
-            for (Path other : all.filter(any -> !any.equals(file)).toList()) {
-                Files.deleteIfExists(other);
-            }
         }
     }
 }

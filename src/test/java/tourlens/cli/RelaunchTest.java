@@ -32,6 +32,7 @@ class RelaunchTest {
         Path cache = folder.resolve("classes");
         Path jar = Files.writeString(folder.resolve("app.jar"), "one");
 
+        Files.writeString(Files.createDirectory(cache).resolve("1.part"), "of a run that was killed");
         run(new ClassArchive(cache, jar), false);
         assertThat(cache).isEmptyDirectory();
 

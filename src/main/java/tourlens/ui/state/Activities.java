@@ -22,6 +22,7 @@ public final class Activities implements AutoCloseable {
     private final List<Slot> slots = new ArrayList<>();
     private final List<Slot> unique = new ArrayList<>();
     private final ObservableList<Activity> waitedFor = FXCollections.observableArrayList();
+    private boolean closed;
 
     /** Tests pass executors that run each task at once, or when they choose. */
     public Activities(Executor workers, Executor ui, Notices notices) {
@@ -54,9 +55,10 @@ public final class Activities implements AutoCloseable {
         return unique.isEmpty() && slots.stream().noneMatch(slot -> slot.busy.get());
     }
 
-    /** Cancels all but what was started {@link #once}, which may be saving the user's work. */
+    /** Cancels all but what was started {@link #once}, which may be saving the user's work, and starts no more. */
     @Override
     public void close() {
+        closed = true;
         slots.forEach(Slot::cancel);
     }
 
@@ -82,6 +84,9 @@ public final class Activities implements AutoCloseable {
 
         /** Both callbacks come on the UI thread; neither comes if the work is cancelled. */
         public <T> void run(String title, Function<Activity, T> work, Consumer<T> done, Consumer<Throwable> failed) {
+            if (closed) {
+                return;
+            }
             Activity activity = new Activity(title, ui);
             replace(activity);
             if (!title.isEmpty()) {

@@ -23,6 +23,7 @@ final class RangeRow extends VBox {
     private final TextField field = new TextField();
     private final Optional<Easel> strip;
     private boolean following;
+    private double written = Double.NaN;
 
     RangeRow(Session session, Parameter.Range range, Optional<Easel> strip) {
         this.session = session;
@@ -90,7 +91,12 @@ final class RangeRow extends VBox {
         } catch (BadInputException wrong) {
             session.notices().report(wrong);
         }
-        refresh();
+        write();
+    }
+
+    private void write() {
+        written = value();
+        field.setText(range.format(written));
     }
 
     /** A range that is all but unlimited, such as a capacity, slides around its usual value; more can be typed. */
@@ -101,7 +107,10 @@ final class RangeRow extends VBox {
     }
 
     void refresh() {
-        field.setText(range.format(value()));
+        // Strips and solves arrive at any time, and must not wipe out what is being typed.
+        if (Double.compare(value(), written) != 0) {
+            write();
+        }
         if (!slider.isValueChanging()) {
             following = true;
             slider.setMax(reach());

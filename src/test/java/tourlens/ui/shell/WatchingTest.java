@@ -157,6 +157,17 @@ class WatchingTest extends OnSampleRoute {
     }
 
     @Test
+    void aSolveThatArrivesLeavesWhatIsBeingTyped() {
+        String field = "#field-" + session.solving().parameters().get(0).name();
+        user.doubleClickOn(field).push(KeyCode.SHORTCUT, KeyCode.A).write("0.1");
+
+        TestWindow.act(session.solving()::solveAgain);
+
+        assertThat(user.settle().lookup(field).queryTextInputControl().getText())
+                .isEqualTo("0.1");
+    }
+
+    @Test
     void aStopClickedOnTheMapIsSelectedInTheTableAndOnTheTimeline() {
         int stop = user.plan().routes().get(0).stop(0);
         int timeline = user.look("#timeline");

@@ -106,4 +106,17 @@ class ActivitiesTest {
         assertThat(shown).isEmpty();
         assertThat(activities.isIdle()).isTrue();
     }
+
+    @Test
+    void nothingStartsAfterClosing() {
+        List<Runnable> started = new ArrayList<>();
+        Activities closed = new Activities(started::add, Runnable::run, new Notices());
+        Activities.Slot late = closed.slot();
+
+        closed.close();
+        late.runQuietly(activity -> 1, done -> {});
+
+        assertThat(started).isEmpty();
+        assertThat(closed.isIdle()).isTrue();
+    }
 }
