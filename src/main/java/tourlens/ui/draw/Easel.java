@@ -12,6 +12,7 @@ public final class Easel extends Region {
     private final Canvas canvas = new Canvas();
     private final Painter painter;
     private boolean stale = true;
+    private boolean opaque;
     private final AnimationTimer nextFrame = new AnimationTimer() {
         @Override
         public void handle(long now) {
@@ -44,6 +45,12 @@ public final class Easel extends Region {
         return this;
     }
 
+    /** For a painter that covers every pixel itself, which spares a software renderer one pass over them. */
+    public Easel opaque() {
+        opaque = true;
+        return this;
+    }
+
     public void repaint() {
         stale = true;
         nextFrame.start();
@@ -63,7 +70,9 @@ public final class Easel extends Region {
         if (stale && getScene() != null && canvas.getWidth() > 0 && canvas.getHeight() > 0) {
             stale = false;
             GraphicsContext graphics = canvas.getGraphicsContext2D();
-            graphics.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
+            if (!opaque) {
+                graphics.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
+            }
             painter.paint(new CanvasPen(graphics), canvas.getWidth(), canvas.getHeight());
         }
     }

@@ -14,6 +14,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -39,8 +40,12 @@ public final class MapPane extends StackPane {
         Easel other = new MapView("other-map", session, model, () -> last(contents(session)), false)
                 .node()
                 .repaintingOn(tours.ofRoute());
-        HBox maps = new HBox(1, Controls.growing(main), Controls.shownWhen(split, Controls.growing(other)));
-        maps.getStyleClass().add("maps");
+        Region hairline = new Region();
+        hairline.getStyleClass().add("separating");
+        HBox maps = new HBox(
+                Controls.growing(main),
+                Controls.shownWhen(split, hairline),
+                Controls.shownWhen(split, Controls.growing(other)));
         VBox tools = new VBox(
                 layers(),
                 Controls.iconButton("zoom-in", Feather.PLUS, "Zoom in", () -> model.zoom(1.5)),

@@ -62,7 +62,8 @@ public final class MapPicture {
         // A method's own zones are left out for the moment that their shapes take to arrive.
         boolean zoned = geography.covers(content.frame());
         if (zoned) {
-            ZoneLayer.paintGround(sheet);
+            ZoneLayer.paintGround(
+                    sheet, !tiles.isEmpty() || !geography.streets().isEmpty());
         }
         if (zoned && content.shows(Layer.TRANSITIONS)) {
             ZoneLayer.paintFlows(sheet);

@@ -42,6 +42,7 @@ final class MapView {
         this.content = content;
         Focus focus = session.focus();
         easel = new Easel(id, "Map of the route", this::paint)
+                .opaque()
                 .repaintingOn(model.changes())
                 .repaintingOn(
                         session.player().frame(),

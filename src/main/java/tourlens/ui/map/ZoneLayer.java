@@ -27,7 +27,8 @@ final class ZoneLayer {
 
     private ZoneLayer() {}
 
-    static void paintGround(Sheet sheet) {
+    /** Where no streets must show through, the tints are mixed beforehand, since blending is slow in software. */
+    static void paintGround(Sheet sheet, boolean overStreets) {
         Palette palette = sheet.palette();
         Set<Integer> marked = sheet.frame().marks(Mark.OnZone.class).stream()
                 .map(Mark.OnZone::zone)
@@ -37,9 +38,12 @@ final class ZoneLayer {
                 zone++) {
             List<List<Point>> rings = sheet.geography().zones().ofZone(zone).rings();
             double strength = marked.contains(zone) ? 0.45 : sheet.frame().isFleet() ? 0.08 : 0.2;
+            Color colour = sheet.colours().ofZone(zone);
             sheet.pen()
                     .area(
-                            Palette.fade(sheet.colours().ofZone(zone), strength),
+                            overStreets
+                                    ? Palette.fade(colour, strength)
+                                    : palette.land().interpolate(colour, strength),
                             rings.stream().map(sheet.view()::toScreen).toList());
         }
         if (sheet.content().shows(Layer.SUPER_ZONES)) {

@@ -27,6 +27,7 @@ import tourlens.ui.compare.TourList;
 import tourlens.ui.compare.VehicleList;
 import tourlens.ui.draw.Controls;
 import tourlens.ui.draw.Easel;
+import tourlens.ui.draw.Palette;
 import tourlens.ui.export.Animation;
 import tourlens.ui.export.Exporter;
 import tourlens.ui.map.MapModel;
@@ -108,6 +109,8 @@ public final class MainWindow {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         StackPane root = new StackPane();
         Scene scene = new Scene(root, Math.min(1500, screen.getWidth()), Math.min(920, screen.getHeight()));
+        root.getStyleClass().add("window");
+        scene.fillProperty().bind(session.settings().palette().map(Palette::paper));
         // In this order, or every node would be styled twice.
         scene.getStylesheets().add(STYLES);
         root.getChildren().addAll(content, parts.prompts());

@@ -40,6 +40,7 @@ public final class TimelineView extends StackPane {
                         byStop ? "windows" : "timeline",
                         byStop ? "Each stop's window and arrival" : "Timeline of the tour",
                         this::paint)
+                .opaque()
                 .repaintingOn(
                         session.player().frame(),
                         session.player().outcome(),
