@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes tables and their columns, so that all look alike. */
 public final class Tables {
-    private static final double LEAST_WIDTH = 60;
+    private static final double LEAST_WIDTH = 86;
 
     private Tables() {}
 
@@ -31,7 +31,7 @@ public final class Tables {
             String title, double width, Function<R, K> key, Function<R, String> text) {
         TableColumn<R, R> column = new TableColumn<>(title);
         column.setPrefWidth(width);
-        // Narrow columns keep their headings whole, and the wide ones give way.
+        // Narrow columns keep their headings and times whole, and the wide ones give way.
         column.setMinWidth(Math.min(width, LEAST_WIDTH));
         column.setReorderable(false);
         column.setComparator(Comparator.comparing(key));

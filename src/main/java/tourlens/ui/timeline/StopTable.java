@@ -53,7 +53,7 @@ public final class StopTable extends StackPane {
     private final List<TableColumn<Row, Row>> ofWindows = List.of(
             Tables.column(
                     "Window",
-                    130,
+                    140,
                     row -> row.stop().window().end(),
                     row -> Wording.window(
                             row.stop().window(), row.frame().problem().unit())),
@@ -72,7 +72,7 @@ public final class StopTable extends StackPane {
                                 46,
                                 row -> row.frame().numberOf(row.index()),
                                 row -> counted(row.frame().numberOf(row.index()))),
-                        Tables.column("Stop", 210, row -> row.stop().id(), row -> (row.stop()
+                        Tables.column("Stop", 160, row -> row.stop().id(), row -> (row.stop()
                                                 .id() + "  " + row.stop().name())
                                 .strip()),
                         zone,
