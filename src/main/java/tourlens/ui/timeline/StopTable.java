@@ -25,6 +25,9 @@ public final class StopTable extends StackPane {
     private static final PseudoClass POINTED_AT = PseudoClass.getPseudoClass("pointed-at");
     private static final PseudoClass LATE = PseudoClass.getPseudoClass("late");
 
+    // Room for "16:00 – 00:00 +1".
+    private static final double WINDOW_WIDTH = 118;
+
     private record Row(Frame frame, int index) {
         Stop stop() {
             return frame.problem().stop(index);
@@ -53,7 +56,7 @@ public final class StopTable extends StackPane {
     private final List<TableColumn<Row, Row>> ofWindows = List.of(
             Tables.column(
                     "Window",
-                    140,
+                    WINDOW_WIDTH,
                     row -> row.stop().window().end(),
                     row -> Wording.window(
                             row.stop().window(), row.frame().problem().unit())),
@@ -80,6 +83,7 @@ public final class StopTable extends StackPane {
                         moment("Arrive", Visit::arrive),
                         moment("Leave", Visit::leave)));
         table.getColumns().addAll(ofWindows);
+        ofWindows.get(0).setMinWidth(WINDOW_WIDTH);
         table.setRowFactory(unused -> row());
         table.getSelectionModel().selectedItemProperty().subscribe((before, now) -> {
             if (now != null && !filling) {
