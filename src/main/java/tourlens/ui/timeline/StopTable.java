@@ -52,6 +52,10 @@ public final class StopTable extends StackPane {
             60,
             row -> row.frame().vehicleOf(row.index()),
             row -> counted(row.frame().vehicleOf(row.index()) + 1));
+    private final TableColumn<Row, Row> name =
+            Tables.column("Stop", 160, row -> row.stop().id(), row -> (row.stop()
+                                    .id() + "  " + row.stop().name())
+                    .strip());
     private final TableColumn<Row, Row> zone = Tables.column("Zone", 80, Row::zone, Row::zone);
     private final List<TableColumn<Row, Row>> ofWindows = List.of(
             Tables.column(
@@ -75,15 +79,17 @@ public final class StopTable extends StackPane {
                                 46,
                                 row -> row.frame().numberOf(row.index()),
                                 row -> counted(row.frame().numberOf(row.index()))),
-                        Tables.column("Stop", 160, row -> row.stop().id(), row -> (row.stop()
-                                                .id() + "  " + row.stop().name())
-                                .strip()),
+                        name,
                         zone,
                         duration("Drive", Visit::drive),
                         moment("Arrive", Visit::arrive),
                         moment("Leave", Visit::leave)));
         table.getColumns().addAll(ofWindows);
         ofWindows.get(0).setMinWidth(WINDOW_WIDTH);
+        // Only names have a use for more room.
+        table.getColumns().stream()
+                .filter(column -> !column.equals(name))
+                .forEach(column -> column.setMaxWidth(column.getPrefWidth()));
         table.setRowFactory(unused -> row());
         table.getSelectionModel().selectedItemProperty().subscribe((before, now) -> {
             if (now != null && !filling) {
@@ -111,7 +117,7 @@ public final class StopTable extends StackPane {
     private static TableColumn<Row, Row> moment(String title, ToDoubleFunction<Visit> part) {
         return Tables.column(
                 title,
-                72,
+                64,
                 row -> row.time(part),
                 row -> Double.isNaN(row.time(part))
                         ? ""
