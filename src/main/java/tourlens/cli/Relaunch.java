@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import tourlens.io.file.UserFolders;
 
 /**
- * Runs the window in a second Java that starts in about half the time. A jar cannot name Java's options, and it is those
+ * Runs the window in a second Java that starts about a third sooner. A jar cannot name Java's options, and it is those
  * and an archive of its classes that make the difference.
  */
 final class Relaunch {

@@ -4,7 +4,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import tourlens.model.DataSet;
 import tourlens.model.Problem;
-import tourlens.study.Conditions;
 import tourlens.study.Job;
 import tourlens.study.Solver;
 import tourlens.study.Training;
@@ -38,8 +37,7 @@ final class SolveCommand implements Action {
         if (data.routes().size() > 1 && !job.settings().values().isEmpty()) {
             // A misspelt setting should fail at once, and not after every route has been loaded.
             Problem sample = Training.sampleOf(data);
-            Conditions.checkOffered(sample, job.settings());
-            job.settings().checkedAgainst(Solver.parameters(choice.methodFor(sample), sample, choice.model()));
+            Solver.checked(choice.methodFor(sample), sample, choice.model(), job.settings());
         }
         return results.write(
                 data,

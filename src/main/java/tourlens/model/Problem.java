@@ -67,7 +67,7 @@ public record Problem(
 
     /** The number of different super-zones among the drop-offs. */
     public int superZones() {
-        return Stop.superZonesOf(stops.subList(1, size()));
+        return Stop.superZonesOf(stops);
     }
 
     public Problem withTravel(TravelTimes newTravel) {

@@ -32,9 +32,10 @@ public record Stop(
         return new Stop(id, "", position, null, 0, TimeWindow.ALWAYS, 0, Map.of());
     }
 
-    /** The number of different super-zones. */
+    /** The number of different super-zones among a route's drop-offs. The depot comes first, and does not count. */
     public static int superZonesOf(List<Stop> stops) {
         return (int) stops.stream()
+                .skip(1)
                 .map(Stop::zone)
                 .filter(Objects::nonNull)
                 .map(ZoneId::superZone)

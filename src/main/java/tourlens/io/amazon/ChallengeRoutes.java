@@ -66,11 +66,7 @@ final class ChallengeRoutes {
             RouteEntry route = entry(id);
             boolean driven = driverRoute(id, route, new ArrayList<>()).isPresent();
             return new RouteSummary(
-                    id,
-                    route.provenance(),
-                    route.stops().size(),
-                    Stop.superZonesOf(route.stops().subList(1, route.stops().size())),
-                    driven);
+                    id, route.provenance(), route.stops().size(), Stop.superZonesOf(route.stops()), driven);
         } catch (BadInputException e) {
             // It stays in the list, and loading it tells what is wrong.
             return new RouteSummary(id, Provenance.UNKNOWN, 0, 0, false);

@@ -27,8 +27,7 @@ record TableRoute(
 
     RouteSummary summary() {
 
-        return new RouteSummary(
-                id, provenance, stops.size(), Stop.superZonesOf(stops.subList(1, stops.size())), driverRoute != null);
+        return new RouteSummary(id, provenance, stops.size(), Stop.superZonesOf(stops), driverRoute != null);
     }
 
     Problem problem(Optional<TravelTable> travel) {

@@ -67,6 +67,7 @@ public final class ObjectiveChart {
         double top = ROW * terms.size() + 6;
         int played =
                 (int) Arrays.stream(reporting).filter(step -> step <= position).count();
+        pen.box(palette.rule(), 0, Math.rint(height) - 1, width, 1, 0);
         for (int i = terms.size() - 1; i >= 0; i--) {
             Term term = terms.get(i);
             Color colour = i == 0 ? palette.accent() : palette.hue(1);
@@ -75,7 +76,7 @@ public final class ObjectiveChart {
             double[] values = series.get(i);
             Span up = shared.orElseGet(() -> ownScale(values));
             Plot plot = new Plot(Span.of(Arrays.stream(xs)), up, 4, top, width - 8, height - top - 6);
-            pen.box(palette.rule(), 0, Math.rint(height) - 1, width, 1, 0);
+
             plot.paintCurve(pen, Ink.solid(Palette.fade(colour, 0.25), 1.5), xs, values);
             plot.paintCurve(pen, Ink.solid(colour, 1.75), Arrays.copyOf(xs, played), values);
             if (Double.isFinite(term.value())) {
