@@ -35,7 +35,7 @@ public final class AmazonFormat implements InputFormat {
             return Map.of();
         }
         Map<String, Double> scores = new LinkedHashMap<>();
-        KeyedFile file = KeyedFile.of(ChallengeFiles.around(input), Content.INVALID_SCORES, Progress.IGNORED);
+        KeyedFile file = KeyedFile.of(ChallengeFiles.around(input), FileRole.INVALID_SCORES, Progress.IGNORED);
         file.damage().ifPresent(damage -> {
             throw new BadInputException(damage);
         });

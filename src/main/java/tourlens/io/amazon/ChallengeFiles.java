@@ -21,7 +21,7 @@ import tourlens.model.BadInputException;
  *
  * @param warnings about a choice that had to be made
  */
-record ChallengeFiles(Map<Content, Path> paths, List<String> warnings) {
+record ChallengeFiles(Map<FileRole, Path> paths, List<String> warnings) {
     private static final String BUILD_FOLDER = "model_build_inputs";
     private static final String APPLY_FOLDER = "model_apply_inputs";
     private static final String SCORE_FOLDER = "model_score_inputs";
@@ -37,36 +37,36 @@ record ChallengeFiles(Map<Content, Path> paths, List<String> warnings) {
     static boolean recognises(Path input, String head) {
         if (Files.isDirectory(input)) {
             List<Path> folders = foldersAround(dataFolder(input));
-            return Arrays.stream(Content.values())
+            return Arrays.stream(FileRole.values())
                     .anyMatch(content -> find(content, folders, OFFICIAL_NAMES).isPresent());
         }
         return !GEO_JSON.matcher(head).find()
                 && (showsRoutes(head)
-                        || Content.named(name(input)).isPresent()
+                        || FileRole.named(name(input)).isPresent()
                         || KEYED_BY_ROUTE_ID.matcher(head).lookingAt());
     }
 
     /** Throws a {@link BadInputException} if there is no route file. */
     static ChallengeFiles around(Path input) {
-        Map<Content, Path> paths = new EnumMap<>(Content.class);
+        Map<FileRole, Path> paths = new EnumMap<>(FileRole.class);
         List<String> names = new ArrayList<>(OFFICIAL_NAMES);
         boolean isFolder = Files.isDirectory(input);
         Path folder = isFolder ? dataFolder(input) : input.resolveSibling("");
         if (!isFolder) {
-            Content named = Content.named(name(input)).orElse(Content.ROUTES);
-            paths.put(showsRoutes(TextFile.head(input)) ? Content.ROUTES : named, input);
+            FileRole named = FileRole.named(name(input)).orElse(FileRole.ROUTES);
+            paths.put(showsRoutes(TextFile.head(input)) ? FileRole.ROUTES : named, input);
             preferNamesLike(input, names);
         }
         List<Path> folders = foldersAround(folder);
-        for (Content content : Content.values()) {
+        for (FileRole content : FileRole.values()) {
             find(content, folders, names).ifPresent(found -> {
                 paths.putIfAbsent(content, found);
-                if (isFolder && content == Content.ROUTES) {
+                if (isFolder && content == FileRole.ROUTES) {
                     preferNamesLike(found, names);
                 }
             });
         }
-        if (!paths.containsKey(Content.ROUTES)) {
+        if (!paths.containsKey(FileRole.ROUTES)) {
             throw new BadInputException(input + ": the stops are in route_data.json, which is missing. Put it in the"
                     + " same folder as the other files of the challenge.");
         }
@@ -85,14 +85,14 @@ record ChallengeFiles(Map<Content, Path> paths, List<String> warnings) {
 
     /** Where a folder holds several sets, {@code new_route_data.json} goes with {@code new_travel_times.json}. */
     private static void preferNamesLike(Path file, List<String> names) {
-        Content.named(name(file)).ifPresent(content -> names.add(0, name(file).replace(content.stem(), "*")));
+        FileRole.named(name(file)).ifPresent(content -> names.add(0, name(file).replace(content.stem(), "*")));
     }
 
     /** The folder itself, or its subfolder with the routes if it is the top of the official download. */
     private static Path dataFolder(Path folder) {
         return Stream.of(folder, folder.resolve(BUILD_FOLDER), folder.resolve(APPLY_FOLDER))
-                .filter(candidate ->
-                        find(Content.ROUTES, List.of(candidate), OFFICIAL_NAMES).isPresent())
+                .filter(candidate -> find(FileRole.ROUTES, List.of(candidate), OFFICIAL_NAMES)
+                        .isPresent())
                 .findFirst()
                 .orElse(folder);
     }
@@ -107,7 +107,7 @@ record ChallengeFiles(Map<Content, Path> paths, List<String> warnings) {
         };
     }
 
-    private static Optional<Path> find(Content content, List<Path> folders, List<String> names) {
+    private static Optional<Path> find(FileRole content, List<Path> folders, List<String> names) {
         List<Path> files =
                 folders.stream().flatMap(folder -> filesIn(folder).stream()).toList();
         return names.stream()
@@ -118,7 +118,7 @@ record ChallengeFiles(Map<Content, Path> paths, List<String> warnings) {
 
     private static List<Path> filesIn(Path folder) {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> Content.named(name(file)).isPresent())
+            return files.filter(file -> FileRole.named(name(file)).isPresent())
                     .sorted()
                     .toList();
         } catch (IOException | UncheckedIOException e) {

@@ -30,10 +30,10 @@ final class ChallengeRoutes {
     ChallengeRoutes(ChallengeFiles files, Progress progress) {
         this.files = files;
         this.progress = progress;
-        routes = KeyedFile.of(files, Content.ROUTES, progress);
-        travelTimes = KeyedFile.of(files, Content.TRAVEL_TIMES, progress);
-        packages = KeyedFile.of(files, Content.PACKAGES, progress);
-        sequences = KeyedFile.of(files, Content.SEQUENCES, progress);
+        routes = KeyedFile.of(files, FileRole.ROUTES, progress);
+        travelTimes = KeyedFile.of(files, FileRole.TRAVEL_TIMES, progress);
+        packages = KeyedFile.of(files, FileRole.PACKAGES, progress);
+        sequences = KeyedFile.of(files, FileRole.SEQUENCES, progress);
     }
 
     /** Touches neither of the two large files. */
@@ -82,7 +82,7 @@ final class ChallengeRoutes {
         TravelMatrix times = travelTimes
                 .read(id, json -> TravelEntry.read(json, route))
                 .orElseGet(() -> {
-                    noteGap(Content.TRAVEL_TIMES, "its travel times are estimated", warnings);
+                    noteGap(FileRole.TRAVEL_TIMES, "its travel times are estimated", warnings);
                     return TravelMatrix.estimated(route.stops().stream()
                             .map(Stop::position)
                             .map(Objects::requireNonNull)
@@ -90,7 +90,7 @@ final class ChallengeRoutes {
                 });
         PackageEntry served = packages.read(id, json -> PackageEntry.read(json, route))
                 .orElseGet(() -> {
-                    noteGap(Content.PACKAGES, "it has no service times or windows", warnings);
+                    noteGap(FileRole.PACKAGES, "it has no service times or windows", warnings);
                     return new PackageEntry(route.stops(), List.of());
                 });
         warnings.addAll(served.warnings());
@@ -116,7 +116,7 @@ final class ChallengeRoutes {
         }
     }
 
-    private void noteGap(Content content, String consequence, List<String> warnings) {
+    private void noteGap(FileRole content, String consequence, List<String> warnings) {
         Path file = files.paths().get(content);
         if (file != null) {
             warnings.add(file.getFileName() + " does not cover this route, so " + consequence + ".");
@@ -124,6 +124,6 @@ final class ChallengeRoutes {
     }
 
     private Path routeFile() {
-        return Objects.requireNonNull(files.paths().get(Content.ROUTES));
+        return Objects.requireNonNull(files.paths().get(FileRole.ROUTES));
     }
 }

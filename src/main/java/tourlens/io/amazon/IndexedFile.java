@@ -107,7 +107,7 @@ final class IndexedFile implements KeyedFile {
                 throw json.fault(e);
             }
         });
-        // A route that lacks its closing brace may well parse, having swallowed those after it.
+        // A route that lacks its closing brace may well parse, since it then includes those after it.
         if (current.lastBeforeDamage().filter(id::equals).isPresent()) {
             refuseIfDamaged(id);
         }
@@ -120,7 +120,7 @@ final class IndexedFile implements KeyedFile {
         });
     }
 
-    private <T> T at(long offset, Encoding encoding, Reader<T> reader) throws IOException {
+    private <T> T at(long offset, JsonEncoding encoding, Reader<T> reader) throws IOException {
         try {
             return decoded(offset, encoding.charset().newDecoder(), reader);
         } catch (CharacterCodingException e) {
@@ -165,7 +165,7 @@ final class IndexedFile implements KeyedFile {
         boolean large = size >= LARGE_BYTES;
         Progress heard = large ? progress : Progress.IGNORED;
         String task = "Indexing " + file.getFileName();
-        Encoding encoding = encoding();
+        JsonEncoding encoding = encoding();
         KeyScanner.Keys keys;
         try (InputStream in = open()) {
             keys = KeyScanner.scan(in, encoding, done -> heard.report(task, (double) done / size));
@@ -196,9 +196,9 @@ final class IndexedFile implements KeyedFile {
         return attributes.size() + " bytes at " + attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS);
     }
 
-    private Encoding encoding() throws IOException {
+    private JsonEncoding encoding() throws IOException {
         try (InputStream in = open()) {
-            return Encoding.of(in.readNBytes(Encoding.TELLING_BYTES));
+            return JsonEncoding.of(in.readNBytes(JsonEncoding.TELLING_BYTES));
         }
     }
 

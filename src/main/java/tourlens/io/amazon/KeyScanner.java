@@ -44,13 +44,13 @@ final class KeyScanner {
     private KeyScanner() {}
 
     /** Reads the stream from its first byte, and tells how many bytes are done as it goes. */
-    static Keys scan(InputStream in, Encoding encoding, LongConsumer bytesDone) throws IOException {
+    static Keys scan(InputStream in, JsonEncoding encoding, LongConsumer bytesDone) throws IOException {
         KeyScanner scanner = new KeyScanner();
         Ending ending = scanner.follow(in, encoding, bytesDone);
         return new Keys(scanner.offsets, ending);
     }
 
-    private Ending follow(InputStream in, Encoding encoding, LongConsumer bytesDone) throws IOException {
+    private Ending follow(InputStream in, JsonEncoding encoding, LongConsumer bytesDone) throws IOException {
         byte[] chunk = new byte[CHUNK_BYTES];
         long start = encoding.markLength();
         in.skipNBytes(start);

@@ -16,7 +16,7 @@ interface KeyedFile {
     }
 
     /** The input's file with this content; one that it lacks covers no route. */
-    static KeyedFile of(ChallengeFiles files, Content content, Progress progress) {
+    static KeyedFile of(ChallengeFiles files, FileRole content, Progress progress) {
         Path file = files.paths().get(content);
         return file == null ? new Absent() : new IndexedFile(file, progress);
     }

@@ -75,7 +75,7 @@ record PackageEntry(List<Stop> stops, List<String> warnings) {
         return stop.withService(service).withWindow(new TimeWindow(start, end));
     }
 
-    private static List<Parcel> readParcels(JsonValues json, Clock clock) throws IOException {
+    private static List<Parcel> readParcels(JsonValues json, UtcClock clock) throws IOException {
         List<Parcel> parcels = new ArrayList<>();
         if (json.enter("packages by their ids")) {
             while (json.nextKey() != null) {
@@ -87,7 +87,7 @@ record PackageEntry(List<Stop> stops, List<String> warnings) {
         return parcels;
     }
 
-    private static Parcel readParcel(JsonValues json, Clock clock) throws IOException {
+    private static Parcel readParcel(JsonValues json, UtcClock clock) throws IOException {
         double service = Double.NaN;
         TimeWindow window = TimeWindow.ALWAYS;
         for (String field; (field = json.nextField()) != null; ) {
@@ -100,21 +100,22 @@ record PackageEntry(List<Stop> stops, List<String> warnings) {
         return new Parcel(service, window);
     }
 
-    private static TimeWindow readWindow(JsonValues json, Clock clock) throws IOException {
-        Optional<Clock.Moment> opens = Optional.empty();
-        Optional<Clock.Moment> closes = Optional.empty();
+    private static TimeWindow readWindow(JsonValues json, UtcClock clock) throws IOException {
+        Optional<UtcClock.Moment> opens = Optional.empty();
+        Optional<UtcClock.Moment> closes = Optional.empty();
         for (String field; (field = json.nextField()) != null; ) {
             switch (field) {
-                case "start_time_utc" -> opens = Clock.moment(json);
-                case "end_time_utc" -> closes = Clock.moment(json);
+                case "start_time_utc" -> opens = UtcClock.moment(json);
+                case "end_time_utc" -> closes = UtcClock.moment(json);
                 default -> json.skip();
             }
         }
         double start = opens.map(clock::seconds).orElse(Double.NEGATIVE_INFINITY);
         double end = closes.map(clock::seconds).orElse(Double.POSITIVE_INFINITY);
-        boolean dated = clock.date() != null && closes.map(Clock.Moment::date).isPresent();
+        boolean dated =
+                clock.date() != null && closes.map(UtcClock.Moment::date).isPresent();
         if (end < start && !dated) {
-            end += Clock.DAY;
+            end += UtcClock.DAY;
         }
         if (end < start) {
             throw json.fault("the window ends before it starts. Correct its dates");

@@ -24,21 +24,21 @@ import tourlens.model.ZoneId;
  *
  * @param stops the station, then the drop-offs in the order of their ids
  */
-record RouteEntry(Provenance provenance, Clock clock, OptionalDouble departure, List<Stop> stops) {
+record RouteEntry(Provenance provenance, UtcClock clock, OptionalDouble departure, List<Stop> stops) {
     private static final List<String> QUALITIES = List.of("High", "Medium", "Low");
 
     static RouteEntry read(JsonValues json) throws IOException {
         String station = "";
         String quality = "";
-        Clock clock = new Clock(null);
-        Optional<Clock.Moment> departure = Optional.empty();
+        UtcClock clock = new UtcClock(null);
+        Optional<UtcClock.Moment> departure = Optional.empty();
         List<Stop> stops = List.of();
         json.enter("a route with its stops");
         for (String field; (field = json.nextField()) != null; ) {
             switch (field) {
                 case "station_code" -> station = json.text();
-                case "date_yyyy_mm_dd" -> clock = Clock.read(json);
-                case "departure_time_utc" -> departure = Clock.moment(json);
+                case "date_yyyy_mm_dd" -> clock = UtcClock.read(json);
+                case "departure_time_utc" -> departure = UtcClock.moment(json);
                 case "route_score" -> quality = quality(json.text());
                 case "stops" -> stops = readStops(json);
                 default -> json.skip();

@@ -68,37 +68,37 @@ public final class AtomicFile {
 
     private static void replace(Path file, Content content) throws IOException {
         // The name is short because the file's own may already be as long as a name can be.
-        Path draft = file.resolveSibling(".tourlens-" + UUID.randomUUID() + ".tmp");
-        // Results are written as they come, so Ctrl-C during a long run meets an open draft.
-        deleteOnExit(draft);
+        Path temporary = file.resolveSibling(".tourlens-" + UUID.randomUUID() + ".tmp");
+        // Results are written as they come, so Ctrl-C during a long run meets an open temporary file.
+        deleteOnExit(temporary);
         try {
             try (OutputStream out =
-                    new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
-                copyPermissions(file, draft);
+                    new BufferedOutputStream(Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW))) {
+                copyPermissions(file, temporary);
                 content.writeTo(out);
             }
-            try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+            try (FileChannel written = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
                 written.force(true);
             }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
-            Files.deleteIfExists(draft);
+            Files.deleteIfExists(temporary);
         }
     }
 
-    private static void deleteOnExit(Path draft) {
+    private static void deleteOnExit(Path temporary) {
         try {
-            draft.toFile().deleteOnExit();
+            temporary.toFile().deleteOnExit();
         } catch (IllegalStateException | ExceptionInInitializerError alreadyExiting) {
-            // A write that began this late is waited for, and removes its own draft.
+            // A write that began this late is waited for, and removes its own temporary file.
         }
     }
 
-    private static void copyPermissions(Path file, Path draft) throws IOException {
+    private static void copyPermissions(Path file, Path temporary) throws IOException {
         if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
             Set<PosixFilePermission> permissions = Files.getPosixFilePermissions(file);
-            if (!permissions.equals(Files.getPosixFilePermissions(draft))) {
-                Files.setPosixFilePermissions(draft, permissions);
+            if (!permissions.equals(Files.getPosixFilePermissions(temporary))) {
+                Files.setPosixFilePermissions(temporary, permissions);
             }
         }
     }

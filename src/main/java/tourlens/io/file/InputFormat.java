@@ -3,7 +3,7 @@ package tourlens.io.file;
 import java.nio.file.Path;
 import tourlens.model.DataSet;
 
-/** A way of writing routes down. */
+/** A file format that holds problems. */
 public interface InputFormat {
 
     /**

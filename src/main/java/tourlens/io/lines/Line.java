@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import tourlens.model.BadInputException;
 
 /** A line that holds something. */
-public record Line(Place place, String text) {
+public record Line(SourceLine place, String text) {
     private static final Pattern WORD = Pattern.compile("[^\\s\\h]++");
 
     public Stream<String> words() {

@@ -38,7 +38,7 @@ public final class Lines {
     public Line take(String wanted) {
         Line line = ahead.poll();
         if (line == null) {
-            throw new Place(file, lastTaken).fault("the file ends before " + wanted + ". Check that it is whole.");
+            throw new SourceLine(file, lastTaken).fault("the file ends before " + wanted + ". Check that it is whole.");
         }
         lastTaken = line.place().line();
         advance();
@@ -50,7 +50,7 @@ public final class Lines {
             String text = rest.next();
             linesRead++;
             if (!text.isBlank()) {
-                ahead.add(new Line(new Place(file, linesRead), text));
+                ahead.add(new Line(new SourceLine(file, linesRead), text));
             }
         }
     }

@@ -12,7 +12,7 @@ public final class Numerals {
     private Numerals() {}
 
     /** Throws the place's fault if the word is no number, or is beyond the limit. */
-    public static double parse(String word, Place place) {
+    public static double parse(String word, SourceLine place) {
         if (!isNumber(word)) {
             throw place.fault(Excerpt.quoted(word)
                     + " is not a number. Write numbers with a decimal point, and spaces between them.");
@@ -28,7 +28,7 @@ public final class Numerals {
         return isDigits(word) || PLAIN.matcher(word).matches();
     }
 
-    /** A short cut, since a matrix may hold millions of numbers. */
+    /** A fast path, since a matrix may hold millions of numbers. */
     private static boolean isDigits(String word) {
         for (int index = 0; index < word.length(); index++) {
             if (word.charAt(index) < '0' || word.charAt(index) > '9') {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import tourlens.io.file.FileKind;
 import tourlens.io.file.TextFile;
-import tourlens.io.table.OrderTable;
+import tourlens.io.table.stops.OrderTable;
 import tourlens.model.BadInputException;
 import tourlens.model.Plan;
 import tourlens.model.Problem;

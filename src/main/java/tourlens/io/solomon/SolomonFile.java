@@ -12,7 +12,7 @@ import tourlens.io.file.Limits;
 import tourlens.io.file.TextFile;
 import tourlens.io.lines.Line;
 import tourlens.io.lines.Lines;
-import tourlens.io.lines.Place;
+import tourlens.io.lines.SourceLine;
 import tourlens.model.Fleet;
 import tourlens.model.Position;
 import tourlens.model.Problem;
@@ -79,13 +79,13 @@ final class SolomonFile {
 
     private List<Stop> stops() {
         List<Stop> stops = new ArrayList<>();
-        Map<String, Place> placeOfId = new HashMap<>();
+        Map<String, SourceLine> placeOfId = new HashMap<>();
         skip(CUSTOMER_HEADINGS);
         Line line;
         do {
             line = lines.take("the depot's row");
             Stop stop = stop(line);
-            Place earlier = placeOfId.put(stop.id(), line.place());
+            SourceLine earlier = placeOfId.put(stop.id(), line.place());
             if (earlier != null) {
                 throw line.fault("customer " + stop.id() + " is already on line " + earlier.line()
                         + ". Give each its own number.");
@@ -96,7 +96,7 @@ final class SolomonFile {
         if (stops.size() == 1) {
             throw line.fault("the file ends after the depot. Add a row for each customer.");
         }
-        Place zero = placeOfId.get("0");
+        SourceLine zero = placeOfId.get("0");
         if (zero != null && !stops.get(Problem.DEPOT).id().equals("0")) {
             throw zero.fault("number 0 is the depot, and must be the first row. Move it up.");
         }

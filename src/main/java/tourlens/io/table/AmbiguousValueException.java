@@ -10,7 +10,7 @@ public final class AmbiguousValueException extends BadInputException {
     private final String key;
     private final transient List<String> choices;
 
-    AmbiguousValueException(String cause, String key, List<String> choices) {
+    public AmbiguousValueException(String cause, String key, List<String> choices) {
         super(cause + " Say which with "
                 + choices.stream()
                         .map(choice -> "--column " + key + "=" + choice)

@@ -10,17 +10,17 @@ import org.jspecify.annotations.Nullable;
 import tourlens.model.BadInputException;
 
 /** What the user has said about a table: headings by field, and how to read what could be read in two ways. */
-record Answers(Map<String, String> given) {
+public record Answers(Map<String, String> given) {
     static final String ENCODING = "encoding";
     static final String DATES = "dates";
     static final String DECIMAL = "decimal";
-    static final String SHEET = "sheet";
-    static final String TIMES = "times";
-    static final String TRAVEL_SHEET = "travel_sheet";
+    public static final String SHEET = "sheet";
+    public static final String TIMES = "times";
+    public static final String TRAVEL_SHEET = "travel_sheet";
     private static final List<String> QUESTIONS = List.of(ENCODING, DATES, DECIMAL, TIMES, SHEET, TRAVEL_SHEET);
 
     /** An empty heading says that no column holds the field. */
-    Map<Field, String> headings() {
+    public Map<Field, String> headings() {
         Map<Field, String> headings = new EnumMap<>(Field.class);
         given.forEach((key, heading) -> {
             if (!QUESTIONS.contains(key)) {
@@ -39,11 +39,11 @@ record Answers(Map<String, String> given) {
                         + "."));
     }
 
-    Optional<String> to(String key) {
+    public Optional<String> to(String key) {
         return Optional.ofNullable(given.get(key)).map(String::strip);
     }
 
-    Optional<String> choice(String key, List<String> choices) {
+    public Optional<String> choice(String key, List<String> choices) {
         Optional<String> answer = to(key).map(text -> text.toLowerCase(Locale.ROOT));
         if (answer.isPresent() && !choices.contains(answer.get())) {
             throw new BadInputException(
@@ -53,7 +53,7 @@ record Answers(Map<String, String> given) {
     }
 
     @Nullable
-    Charset codePage() {
+    public Charset codePage() {
         try {
             return to(ENCODING).map(Charset::forName).orElse(null);
         } catch (IllegalArgumentException e) {

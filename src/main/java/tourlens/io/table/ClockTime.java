@@ -5,8 +5,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads a time of day: "9:00", "09:00:00", "9 am", "9.30 Uhr", "9h30", "25:30" or "01:30 +1". */
-final class ClockTime {
-    static final double DAY = 86_400;
+public final class ClockTime {
+    public static final double DAY = 86_400;
 
     private static final Pattern TIME = Pattern.compile("(?<hour>\\d{1,3})"
             + "(?:(?:[:.]| ?h ?)(?<minute>[0-5]\\d)(?:[:.](?<second>[0-5]\\d(?:[.,]\\d++)?))?)?"
@@ -16,13 +16,13 @@ final class ClockTime {
     private ClockTime() {}
 
     /** Seconds from midnight; NaN if the text is no time of day, or only a number. */
-    static double parse(String text) {
-        String lower = Numbers.narrow(text).toLowerCase(Locale.ROOT);
+    public static double parse(String text) {
+        String lower = NumberParser.narrow(text).toLowerCase(Locale.ROOT);
         if (lower.equals("noon") || lower.equals("midnight")) {
             return lower.equals("noon") ? DAY / 2 : 0;
         }
         Matcher time = TIME.matcher(lower);
-        if (!time.matches() || !Double.isNaN(Numbers.ungrouped(text))) {
+        if (!time.matches() || !Double.isNaN(NumberParser.ungrouped(text))) {
             return Double.NaN;
         }
         double hour = part(time, "hour");
@@ -38,6 +38,6 @@ final class ClockTime {
 
     private static double part(Matcher time, String name) {
         String text = time.group(name);
-        return text == null ? 0 : Numbers.ungrouped(text);
+        return text == null ? 0 : NumberParser.ungrouped(text);
     }
 }

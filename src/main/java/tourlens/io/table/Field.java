@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import tourlens.io.file.Limits;
 
-/** What a column of a stop table can hold, with the headings that name it, the surest first. */
-enum Field {
+/** What a column of a stop table can hold, with the headings that name it, the most specific first. */
+public enum Field {
     ID("id stopid customerid locationid nodeid placeid deliveryid orderid stop stopno stopnr stopnumber customerno"
             + " customernumber orderno ordernumber code ref reference key node no nr number nummer kundennummer"),
     LAT("lat latitude latitud latitudine breite breitengrad enlem широта gpslat gpslatitude stoplat latdeg y"),
@@ -48,12 +48,12 @@ enum Field {
         this.names = " " + names + " ";
     }
 
-    static List<Field> assignable() {
+    public static List<Field> assignable() {
         return Arrays.stream(values()).filter(field -> !field.names.isBlank()).toList();
     }
 
     /** How many of a row's cells name a field. */
-    static int namedIn(Row row) {
+    public static int namedIn(Row row) {
         return (int) row.cells().stream()
                 .limit(Limits.COLUMNS)
                 .map(Heading::of)
@@ -62,16 +62,16 @@ enum Field {
     }
 
     /** The field's own heading. */
-    String key() {
+    public String key() {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    boolean isNamedBy(Heading heading) {
+    public boolean isNamedBy(Heading heading) {
         return doubt(heading) >= 0;
     }
 
     /** The lower, the surer it is that the heading names this field; negative if it does not. */
-    int doubt(Heading heading) {
+    public int doubt(Heading heading) {
         boolean timed = this == SERVICE || this == WINDOW_START || this == WINDOW_END;
         String key = timed ? heading.keyWithoutUnit() : heading.key();
         if (this == DEMAND) {

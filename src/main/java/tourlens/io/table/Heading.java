@@ -12,13 +12,13 @@ import java.util.regex.Pattern;
  * @param words in lower case, without accents, punctuation or remarks in brackets
  * @param whole the same with the remarks
  */
-record Heading(List<String> words, List<String> whole) {
+public record Heading(List<String> words, List<String> whole) {
     private static final Pattern REMARK = Pattern.compile("\\([^()]*+\\)|\\[[^\\[\\]]*+]");
     private static final Pattern BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu}\\p{Ll})");
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final int LONGEST = 100;
 
-    static Heading of(String text) {
+    public static Heading of(String text) {
         String start = text.substring(0, Math.min(text.length(), LONGEST));
         String plain = ACCENT.matcher(Normalizer.normalize(start, Normalizer.Form.NFKD))
                 .replaceAll("");
@@ -29,7 +29,7 @@ record Heading(List<String> words, List<String> whole) {
     static boolean isUnit(String cell) {
         String unit = String.join("", of(cell).whole);
         return (unit.isEmpty() && cell.length() <= 3)
-                || (!unit.matches("[mh]") && Durations.secondsIn(unit).isPresent())
+                || (!unit.matches("[mh]") && DurationParser.secondsIn(unit).isPresent())
                 || unit.matches("deg|degrees|hh?mm(ss)?|mmss|kg|lbs?|m3|pcs");
     }
 
@@ -45,25 +45,25 @@ record Heading(List<String> words, List<String> whole) {
                 .toList();
     }
 
-    String key() {
+    public String key() {
         return String.join("", words);
     }
 
     /** "service" for "Service in minutes". */
-    String keyWithoutUnit() {
+    public String keyWithoutUnit() {
         int end = words.size();
-        if (end > 1 && Durations.secondsIn(words.get(end - 1)).isPresent()) {
+        if (end > 1 && DurationParser.secondsIn(words.get(end - 1)).isPresent()) {
             end -= end > 2 && words.get(end - 2).equals("in") ? 2 : 1;
         }
         return String.join("", words.subList(0, end));
     }
 
     /** The seconds in the unit of time that the heading names. A pattern such as "h:mm" names none. */
-    Optional<Double> unit() {
+    public Optional<Double> unit() {
         return whole.contains("mm")
                 ? Optional.empty()
                 : whole.stream()
-                        .flatMap(word -> Durations.secondsIn(word).stream())
+                        .flatMap(word -> DurationParser.secondsIn(word).stream())
                         .reduce((first, last) -> last);
     }
 

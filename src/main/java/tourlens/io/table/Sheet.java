@@ -14,13 +14,14 @@ import tourlens.model.BadInputException;
  * @param name the file, and the worksheet if there are several
  * @param rowWord what the format calls a row
  * @param source gives the rows that have content, as often as it is asked
- * @param pointIsDecimal whether "1.234" may be taken for a fraction when no other number shows the file's habit
+ * @param pointIsDecimal whether "1.234" may be taken for a fraction when no other number shows the file's convention
  */
-record Sheet(String name, String rowWord, Supplier<Stream<Row>> source, boolean pointIsDecimal, List<String> warnings) {
+public record Sheet(
+        String name, String rowWord, Supplier<Stream<Row>> source, boolean pointIsDecimal, List<String> warnings) {
     /** How far down a header is looked for. */
-    static final int TOP_ROWS = 50;
+    public static final int TOP_ROWS = 50;
 
-    static List<String> warningsOf(Path file, TextFile.Decoded decoded) {
+    public static List<String> warningsOf(Path file, TextFile.Decoded decoded) {
         return decoded.assumed().stream()
                 .map(charset -> file + " is not Unicode and was read as " + charset + ". If names look wrong, save it"
                         + " as UTF-8, or name its code page, as in --column encoding=windows-1250.")
@@ -28,7 +29,7 @@ record Sheet(String name, String rowWord, Supplier<Stream<Row>> source, boolean 
     }
 
     /** Whether a heading near the top names latitudes. */
-    boolean hasCoordinates() {
+    public boolean hasCoordinates() {
         return top().stream()
                 .filter(row -> Field.namedIn(row) > 1)
                 .flatMap(row -> row.cells().stream())
@@ -36,16 +37,16 @@ record Sheet(String name, String rowWord, Supplier<Stream<Row>> source, boolean 
                 .anyMatch(heading -> Field.LAT.isNamedBy(heading) || Field.LAT_LNG.isNamedBy(heading));
     }
 
-    Stream<Row> rows() {
+    public Stream<Row> rows() {
         return source.get();
     }
 
-    Stream<Row> below(Row header) {
+    public Stream<Row> below(Row header) {
         return rows().filter(row -> row.number() > header.number());
     }
 
     /** The header joined with the row of units below it, if there is one. */
-    Row withUnits(Row header) {
+    public Row withUnits(Row header) {
         return below(header)
                 .findFirst()
                 // On its own, "S" is more likely the first stop's id than seconds.
@@ -59,15 +60,15 @@ record Sheet(String name, String rowWord, Supplier<Stream<Row>> source, boolean 
                 .orElse(header);
     }
 
-    List<Row> top() {
+    public List<Row> top() {
         return rows().limit(TOP_ROWS).toList();
     }
 
-    String place(int row) {
+    public String place(int row) {
         return name + ", " + rowWord + " " + row;
     }
 
-    BadInputException fault(Row row, String cause) {
+    public BadInputException fault(Row row, String cause) {
         return new BadInputException(place(row.number()) + ": " + cause);
     }
 }

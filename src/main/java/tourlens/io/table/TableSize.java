@@ -5,17 +5,17 @@ import tourlens.io.file.Limits;
 import tourlens.model.BadInputException;
 
 /** Counts what is kept of a table while it is read, to refuse it before it fills the memory. */
-final class TableSize {
+public final class TableSize {
     private final String name;
     private int rows;
     private long cells;
 
-    TableSize(String name) {
+    public TableSize(String name) {
         this.name = name;
     }
 
     /** The same row, without the empty cells at its end. */
-    Row counted(Row row) {
+    public Row counted(Row row) {
         if (++rows > Limits.TABLE_ROWS) {
             throw beyond(Limits.TABLE_ROWS + " rows");
         }
@@ -23,7 +23,7 @@ final class TableSize {
         return new Row(row.number(), List.copyOf(row.cells().subList(0, row.width())));
     }
 
-    void add(int moreCells) {
+    public void add(int moreCells) {
         cells += moreCells;
         if (cells > Limits.CELLS) {
             throw beyond(Limits.CELLS + " cells");

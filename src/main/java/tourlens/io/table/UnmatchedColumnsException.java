@@ -14,7 +14,7 @@ public final class UnmatchedColumnsException extends BadInputException {
     private final transient List<List<String>> preview;
     private final transient Map<String, String> guessed;
 
-    UnmatchedColumnsException(
+    public UnmatchedColumnsException(
             String reason,
             String remedy,
             List<String> headings,

@@ -1,4 +1,4 @@
-/** Users' own lists of stops. */
+/** What all tables share: rows, headings, and the numbers, times and dates in cells. */
 @NullMarked
 package tourlens.io.table;
 

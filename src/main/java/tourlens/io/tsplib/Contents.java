@@ -11,7 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tourlens.io.file.Excerpt;
 import tourlens.io.file.Limits;
-import tourlens.io.lines.Place;
+import tourlens.io.lines.SourceLine;
 import tourlens.model.BadInputException;
 import tourlens.model.TravelMatrix;
 
@@ -32,14 +32,14 @@ final class Contents {
     private static final int MOST_WARNINGS = 10;
 
     private final Cursor cursor;
-    private final Map<String, Place> seen = new HashMap<>();
+    private final Map<String, SourceLine> seen = new HashMap<>();
     private final Map<String, Entry> entries = new HashMap<>();
     private final Map<String, NodeTable> tables = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
     private @Nullable TravelMatrix weights;
     private @Nullable Depot depot;
 
-    private record Depot(int number, Place place) {}
+    private record Depot(int number, SourceLine place) {}
 
     private Contents(Cursor cursor) {
         this.cursor = cursor;
@@ -176,7 +176,7 @@ final class Contents {
     }
 
     private void noteOnce(String keyword) {
-        Place earlier = seen.put(keyword, cursor.place());
+        SourceLine earlier = seen.put(keyword, cursor.place());
         if (earlier != null) {
             throw cursor.place().fault(keyword + " is already on line " + earlier.line() + ". Keep one of the two.");
         }

@@ -3,7 +3,7 @@ package tourlens.io.tsplib;
 import java.nio.file.Path;
 import java.util.Locale;
 import tourlens.io.lines.Numerals;
-import tourlens.io.lines.Place;
+import tourlens.io.lines.SourceLine;
 
 /** Reads a text word by word. It always stands at the start of a word, or at the end. */
 final class Cursor {
@@ -35,8 +35,8 @@ final class Cursor {
     }
 
     /** Where the word is that was taken last. */
-    Place place() {
-        return new Place(file, lineOfLastWord);
+    SourceLine place() {
+        return new SourceLine(file, lineOfLastWord);
     }
 
     /** Takes a word that a colon may end or follow, in upper case. */

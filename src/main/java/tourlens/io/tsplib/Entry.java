@@ -5,10 +5,10 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import tourlens.io.file.Excerpt;
 import tourlens.io.lines.Numerals;
-import tourlens.io.lines.Place;
+import tourlens.io.lines.SourceLine;
 
 /** A line of the form {@code KEY : value}. */
-record Entry(String key, String value, Place place) {
+record Entry(String key, String value, SourceLine place) {
 
     /** The constant that the value's first word names. */
     <E extends Enum<E>> E oneOf(E[] choices) {

@@ -2,7 +2,7 @@ package tourlens.io.tsplib;
 
 import tourlens.io.file.Excerpt;
 import tourlens.io.lines.Numerals;
-import tourlens.io.lines.Place;
+import tourlens.io.lines.SourceLine;
 import tourlens.model.TravelMatrix;
 import tourlens.model.TravelTimes;
 
@@ -57,7 +57,7 @@ enum Layout {
         };
     }
 
-    private static double weight(String word, Place place) {
+    private static double weight(String word, SourceLine place) {
         double weight = Numerals.parse(word, place);
         if (weight < 0) {
             throw place.fault("the weight " + Excerpt.quoted(word) + " is negative. Add a constant to all weights.");

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import tourlens.io.lines.Place;
+import tourlens.io.lines.SourceLine;
 import tourlens.model.TimeWindow;
 import tourlens.model.Unit;
 
@@ -14,15 +14,15 @@ import tourlens.model.Unit;
  * @param firstNumber 1, or 0 in a file that counts from there
  * @param rows by ascending node number
  */
-record NodeTable(String name, Place place, int firstNumber, List<Row> rows) {
+record NodeTable(String name, SourceLine place, int firstNumber, List<Row> rows) {
     // Stops a matrix that has lost its line breaks from being held as one row.
     private static final int MOST_VALUES = 3;
 
     /** The numbers after a node's own. */
-    record Row(List<Double> values, Place place) {}
+    record Row(List<Double> values, SourceLine place) {}
 
     static NodeTable read(String name, Cursor cursor, int size) {
-        Place start = cursor.place();
+        SourceLine start = cursor.place();
         NavigableMap<Integer, Row> rows = new TreeMap<>();
         while (!cursor.atSectionEnd()) {
             int node = nodeNumber(cursor.number(), size, cursor.place());
@@ -52,7 +52,7 @@ record NodeTable(String name, Place place, int firstNumber, List<Row> rows) {
         return new NodeTable(name, start, rows.firstKey(), List.copyOf(rows.values()));
     }
 
-    static int nodeNumber(double number, int size, Place place) {
+    static int nodeNumber(double number, int size, SourceLine place) {
         if (number < 0 || number > size || number != Math.rint(number)) {
             throw place.fault("a node's number must be a whole number from 1 to " + size + ", the DIMENSION, not "
                     + Unit.number(number) + ".");

@@ -83,9 +83,9 @@ class TravelTableTest {
     @CsvSource(delimiter = '|', textBlock = """
         D,B,300          | D,B,-300       | row 3: "-300"
         D,B,300          | D,B,3,5        | row 3: it has more cells
-        D,B,300          | D,007,95       | row 3: the trip from D to 007 takes 95 s here and 90 s in row 2
+        D,B,300          | D,007,95       | row 3: the leg from D to 007 takes 95 s here and 90 s in row 2
         D,B,300          | 'D,B,"1,300"'  | row 3: 1,300 reads two ways
-        (?m)^(D,B).*$    | ',B,5'         | row 3: the trip lacks
+        (?m)^(D,B).*$    | ',B,5'         | row 3: the leg lacks
         (?m)^[DB],[DB].* | ''             | no time from D to B, nor back
         B                | C              | no times for stop "B"
         """)
