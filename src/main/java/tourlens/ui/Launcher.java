@@ -25,14 +25,14 @@ import tourlens.study.Recipe;
 import tourlens.ui.shell.MainWindow;
 import tourlens.ui.shell.Sample;
 import tourlens.ui.shell.SystemFilePicker;
-import tourlens.ui.state.Session;
+import tourlens.ui.viewmodel.Session;
 
 /** Starts JavaFX and the main window, and waits until that is closed. */
 final class Launcher {
     // Held, since a logger that is collected forgets its level.
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
-    private static final Duration PATIENCE = Duration.millis(400);
+    private static final Duration DELAY = Duration.millis(400);
 
     private Launcher() {}
 
@@ -97,12 +97,12 @@ final class Launcher {
      * A slow input is not waited for.
      */
     private static void showOnceLoaded(Stage stage, Session session) {
-        PauseTransition patience = new PauseTransition(PATIENCE);
-        patience.setOnFinished(event -> stage.show());
+        PauseTransition delay = new PauseTransition(DELAY);
+        delay.setOnFinished(event -> stage.show());
         Subscription loaded = session.input().problem().subscribe((before, now) -> Platform.runLater(stage::show));
         stage.addEventHandler(
-                WindowEvent.WINDOW_SHOWING, event -> loaded.and(patience::stop).unsubscribe());
-        patience.play();
+                WindowEvent.WINDOW_SHOWING, event -> loaded.and(delay::stop).unsubscribe());
+        delay.play();
     }
 
     /** A file that is being written gets a moment to be completed. */

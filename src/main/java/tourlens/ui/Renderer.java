@@ -18,12 +18,12 @@ import tourlens.study.Source;
 import tourlens.ui.draw.Painter;
 import tourlens.ui.draw.Palette;
 import tourlens.ui.export.PictureFiles;
-import tourlens.ui.export.Poster;
-import tourlens.ui.map.MapContent;
-import tourlens.ui.map.MapPicture;
-import tourlens.ui.state.Frame;
-import tourlens.ui.state.Input;
-import tourlens.ui.state.Solve;
+import tourlens.ui.export.WholeViewPainter;
+import tourlens.ui.map.MapPainter;
+import tourlens.ui.map.layers.MapContent;
+import tourlens.ui.plan.PlanSnapshot;
+import tourlens.ui.viewmodel.InputViewModel;
+import tourlens.ui.viewmodel.SolverRun;
 
 /** Solves one route and draws it to a file, without starting JavaFX. */
 final class Renderer {
@@ -35,23 +35,23 @@ final class Renderer {
         String phase = picture.phase();
         Function<Problem, Recipe> recipes = request.recipes(problem -> usualMethod(problem, phase));
         Source source = request.sourceOf(input);
-        Input.Loaded loaded =
-                new Input.Opened(source, source.open(Progress.IGNORED)).load(request.route(), Progress.IGNORED);
+        InputViewModel.Loaded loaded = new InputViewModel.Opened(source, source.open(Progress.IGNORED))
+                .load(request.route(), Progress.IGNORED);
         Problem problem = loaded.problem().warning(loaded.notes());
         Recipe recipe = recipes.apply(problem);
         Optional<Phase> wanted = Optional.ofNullable(phase).map(name -> phaseNamed(recipe.method(), name));
-        Solve solve = Solve.of(0, recipe, problem, () -> false, soFar -> {});
+        SolverRun solve = SolverRun.of(0, recipe, problem, () -> false, soFar -> {});
         Result result = Objects.requireNonNull(solve.result());
 
         Palette palette = picture.dark() ? Palette.DARK : Palette.LIGHT;
-        Frame outcome = solve.frame(solve.steps().size());
-        Frame frame = wanted.map(solve::endOf)
+        PlanSnapshot outcome = solve.snapshot(solve.steps().size());
+        PlanSnapshot snapshot = wanted.map(solve::endOf)
                 .filter(position -> position >= 0)
-                .map(solve::frame)
+                .map(solve::snapshot)
                 .orElse(outcome);
-        Painter map = MapPicture.offline(request.streets()).apply(MapContent.of(frame, palette));
+        Painter map = MapPainter.offline(request.streets()).apply(MapContent.of(snapshot, palette));
         Painter whole = picture.timeline()
-                ? new Poster(map, frame, outcome, recipe, Optional.of(result), Optional.empty(), palette)
+                ? new WholeViewPainter(map, snapshot, outcome, recipe, Optional.of(result), Optional.empty(), palette)
                 : map;
         PictureFiles.write(picture.file(), whole, picture.width(), picture.height(), picture.scale());
         return result;

@@ -1,4 +1,4 @@
-/** The ways in to everything that draws: the window, and pictures made without a display. */
+/** The entry points of everything that draws: the window, and pictures made without a display. */
 @NullMarked
 package tourlens.ui;
 

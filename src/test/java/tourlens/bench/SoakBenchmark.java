@@ -40,17 +40,17 @@ public final class SoakBenchmark implements Benchmark {
         try (TemporaryHome.Scope home = new TemporaryHome.Scope();
                 TestWindow user = new TestWindow(home.folder()).open(Sample.ZONES)) {
             Soak soak = new Soak(user, home.folder(), 2);
-            for (int stretch = 1; stretch <= STRETCHES; stretch++) {
+            for (int segment = 1; segment <= STRETCHES; segment++) {
                 soak.run(actions);
                 soak.returnToStart();
                 long heap = settledHeap();
                 rows.add(List.of(
-                        String.valueOf(stretch * actions),
+                        String.valueOf(segment * actions),
                         String.valueOf(Thread.activeCount()),
                         String.valueOf(heap >> 20)));
             }
             TestWindow.act(() -> user.session
-                    .solving()
+                    .solver()
                     .change(Recipe.of(Catalogue.named("shortest")).withEffort(1, OptionalDouble.of(3600))));
         }
         report.accept(new Table(

@@ -36,7 +36,7 @@ public final class WindowBenchmark implements Benchmark {
         List<List<String>> rows = new ArrayList<>();
         try (TestWindow user = new TestWindow(folder)) {
             user.open(TownTable.ZONES.write(folder, 200));
-            TestWindow.act(() -> user.session.solving().choose(Catalogue.named("zones")));
+            TestWindow.act(() -> user.session.solver().choose(Catalogue.named("zones")));
             toResult(user);
             rows.add(row(
                     "Frame while panning, 200 stops",
@@ -53,9 +53,9 @@ public final class WindowBenchmark implements Benchmark {
                             "#map",
                             "#timeline")));
             toResult(user);
-            TestWindow.act(user.session.solving()::beginGesture);
+            TestWindow.act(user.session.solver()::beginGesture);
             rows.add(row("Slider to redrawn window, 200 stops", rounds, round -> drag(user, round)));
-            TestWindow.act(user.session.solving()::endGesture);
+            TestWindow.act(user.session.solver()::endGesture);
             user.open(TownTable.ZONES.write(folder, 2000));
             toResult(user);
             rows.add(row(
@@ -93,9 +93,9 @@ public final class WindowBenchmark implements Benchmark {
             long started = System.nanoTime();
             change.run();
             for (String query : canvases) {
-                Parent easel = (Parent) user.stage.getScene().lookup(query);
-                easel.requestLayout();
-                easel.snapshot(null, pixel);
+                Parent canvasPane = (Parent) user.stage.getScene().lookup(query);
+                canvasPane.requestLayout();
+                canvasPane.snapshot(null, pixel);
             }
             return (System.nanoTime() - started) / 1e6;
         });
@@ -111,7 +111,7 @@ public final class WindowBenchmark implements Benchmark {
         CompletableFuture<Boolean> solved = new CompletableFuture<>();
         long started = System.nanoTime();
         Subscription watching = TestWindow.ask(() -> {
-            Subscription subscription = user.session.solving().solve().subscribe((before, now) -> {
+            Subscription subscription = user.session.solver().solve().subscribe((before, now) -> {
                 if (now.result() != null) {
                     solved.complete(true);
                 }

@@ -16,16 +16,16 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.text.TextAlignment;
+import tourlens.ui.draw.CanvasPane;
 import tourlens.ui.draw.Controls;
-import tourlens.ui.draw.Easel;
 import tourlens.ui.draw.Pen;
-import tourlens.ui.state.Emphasis;
-import tourlens.ui.state.Figure;
-import tourlens.ui.state.Frame;
-import tourlens.ui.state.Session;
-import tourlens.ui.state.Tours;
+import tourlens.ui.plan.Figure;
+import tourlens.ui.plan.Highlight;
+import tourlens.ui.plan.PlanSnapshot;
+import tourlens.ui.viewmodel.ComparisonViewModel;
+import tourlens.ui.viewmodel.Session;
 
-/** Every tour of the route in one table, the difference from the rival, and the position chart. */
+/** Every tour of the route in one table, the difference from the reference plan, and the position chart. */
 public final class CompareView extends HBox {
     private static final Set<Figure> REENTRIES =
             EnumSet.of(Figure.ZONE_REENTRIES, Figure.SUB_ZONE_REENTRIES, Figure.SUPER_ZONE_REENTRIES);
@@ -39,13 +39,13 @@ public final class CompareView extends HBox {
         grid.getStyleClass().add("comparison");
         ScrollPane scroll = new ScrollPane(grid);
         scroll.setPrefWidth(200);
-        Easel chart = new Easel("positions", "Each stop's position in the two tours", this::paintChart)
+        CanvasPane chart = new CanvasPane("positions", "Each stop's position in the two tours", this::paintChart)
                 .repaintingOn(
                         session.player().outcome(),
-                        session.tours().rival(),
+                        session.comparison().reference(),
                         session.settings().palette(),
-                        session.focus().hovered(),
-                        session.focus().selected());
+                        session.selection().hovered(),
+                        session.selection().selected());
         chart.prefWidthProperty()
                 .bind(Bindings.min(
                         heightProperty().subtract(20), widthProperty().divide(3)));
@@ -53,22 +53,22 @@ public final class CompareView extends HBox {
         getChildren().addAll(Controls.growing(scroll), chart);
         Stream.of(
                         visibleProperty(),
-                        session.solving().result(),
-                        session.tours().ofRoute(),
-                        session.tours().rival())
+                        session.solver().result(),
+                        session.comparison().ofRoute(),
+                        session.comparison().reference())
                 .forEach(cause -> cause.subscribe((before, now) -> fill()));
     }
 
     private void paintChart(Pen pen, double width, double height) {
-        Frame current = session.player().outcome().get();
-        session.tours().rival().get().ifPresent(rival -> new PositionChart(
-                        current, rival, session.palette(), Emphasis.of(session.focus()))
+        PlanSnapshot current = session.player().outcome().get();
+        session.comparison().reference().get().ifPresent(reference -> new PositionChart(
+                        current, reference, session.palette(), Highlight.of(session.selection()))
                 .paint(pen, width, height));
     }
 
     private void fill() {
         grid.getChildren().clear();
-        session.solving().result().get().filter(any -> isVisible()).ifPresent(current -> {
+        session.solver().result().get().filter(any -> isVisible()).ifPresent(current -> {
             // The three kinds of re-entry share a column, so that the table fits a small window.
             List<List<Figure>> figures = List.copyOf(Figure.of(current).stream()
                     .collect(Collectors.groupingBy(
@@ -76,7 +76,8 @@ public final class CompareView extends HBox {
                             TreeMap::new,
                             Collectors.toList()))
                     .values());
-            Optional<Tours.Tour> rival = session.tours().rival().get();
+            Optional<ComparisonViewModel.NamedPlan> reference =
+                    session.comparison().reference().get();
             addRow(
                     "",
                     "muted",
@@ -87,15 +88,15 @@ public final class CompareView extends HBox {
                                     ? "Score"
                                     : figure.label(current.problem().unit()));
             addRow("Current", "strong", figures, figure -> figure.text(current));
-            rival.ifPresent(tour -> {
+            reference.ifPresent(tour -> {
                 addRow(tour.name(), "rival", figures, figure -> figure.text(tour.result()));
                 addRow("Difference", "strong", figures, figure -> figure.difference(current, tour.result())
                         .replaceFirst("^$", "0"));
             });
-            session.tours().ofRoute().get().stream()
-                    .filter(tour -> !rival.equals(Optional.of(tour)))
+            session.comparison().ofRoute().get().stream()
+                    .filter(tour -> !reference.equals(Optional.of(tour)))
                     .forEach(tour -> addRow(tour.name(), "plain", figures, figure -> figure.text(tour.result())));
-            if (rival.isEmpty()) {
+            if (reference.isEmpty()) {
                 grid.add(
                         Controls.label("Tick a tour under “Compare with” to see the differences.", "muted"),
                         0,

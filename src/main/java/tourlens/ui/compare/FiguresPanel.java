@@ -14,13 +14,13 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import tourlens.method.Result;
 import tourlens.ui.draw.Controls;
-import tourlens.ui.state.Figure;
-import tourlens.ui.state.Frame;
-import tourlens.ui.state.Session;
-import tourlens.ui.state.Tours;
-import tourlens.ui.state.Wording;
+import tourlens.ui.plan.Figure;
+import tourlens.ui.plan.PlanSnapshot;
+import tourlens.ui.plan.Wording;
+import tourlens.ui.viewmodel.ComparisonViewModel;
+import tourlens.ui.viewmodel.Session;
 
-/** The current tour's figures, each with its difference from the rival's, and what the method has to say. */
+/** The current tour's figures, each with its difference from the reference plan's, and what the method has to say. */
 public final class FiguresPanel extends VBox {
     private static final PseudoClass BETTER = PseudoClass.getPseudoClass("better");
 
@@ -66,7 +66,7 @@ public final class FiguresPanel extends VBox {
 
         remarks.setMinHeight(USE_PREF_SIZE);
         Label title = Controls.label("", "heading");
-        title.textProperty().bind(session.player().frame().map(Frame::figuresTitle));
+        title.textProperty().bind(session.player().snapshot().map(PlanSnapshot::figuresTitle));
         title.setMinWidth(USE_PREF_SIZE);
         getStyleClass().addAll("panel", "figures");
         getChildren()
@@ -78,22 +78,22 @@ public final class FiguresPanel extends VBox {
                                 Controls.spring(),
                                 against),
                         Controls.shownWhen(
-                                session.solving().result().map(Optional::isEmpty),
+                                session.solver().result().map(Optional::isEmpty),
                                 Controls.label("There is no finished plan.", "muted")),
                         grid,
                         Controls.shownWhen(remarks.textProperty().isNotEmpty(), remarks));
         setMinHeight(USE_PREF_SIZE);
         // Figures of earlier settings must not pass for those of the settings on show.
         grid.opacityProperty()
-                .bind(Bindings.when(session.solving()
+                .bind(Bindings.when(session.solver()
                                 .busy()
                                 .and(Bindings.createBooleanBinding(
-                                        () -> session.solving().ghost().get().isEmpty(),
-                                        session.solving().ghost())))
+                                        () -> session.solver().ghost().get().isEmpty(),
+                                        session.solver().ghost())))
                         .then(0.45)
                         .otherwise(1.0));
-        session.solving().result().subscribe(result -> refresh());
-        session.tours().rival().subscribe((before, now) -> refresh());
+        session.solver().result().subscribe(result -> refresh());
+        session.comparison().reference().subscribe((before, now) -> refresh());
     }
 
     /** Cut between words, since the start of a number would pass for the number. */
@@ -107,9 +107,10 @@ public final class FiguresPanel extends VBox {
     }
 
     private void refresh() {
-        Optional<Result> result = session.solving().result().get();
-        Optional<Tours.Tour> rival = session.tours().rival().get().filter(any -> result.isPresent());
-        against.setText(rival.map(tour -> "against " + tour.name()).orElse(""));
+        Optional<Result> result = session.solver().result().get();
+        Optional<ComparisonViewModel.NamedPlan> reference =
+                session.comparison().reference().get().filter(any -> result.isPresent());
+        against.setText(reference.map(tour -> "against " + tour.name()).orElse(""));
         origin.setText(result.map(shown -> Wording.origin(shown.problem())).orElse(""));
         String said = String.join("\n", result.map(Wording::remarks).orElse(List.of()));
         if (!said.equals(remarks.getAccessibleText())) {
@@ -126,12 +127,14 @@ public final class FiguresPanel extends VBox {
                                     : "");
             line.value().setText(result.map(figure::text).orElse(""));
             line.difference()
-                    .setText(rival.map(tour -> figure.difference(result.orElseThrow(), tour.result()))
+                    .setText(reference
+                            .map(tour -> figure.difference(result.orElseThrow(), tour.result()))
                             .orElse(""));
             line.difference()
                     .pseudoClassStateChanged(
                             BETTER,
-                            rival.filter(tour -> figure.isBetter(result.orElseThrow(), tour.result()))
+                            reference
+                                    .filter(tour -> figure.isBetter(result.orElseThrow(), tour.result()))
                                     .isPresent());
         });
     }

@@ -1,19 +1,21 @@
 package tourlens.ui.compare;
 
-import tourlens.ui.draw.Ink;
-import tourlens.ui.draw.Lettering;
+import tourlens.ui.draw.LineStyle;
 import tourlens.ui.draw.Painter;
 import tourlens.ui.draw.Palette;
 import tourlens.ui.draw.Pen;
 import tourlens.ui.draw.Plot;
 import tourlens.ui.draw.Span;
-import tourlens.ui.state.Colouring;
-import tourlens.ui.state.Emphasis;
-import tourlens.ui.state.Frame;
-import tourlens.ui.state.Tours;
+import tourlens.ui.draw.TextStyle;
+import tourlens.ui.plan.Highlight;
+import tourlens.ui.plan.PlanColours;
+import tourlens.ui.plan.PlanSnapshot;
+import tourlens.ui.viewmodel.ComparisonViewModel;
 
 /** Each stop's place in one tour against its place in the other. Equal tours lie on the rising diagonal. */
-public record PositionChart(Frame current, Tours.Tour rival, Palette palette, Emphasis emphasis) implements Painter {
+public record PositionChart(
+        PlanSnapshot current, ComparisonViewModel.NamedPlan reference, Palette palette, Highlight highlight)
+        implements Painter {
 
     @Override
     public void paint(Pen pen, double width, double height) {
@@ -21,10 +23,10 @@ public record PositionChart(Frame current, Tours.Tour rival, Palette palette, Em
         double side = Math.max(10, Math.min(width - 16, height - 44));
         Plot plot = new Plot(new Span(0, size), new Span(0, size), 8, 22, side, side);
         pen.box(palette.land(), plot.left(), plot.top(), side, side, 3);
-        pen.line(Ink.solid(palette.rule(), 1), plot.x(0), plot.y(0), plot.x(size), plot.y(size));
-        int[] across = places(rival.frame());
+        pen.line(LineStyle.solid(palette.rule(), 1), plot.x(0), plot.y(0), plot.x(size), plot.y(size));
+        int[] across = places(reference.snapshot());
         int[] up = places(current);
-        Colouring colours = new Colouring(current, palette);
+        PlanColours colours = new PlanColours(current, palette);
         for (int stop = 1; stop < size; stop++) {
             if (across[stop] > 0 && up[stop] > 0) {
                 pen.disc(
@@ -32,24 +34,24 @@ public record PositionChart(Frame current, Tours.Tour rival, Palette palette, Em
                         plot.x(across[stop]),
                         plot.y(up[stop]),
                         Math.max(1.2, Math.min(3, side / size)));
-                if (stop == emphasis.hovered() || stop == emphasis.selected()) {
-                    pen.ring(Ink.solid(palette.ink(), 1.5), plot.x(across[stop]), plot.y(up[stop]), 5);
+                if (stop == highlight.hovered() || stop == highlight.selected()) {
+                    pen.ring(LineStyle.solid(palette.style(), 1.5), plot.x(across[stop]), plot.y(up[stop]), 5);
                 }
             }
         }
-        pen.text("↑ Place in Current", Lettering.SMALL, palette.ink(), Pen.Align.LEFT, plot.left(), 12);
+        pen.text("↑ Place in Current", TextStyle.SMALL, palette.style(), Pen.Align.LEFT, plot.left(), 12);
         pen.text(
-                pen.fitted("Place in " + rival.name(), Lettering.SMALL, side - 14) + " →",
-                Lettering.SMALL,
-                palette.rival(),
+                pen.fitted("Place in " + reference.name(), TextStyle.SMALL, side - 14) + " →",
+                TextStyle.SMALL,
+                palette.reference(),
                 Pen.Align.RIGHT,
                 plot.left() + side,
                 plot.bottom() + 11);
     }
 
-    private static int[] places(Frame frame) {
-        int[] places = new int[frame.problem().size()];
-        int[] order = frame.plan().stops().toArray();
+    private static int[] places(PlanSnapshot snapshot) {
+        int[] places = new int[snapshot.problem().size()];
+        int[] order = snapshot.plan().stops().toArray();
         for (int place = 0; place < order.length; place++) {
             places[order[place]] = place + 1;
         }

@@ -17,23 +17,23 @@ import org.kordamp.ikonli.feather.Feather;
 import tourlens.study.Pin;
 import tourlens.study.Recipe;
 import tourlens.ui.draw.Controls;
-import tourlens.ui.state.Session;
-import tourlens.ui.state.Tours;
-import tourlens.ui.state.Wording;
+import tourlens.ui.plan.Wording;
+import tourlens.ui.viewmodel.ComparisonViewModel;
+import tourlens.ui.viewmodel.Session;
 
 /** The driver's tour and the pins. A tick compares with one; its arrow brings it back with its settings. */
 public final class TourList extends VBox {
-    private final Tours tours;
+    private final ComparisonViewModel comparison;
     private final VBox rows = new VBox(1);
 
     /** {@code importing} asks the user for a file of sequences. */
     public TourList(Session session, Runnable importing) {
-        tours = session.tours();
-        Button pin = Controls.iconButton("pin", Feather.BOOKMARK, "Pin the current tour", tours::pinCurrent);
-        pin.disableProperty().bind(session.solving().result().map(Optional::isEmpty));
+        comparison = session.comparison();
+        Button pin = Controls.iconButton("pin", Feather.BOOKMARK, "Pin the current tour", comparison::pinCurrent);
+        pin.disableProperty().bind(session.solver().result().map(Optional::isEmpty));
         CheckBox sideBySide = new CheckBox("Side by side");
         sideBySide.setId("side-by-side");
-        sideBySide.selectedProperty().bindBidirectional(tours.sideBySide());
+        sideBySide.selectedProperty().bindBidirectional(comparison.sideBySide());
         ScrollPane scroll = new ScrollPane(rows);
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
@@ -50,14 +50,20 @@ public final class TourList extends VBox {
                                 Controls.iconButton("import", Feather.UPLOAD, "Import a tour from a file", importing),
                                 pin),
                         scroll,
-                        Controls.shownWhen(tours.compared().isNotEmpty(), sideBySide));
-        tours.ofRoute().map(all -> all.stream().map(Tours.Tour::name).toList()).subscribe(this::fill);
-        tours.compared().subscribe((before, now) -> rows.lookupAll(".check-box").forEach(box -> ((CheckBox) box)
-                .setSelected(((CheckBox) box).getText().equals(now))));
+                        Controls.shownWhen(comparison.compared().isNotEmpty(), sideBySide));
+        comparison
+                .ofRoute()
+                .map(all ->
+                        all.stream().map(ComparisonViewModel.NamedPlan::name).toList())
+                .subscribe(this::fill);
+        comparison.compared().subscribe((before, now) -> rows.lookupAll(".check-box")
+                .forEach(box ->
+                        ((CheckBox) box).setSelected(((CheckBox) box).getText().equals(now))));
     }
 
     private void fill(List<String> names) {
-        rows.getChildren().setAll(tours.ofRoute().get().stream().map(this::row).toList());
+        rows.getChildren()
+                .setAll(comparison.ofRoute().get().stream().map(this::row).toList());
         if (names.isEmpty()) {
             rows.getChildren()
                     .add(Controls.paragraph(
@@ -65,14 +71,14 @@ public final class TourList extends VBox {
         }
     }
 
-    private Node row(Tours.Tour tour) {
+    private Node row(ComparisonViewModel.NamedPlan tour) {
         String name = tour.name();
         String id = name.replaceAll("\\W", "-");
         CheckBox compare = new CheckBox(name);
         compare.setId("compare-" + id);
         compare.setMnemonicParsing(false);
-        compare.setSelected(tours.compared().get().equals(name));
-        compare.setOnAction(event -> tours.toggleCompared(name));
+        compare.setSelected(comparison.compared().get().equals(name));
+        compare.setOnAction(event -> comparison.toggleCompared(name));
         compare.setMaxWidth(Double.MAX_VALUE);
         HBox row = Controls.row(
                 0,
@@ -81,7 +87,7 @@ public final class TourList extends VBox {
                         "bring-back-" + id,
                         Feather.CORNER_UP_LEFT,
                         "Make " + name + " the current tour, with its settings",
-                        () -> tours.named(name).ifPresent(tours::bringBack)));
+                        () -> comparison.named(name).ifPresent(comparison::bringBack)));
         row.setMinHeight(28);
         Pin pin = tour.pin();
         if (pin != null) {
@@ -91,7 +97,8 @@ public final class TourList extends VBox {
                     .addAll(
                             Controls.iconButton(
                                     "rename-" + id, Feather.EDIT_2, "Rename " + name, () -> rename(row, name)),
-                            Controls.iconButton("remove-" + id, Feather.X, "Remove " + name, () -> tours.remove(name)));
+                            Controls.iconButton(
+                                    "remove-" + id, Feather.X, "Remove " + name, () -> comparison.remove(name)));
         }
         return row;
     }
@@ -116,7 +123,7 @@ public final class TourList extends VBox {
                 .subscribe((before, focused) -> Platform.runLater(() -> {
                     if (!focused) {
                         row.getChildren().setAll(usual);
-                        tours.rename(name, field.getText());
+                        comparison.rename(name, field.getText());
                     }
                 }));
     }

@@ -16,8 +16,8 @@ import org.kordamp.ikonli.feather.Feather;
 import tourlens.model.Route;
 import tourlens.model.Words;
 import tourlens.ui.draw.Controls;
-import tourlens.ui.state.Focus;
-import tourlens.ui.state.Session;
+import tourlens.ui.viewmodel.SelectionViewModel;
+import tourlens.ui.viewmodel.Session;
 
 /** A fleet's vehicles, each with its colour, a switch to hide it and a button to show it alone. */
 public final class VehicleList extends VBox {
@@ -34,23 +34,23 @@ public final class VehicleList extends VBox {
         list.setCellFactory(unused -> Controls.cell(this::row));
         HBox heading = Controls.heading(
                 "Vehicles",
-                Controls.iconButton("show-all", Feather.EYE, "Show all vehicles", session.focus()::showAll));
+                Controls.iconButton("show-all", Feather.EYE, "Show all vehicles", session.selection()::showAll));
         heading.getStyleClass().add("panel");
         getStyleClass().add("vehicles");
         getChildren().addAll(heading, Controls.growing(list));
         Stream.of(
-                        session.player().frame(),
-                        session.focus().hidden(),
+                        session.player().snapshot(),
+                        session.selection().hidden(),
                         session.settings().palette())
                 .forEach(cause -> cause.subscribe((before, now) -> fill()));
     }
 
     private List<Route> routes() {
-        return session.player().frame().get().plan().routes();
+        return session.player().snapshot().get().plan().routes();
     }
 
     private void fill() {
-        if (session.player().frame().get().isFleet()) {
+        if (session.player().snapshot().get().isFleet()) {
             list.getItems()
                     .setAll(IntStream.range(0, routes().size())
                             .filter(vehicle -> routes().get(vehicle).size() > 0)
@@ -63,15 +63,15 @@ public final class VehicleList extends VBox {
     }
 
     private Node row(int vehicle) {
-        Focus focus = session.focus();
+        SelectionViewModel selection = session.selection();
         CheckBox shown = new CheckBox(String.valueOf(vehicle + 1));
         shown.setId("vehicle-" + (vehicle + 1));
         shown.setAccessibleText("Show vehicle " + (vehicle + 1));
         shown.setGraphic(new Circle(5, session.palette().hue(vehicle)));
         shown.setMinWidth(66);
-        shown.setSelected(!focus.hidden().get().contains(vehicle));
-        shown.setOnAction(event -> focus.setHidden(vehicle, !shown.isSelected()));
-        Button solo = Controls.button("solo-" + (vehicle + 1), "Solo", () -> focus.solo(vehicle, routes().size()));
+        shown.setSelected(!selection.hidden().get().contains(vehicle));
+        shown.setOnAction(event -> selection.setHidden(vehicle, !shown.isSelected()));
+        Button solo = Controls.button("solo-" + (vehicle + 1), "Solo", () -> selection.solo(vehicle, routes().size()));
         solo.getStyleClass().add(Styles.FLAT);
         return Controls.row(
                 4,

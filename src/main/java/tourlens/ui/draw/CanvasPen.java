@@ -17,9 +17,9 @@ import javafx.scene.text.Text;
 /** Draws on a JavaFX canvas. Use it on the JavaFX thread only. */
 final class CanvasPen implements Pen {
     private static final int REMEMBERED_WIDTHS = 5000;
-    private static final Map<Lettering, Font> FONTS = new HashMap<>();
-    private static final Map<Map.Entry<String, Lettering>, Double> WIDTHS = new HashMap<>();
-    private static final Text RULER = new Text();
+    private static final Map<TextStyle, Font> FONTS = new HashMap<>();
+    private static final Map<Map.Entry<String, TextStyle>, Double> WIDTHS = new HashMap<>();
+    private static final Text MEASURED_TEXT = new Text();
     private static final String REGULAR = load(false);
     private static final String BOLD = load(true);
 
@@ -32,20 +32,20 @@ final class CanvasPen implements Pen {
     }
 
     private static String load(boolean bold) {
-        try (InputStream file = Lettering.fontFile(bold)) {
-            return Font.loadFont(file, Lettering.BODY.size()).getName();
+        try (InputStream file = TextStyle.fontFile(bold)) {
+            return Font.loadFont(file, TextStyle.BODY.size()).getName();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    static Font font(Lettering lettering) {
-        return FONTS.computeIfAbsent(lettering, key -> new Font(key.bold() ? BOLD : REGULAR, key.size()));
+    static Font font(TextStyle textStyle) {
+        return FONTS.computeIfAbsent(textStyle, key -> new Font(key.bold() ? BOLD : REGULAR, key.size()));
     }
 
     @Override
-    public void line(Ink ink, double... points) {
-        dip(ink);
+    public void line(LineStyle style, double... points) {
+        applyStyle(style);
         if (points.length == 4) {
             graphics.strokeLine(points[0], points[1], points[2], points[3]);
         } else {
@@ -73,8 +73,8 @@ final class CanvasPen implements Pen {
     }
 
     @Override
-    public void ring(Ink ink, double x, double y, double radius) {
-        dip(ink);
+    public void ring(LineStyle style, double x, double y, double radius) {
+        applyStyle(style);
         graphics.strokeOval(x - radius, y - radius, 2 * radius, 2 * radius);
     }
 
@@ -89,21 +89,21 @@ final class CanvasPen implements Pen {
     }
 
     @Override
-    public void text(String text, Lettering lettering, Color colour, Align align, double x, double y) {
+    public void text(String text, TextStyle textStyle, Color colour, Align align, double x, double y) {
         graphics.setFill(colour);
-        graphics.setFont(font(lettering));
-        graphics.fillText(text, align.left(x, width(text, lettering)), y + lettering.baselineDrop());
+        graphics.setFont(font(textStyle));
+        graphics.fillText(text, align.left(x, width(text, textStyle)), y + textStyle.baselineDrop());
     }
 
     @Override
-    public double width(String text, Lettering lettering) {
+    public double width(String text, TextStyle textStyle) {
         if (WIDTHS.size() > REMEMBERED_WIDTHS) {
             WIDTHS.clear();
         }
-        return WIDTHS.computeIfAbsent(Map.entry(text, lettering), key -> {
-            RULER.setFont(font(lettering));
-            RULER.setText(text);
-            return RULER.getLayoutBounds().getWidth();
+        return WIDTHS.computeIfAbsent(Map.entry(text, textStyle), key -> {
+            MEASURED_TEXT.setFont(font(textStyle));
+            MEASURED_TEXT.setText(text);
+            return MEASURED_TEXT.getLayoutBounds().getWidth();
         });
     }
 
@@ -124,13 +124,13 @@ final class CanvasPen implements Pen {
         graphics.restore();
     }
 
-    private void dip(Ink ink) {
-        graphics.setStroke(ink.colour());
-        graphics.setLineWidth(ink.width());
+    private void applyStyle(LineStyle style) {
+        graphics.setStroke(style.colour());
+        graphics.setLineWidth(style.width());
         // Round ends cost a software renderer more than the line, and on a thin one they cannot be seen.
-        graphics.setLineCap(ink.dash() > 0 || ink.width() < 2 ? StrokeLineCap.BUTT : StrokeLineCap.ROUND);
-        graphics.setLineJoin(ink.width() < 2 ? StrokeLineJoin.BEVEL : StrokeLineJoin.ROUND);
-        graphics.setLineDashes(ink.dash() > 0 ? new double[] {ink.dash(), ink.gap()} : new double[0]);
+        graphics.setLineCap(style.dash() > 0 || style.width() < 2 ? StrokeLineCap.BUTT : StrokeLineCap.ROUND);
+        graphics.setLineJoin(style.width() < 2 ? StrokeLineJoin.BEVEL : StrokeLineJoin.ROUND);
+        graphics.setLineDashes(style.dash() > 0 ? new double[] {style.dash(), style.gap()} : new double[0]);
     }
 
     private void trace(double[] points) {

@@ -53,7 +53,7 @@ public final class ImagePen implements Pen {
     }
 
     private static Font load(boolean bold) {
-        try (InputStream file = Lettering.fontFile(bold)) {
+        try (InputStream file = TextStyle.fontFile(bold)) {
             return Font.createFont(Font.TRUETYPE_FONT, file);
         } catch (IOException | FontFormatException e) {
             throw new IllegalStateException("The bundled font is damaged", e);
@@ -61,21 +61,21 @@ public final class ImagePen implements Pen {
     }
 
     /** A font from a file has no fallback for other scripts; the system's logical one has. */
-    private static Font font(String text, Lettering lettering) {
-        Font font = lettering.bold() ? BOLD : REGULAR;
+    private static Font font(String text, TextStyle textStyle) {
+        Font font = textStyle.bold() ? BOLD : REGULAR;
         if (font.canDisplayUpTo(text) >= 0) {
-            font = new Font(Font.SANS_SERIF, lettering.bold() ? Font.BOLD : Font.PLAIN, 1);
+            font = new Font(Font.SANS_SERIF, textStyle.bold() ? Font.BOLD : Font.PLAIN, 1);
         }
-        return font.deriveFont((float) lettering.size());
+        return font.deriveFont((float) textStyle.size());
     }
 
-    static double measure(String text, Lettering lettering) {
-        return font(text, lettering).getStringBounds(text, UNROUNDED).getWidth();
+    static double measure(String text, TextStyle textStyle) {
+        return font(text, textStyle).getStringBounds(text, UNROUNDED).getWidth();
     }
 
     @Override
-    public void line(Ink ink, double... points) {
-        dip(ink);
+    public void line(LineStyle style, double... points) {
+        applyStyle(style);
         graphics.draw(path(points));
     }
 
@@ -94,8 +94,8 @@ public final class ImagePen implements Pen {
     }
 
     @Override
-    public void ring(Ink ink, double x, double y, double radius) {
-        dip(ink);
+    public void ring(LineStyle style, double x, double y, double radius) {
+        applyStyle(style);
         graphics.draw(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));
     }
 
@@ -106,16 +106,16 @@ public final class ImagePen implements Pen {
     }
 
     @Override
-    public void text(String text, Lettering lettering, Color colour, Align align, double x, double y) {
+    public void text(String text, TextStyle textStyle, Color colour, Align align, double x, double y) {
         use(colour);
-        graphics.setFont(font(text, lettering));
+        graphics.setFont(font(text, textStyle));
         graphics.drawString(
-                text, (float) align.left(x, width(text, lettering)), (float) (y + lettering.baselineDrop()));
+                text, (float) align.left(x, width(text, textStyle)), (float) (y + textStyle.baselineDrop()));
     }
 
     @Override
-    public double width(String text, Lettering lettering) {
-        return measure(text, lettering);
+    public double width(String text, TextStyle textStyle) {
+        return measure(text, textStyle);
     }
 
     @Override
@@ -140,15 +140,15 @@ public final class ImagePen implements Pen {
                         colour.getOpacity()));
     }
 
-    private void dip(Ink ink) {
-        use(ink.colour());
-        float dash = (float) ink.dash();
+    private void applyStyle(LineStyle style) {
+        use(style.colour());
+        float dash = (float) style.dash();
         graphics.setStroke(new BasicStroke(
-                (float) ink.width(),
+                (float) style.width(),
                 dash > 0 ? BasicStroke.CAP_BUTT : BasicStroke.CAP_ROUND,
                 BasicStroke.JOIN_ROUND,
                 1,
-                dash > 0 ? new float[] {dash, (float) ink.gap()} : null,
+                dash > 0 ? new float[] {dash, (float) style.gap()} : null,
                 0));
     }
 

@@ -12,12 +12,12 @@ public record Palette(
         Color rule,
         Color faint,
         Color muted,
-        Color ink,
+        Color style,
         Color accent,
         Color good,
         Color bad,
         Color waiting,
-        Color rival) {
+        Color reference) {
 
     public static final Palette LIGHT =
             of(false, "#ffffff #f4f5f2 #d8dee4 #aeb7c0 #59636e #1f2937 #0969da #13844b #cf222e #d9a406 #b5179e");
@@ -51,7 +51,7 @@ public record Palette(
 
     /** A hue made readable as text on the paper. */
     public Color legible(Color hue) {
-        return hue.interpolate(ink, 0.42);
+        return hue.interpolate(style, 0.42);
     }
 
     /** From pale at 0 to deep at 1, even in lightness. */

@@ -23,21 +23,21 @@ public interface Pen {
         }
     }
 
-    void line(Ink ink, double... points);
+    void line(LineStyle style, double... points);
 
     /** Fills rings by the even-odd rule, so an inner ring is a hole. */
     void area(Color fill, List<double[]> rings);
 
     void disc(Color fill, double x, double y, double radius);
 
-    void ring(Ink ink, double x, double y, double radius);
+    void ring(LineStyle style, double x, double y, double radius);
 
     void box(Color fill, double x, double y, double width, double height, double cornerRadius);
 
     /** Writes one line, with {@code y} halfway up its capitals. */
-    void text(String text, Lettering lettering, Color colour, Align align, double x, double y);
+    void text(String text, TextStyle textStyle, Color colour, Align align, double x, double y);
 
-    double width(String text, Lettering lettering);
+    double width(String text, TextStyle textStyle);
 
     void image(Raster raster, double x, double y, double width, double height);
 
@@ -51,14 +51,14 @@ public interface Pen {
     }
 
     /** The text, cut short with an ellipsis if it is wider than the room. */
-    default String fitted(String text, Lettering lettering, double room) {
-        if (width(text, lettering) <= room) {
+    default String fitted(String text, TextStyle textStyle, double room) {
+        if (width(text, textStyle) <= room) {
             return text;
         }
-        int keep = Math.min(text.length(), (int) Math.max(0, room / lettering.size() * 3));
+        int keep = Math.min(text.length(), (int) Math.max(0, room / textStyle.size() * 3));
         while (keep > 0
                 && (Character.isHighSurrogate(text.charAt(keep - 1))
-                        || width(text.substring(0, keep) + "…", lettering) > room)) {
+                        || width(text.substring(0, keep) + "…", textStyle) > room)) {
             keep--;
         }
         return text.substring(0, keep) + "…";

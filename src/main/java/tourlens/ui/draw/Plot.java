@@ -57,14 +57,14 @@ public record Plot(Span across, Span up, double left, double top, double width, 
             String label = vertical.label().apply(tick);
             if (!label.isEmpty()) {
                 pen.box(Palette.fade(palette.rule(), 0.6), left, Math.rint(y(tick)), width, 1, 0);
-                pen.text(label, Lettering.SMALL, palette.muted(), Pen.Align.RIGHT, left - 6, y(tick));
+                pen.text(label, TextStyle.SMALL, palette.muted(), Pen.Align.RIGHT, left - 6, y(tick));
             }
         }
         pen.box(palette.faint(), left, Math.rint(bottom()), width, 1, 0);
         for (double tick : across.ticks(Math.max(2.5, width / 56), horizontal.rounding())) {
             pen.text(
                     horizontal.label().apply(tick),
-                    Lettering.SMALL,
+                    TextStyle.SMALL,
                     palette.muted(),
                     Pen.Align.CENTRE,
                     x(tick),
@@ -73,24 +73,24 @@ public record Plot(Span across, Span up, double left, double top, double width, 
     }
 
     /** Joins the points whose value is finite. */
-    public void paintCurve(Pen pen, Ink ink, double[] xs, double[] values) {
+    public void paintCurve(Pen pen, LineStyle style, double[] xs, double[] values) {
         double[] points = IntStream.range(0, xs.length)
                 .filter(i -> Double.isFinite(values[i]))
                 .boxed()
                 .flatMapToDouble(i -> DoubleStream.of(x(xs[i]), y(values[i])))
                 .toArray();
         if (points.length > 2) {
-            pen.line(ink, points);
+            pen.line(style, points);
         } else if (points.length == 2) {
-            pen.disc(ink.colour(), points[0], points[1], ink.width());
+            pen.disc(style.colour(), points[0], points[1], style.width());
         }
     }
 
     /** Says in the middle of an empty chart what would fill it. */
     public static void paintHint(Pen pen, Palette palette, String hint, double width, double height) {
         pen.text(
-                pen.fitted(hint, Lettering.BODY, width - 16),
-                Lettering.BODY,
+                pen.fitted(hint, TextStyle.BODY, width - 16),
+                TextStyle.BODY,
                 palette.muted(),
                 Pen.Align.CENTRE,
                 width / 2,

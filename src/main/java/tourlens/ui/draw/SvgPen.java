@@ -34,8 +34,8 @@ public final class SvgPen implements Pen {
     }
 
     @Override
-    public void line(Ink ink, double... points) {
-        add("<path d='%s' %s/>", path(points), stroke(ink));
+    public void line(LineStyle style, double... points) {
+        add("<path d='%s' %s/>", path(points), stroke(style));
     }
 
     @Override
@@ -51,8 +51,8 @@ public final class SvgPen implements Pen {
     }
 
     @Override
-    public void ring(Ink ink, double x, double y, double radius) {
-        add("<circle cx='%s' cy='%s' r='%s' %s/>", x, y, radius, stroke(ink));
+    public void ring(LineStyle style, double x, double y, double radius) {
+        add("<circle cx='%s' cy='%s' r='%s' %s/>", x, y, radius, stroke(style));
     }
 
     @Override
@@ -63,7 +63,7 @@ public final class SvgPen implements Pen {
     }
 
     @Override
-    public void text(String text, Lettering lettering, Color colour, Align align, double x, double y) {
+    public void text(String text, TextStyle textStyle, Color colour, Align align, double x, double y) {
         String anchor =
                 switch (align) {
                     case LEFT -> "start";
@@ -79,17 +79,17 @@ public final class SvgPen implements Pen {
         add(
                 "<text x='%s' y='%s' font-size='%s' font-weight='%s' text-anchor='%s' %s>%s</text>",
                 x,
-                y + lettering.baselineDrop(),
-                lettering.size(),
-                lettering.bold() ? "600" : "400",
+                y + textStyle.baselineDrop(),
+                textStyle.size(),
+                textStyle.bold() ? "600" : "400",
                 anchor,
                 paint("fill", colour),
                 escaped);
     }
 
     @Override
-    public double width(String text, Lettering lettering) {
-        return ImagePen.measure(text, lettering);
+    public double width(String text, TextStyle textStyle) {
+        return ImagePen.measure(text, textStyle);
     }
 
     @Override
@@ -123,11 +123,11 @@ public final class SvgPen implements Pen {
         return Arrays.stream(points).mapToObj(Unit::number).collect(Collectors.joining(" ", "M", ""));
     }
 
-    private static String stroke(Ink ink) {
-        String ends = ink.dash() > 0
-                ? "stroke-dasharray='" + Unit.number(ink.dash()) + " " + Unit.number(ink.gap()) + "'"
+    private static String stroke(LineStyle style) {
+        String ends = style.dash() > 0
+                ? "stroke-dasharray='" + Unit.number(style.dash()) + " " + Unit.number(style.gap()) + "'"
                 : "stroke-linecap='round'";
-        return "fill='none' " + paint("stroke", ink.colour()) + " stroke-width='" + Unit.number(ink.width()) + "' "
+        return "fill='none' " + paint("stroke", style.colour()) + " stroke-width='" + Unit.number(style.width()) + "' "
                 + ends;
     }
 

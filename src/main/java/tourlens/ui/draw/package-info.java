@@ -1,4 +1,4 @@
-/** Drawing that is the same on screen, in a picture and in SVG: pens, colours, lettering and plots. */
+/** Drawing that is the same on screen, in a picture and in SVG: pens, colours, text styles and plots. */
 @NullMarked
 package tourlens.ui.draw;
 

@@ -15,37 +15,37 @@ import javafx.geometry.Dimension2D;
 import tourlens.method.Phase;
 import tourlens.ui.draw.Painter;
 import tourlens.ui.draw.Palette;
-import tourlens.ui.map.MapContent;
-import tourlens.ui.map.MapModel;
-import tourlens.ui.state.Emphasis;
-import tourlens.ui.state.Frame;
-import tourlens.ui.state.Layer;
-import tourlens.ui.state.Session;
-import tourlens.ui.state.Solve;
+import tourlens.ui.map.MapViewModel;
+import tourlens.ui.map.layers.MapContent;
+import tourlens.ui.plan.Highlight;
+import tourlens.ui.plan.PlanSnapshot;
+import tourlens.ui.settings.LayerSwitch;
+import tourlens.ui.viewmodel.Session;
+import tourlens.ui.viewmodel.SolverRun;
 
 /** Writes the solve step by step: as an animated GIF, or as numbered pictures. */
 public final class Animation {
     private static final int GIF_PICTURES = 120;
 
     private final Session session;
-    private final MapModel map;
+    private final MapViewModel map;
 
-    public Animation(Session session, MapModel map) {
+    public Animation(Session session, MapViewModel map) {
         this.session = session;
         this.map = map;
     }
 
     /** The solve in at most about 120 pictures, with every phase's end among them. */
     public void gif(Path file) {
-        Solve solve = session.solving().solve().get();
-        IntFunction<Shot> shots = shots(solve);
+        SolverRun solve = session.solver().solve().get();
+        IntFunction<SizedPainter> pictures = pictures(solve);
         int[] positions = sampled(solve);
         int count = positions.length;
         int hundredths = Math.max(12, Math.min(80, 1500 / count));
-        session.write(file, activity -> {
+        session.write(file, task -> {
             IntFunction<BufferedImage> drawn = i -> {
-                activity.report("Drawing picture " + (i + 1) + " of " + count, (double) i / count);
-                return shots.apply(positions[i]).image(1);
+                task.report("Drawing picture " + (i + 1) + " of " + count, (double) i / count);
+                return pictures.apply(positions[i]).image(1);
             };
             PictureFiles.gif(
                     file,
@@ -58,20 +58,22 @@ public final class Animation {
 
     /** A PNG for every step, named as the file is, with a number added. */
     public void frames(Path first) {
-        Solve solve = session.solving().solve().get();
-        IntFunction<Shot> shots = shots(solve);
-        String stem = first.getFileName().toString().replaceFirst("(?i)(-\\d{4})?\\.png$", "");
+        SolverRun solve = session.solver().solve().get();
+        IntFunction<SizedPainter> pictures = pictures(solve);
+        String depotLeg = first.getFileName().toString().replaceFirst("(?i)(-\\d{4})?\\.png$", "");
         int count = solve.steps().size() + 1;
-        session.write(first.resolveSibling(stem + "-####.png"), activity -> {
+        session.write(first.resolveSibling(depotLeg + "-####.png"), task -> {
             for (int position = 0; position < count; position++) {
-                activity.report("Drawing frame " + (position + 1) + " of " + count, (double) position / count);
-                shots.apply(position)
-                        .write(first.resolveSibling(String.format(Locale.ROOT, "%s-%04d.png", stem, position + 1)), 1);
+                task.report("Drawing frame " + (position + 1) + " of " + count, (double) position / count);
+                pictures.apply(position)
+                        .write(
+                                first.resolveSibling(String.format(Locale.ROOT, "%s-%04d.png", depotLeg, position + 1)),
+                                1);
             }
         });
     }
 
-    private static int[] sampled(Solve solve) {
+    private static int[] sampled(SolverRun solve) {
         Map<Phase, List<Integer>> byPhase = IntStream.range(0, solve.steps().size())
                 .boxed()
                 .collect(Collectors.groupingBy(i -> solve.steps().get(i).phase()));
@@ -84,24 +86,24 @@ public final class Animation {
                 .toArray();
     }
 
-    private IntFunction<Shot> shots(Solve solve) {
+    private IntFunction<SizedPainter> pictures(SolverRun solve) {
         Function<MapContent, Painter> painters = map.painters();
         Palette palette = session.palette();
-        Set<Layer> hidden = session.settings().hiddenLayers().get();
-        Frame outcome = solve.frame(solve.steps().size());
-        IntFunction<Poster> posters = position -> {
-            Frame frame = solve.frame(position);
-            return new Poster(
-                    painters.apply(new MapContent(frame, "", Optional.empty(), palette, hidden, Emphasis.NONE, 1)),
-                    frame,
+        Set<LayerSwitch> hidden = session.settings().hiddenLayers().get();
+        PlanSnapshot outcome = solve.snapshot(solve.steps().size());
+        IntFunction<WholeViewPainter> views = position -> {
+            PlanSnapshot snapshot = solve.snapshot(position);
+            return new WholeViewPainter(
+                    painters.apply(new MapContent(snapshot, "", Optional.empty(), palette, hidden, Highlight.NONE, 1)),
+                    snapshot,
                     outcome,
                     solve.recipe(),
                     Optional.ofNullable(solve.result()),
                     Optional.empty(),
                     palette);
         };
-        Dimension2D size = posters.apply(solve.steps().size())
+        Dimension2D size = views.apply(solve.steps().size())
                 .around(map.size().getWidth(), map.size().getHeight());
-        return position -> new Shot(posters.apply(position), size);
+        return position -> new SizedPainter(views.apply(position), size);
     }
 }

@@ -14,19 +14,19 @@ import tourlens.io.file.AtomicFile;
 import tourlens.model.Problem;
 import tourlens.ui.draw.Painter;
 import tourlens.ui.draw.Raster;
-import tourlens.ui.map.MapContent;
-import tourlens.ui.map.MapModel;
 import tourlens.ui.map.MapPane;
-import tourlens.ui.state.Session;
-import tourlens.ui.state.Wording;
+import tourlens.ui.map.MapViewModel;
+import tourlens.ui.map.layers.MapContent;
+import tourlens.ui.plan.Wording;
+import tourlens.ui.viewmodel.Session;
 
 /** Takes what the window shows now, and writes it out in the background. */
 public final class Exporter {
 
     private final Session session;
-    private final MapModel map;
+    private final MapViewModel map;
 
-    public Exporter(Session session, MapModel map) {
+    public Exporter(Session session, MapViewModel map) {
         this.session = session;
         this.map = map;
     }
@@ -34,34 +34,34 @@ public final class Exporter {
     /** A name for a file about this route, without an extension. */
     public String fileName() {
         return Wording.fileName(session.input().problem().get().id()) + "-"
-                + session.solving().recipe().get().method().name();
+                + session.solver().recipe().get().method().name();
     }
 
     /** The map or the whole view; as SVG if the file's name ends so. */
     public void picture(Path file, boolean wholeView, double scale) {
-        Shot shot = shot(wholeView);
-        session.write(file, activity -> shot.write(file, scale));
+        SizedPainter picture = picture(wholeView);
+        session.write(file, task -> picture.write(file, scale));
     }
 
     public void copyPicture() {
-        Shot shot = shot(false);
-        session.activities().once("Copying the map", activity -> new Raster(shot.image(2)), picture -> {
-            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, picture.onScreen()));
+        SizedPainter picture = picture(false);
+        session.tasks().once("Copying the map", task -> new Raster(picture.image(2)), raster -> {
+            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, raster.onScreen()));
             session.notices().tell("The map is on the clipboard.");
         });
     }
 
     public void sequence(Path file, OutputFormat format) {
-        session.solving()
+        session.solver()
                 .result()
                 .get()
-                .ifPresent(result -> session.write(
-                        file, activity -> AtomicFile.write(file, out -> format.write(List.of(result), out))));
+                .ifPresent(result ->
+                        session.write(file, task -> AtomicFile.write(file, out -> format.write(List.of(result), out))));
     }
 
     /** A line of stop ids for each vehicle, from the depot, as pasting a tour reads them. */
     public void copySequence() {
-        session.solving().result().get().ifPresent(result -> {
+        session.solver().result().get().ifPresent(result -> {
             String text = result.plan().routes().stream()
                     .filter(route -> route.size() > 0)
                     .map(route -> IntStream.concat(IntStream.of(Problem.DEPOT), route.stream())
@@ -73,23 +73,23 @@ public final class Exporter {
         });
     }
 
-    private Shot shot(boolean wholeView) {
+    private SizedPainter picture(boolean wholeView) {
         Function<MapContent, Painter> painters = map.painters();
         List<MapContent> contents = MapPane.contents(session);
-        Painter maps = Poster.sideBySide(
+        Painter maps = WholeViewPainter.sideBySide(
                 contents.stream().map(MapContent::still).map(painters).toList(), session.palette());
         double width = (map.size().getWidth() + 1) * contents.size() - 1;
         if (!wholeView) {
-            return new Shot(maps, new Dimension2D(width, map.size().getHeight()));
+            return new SizedPainter(maps, new Dimension2D(width, map.size().getHeight()));
         }
-        Poster poster = new Poster(
+        WholeViewPainter view = new WholeViewPainter(
                 maps,
-                contents.get(0).frame(),
+                contents.get(0).snapshot(),
                 session.player().outcome().get(),
-                session.solving().recipe().get(),
-                session.solving().result().get(),
-                session.tours().rival().get(),
+                session.solver().recipe().get(),
+                session.solver().result().get(),
+                session.comparison().reference().get(),
                 session.palette());
-        return new Shot(poster, poster.around(width, map.size().getHeight()));
+        return new SizedPainter(view, view.around(width, map.size().getHeight()));
     }
 }

@@ -18,28 +18,30 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import tourlens.ui.draw.CanvasPane;
 import tourlens.ui.draw.Controls;
-import tourlens.ui.draw.Easel;
-import tourlens.ui.state.Emphasis;
-import tourlens.ui.state.Frame;
-import tourlens.ui.state.Layer;
-import tourlens.ui.state.Session;
-import tourlens.ui.state.Tours;
-import tourlens.ui.state.UserSettings;
+import tourlens.ui.map.layers.MapContent;
+import tourlens.ui.plan.Highlight;
+import tourlens.ui.plan.PlanSnapshot;
+import tourlens.ui.settings.LayerSwitch;
+import tourlens.ui.settings.UserSettings;
+import tourlens.ui.viewmodel.ComparisonViewModel;
+import tourlens.ui.viewmodel.Session;
 
 /** The map with its buttons; two maps when tours are compared side by side. */
 public final class MapPane extends StackPane {
     private final Session session;
 
-    public MapPane(Session session, MapModel model) {
+    public MapPane(Session session, MapViewModel model) {
         this.session = session;
-        Tours tours = session.tours();
-        ObservableValue<Boolean> split =
-                Bindings.createBooleanBinding(this::isSplit, tours.sideBySide(), tours.compared(), tours.ofRoute());
-        Easel main = new MapView("map", session, model, () -> contents(session).get(0), true).node();
-        Easel other = new MapView("other-map", session, model, () -> last(contents(session)), false)
+        ComparisonViewModel comparison = session.comparison();
+        ObservableValue<Boolean> split = Bindings.createBooleanBinding(
+                this::isSplit, comparison.sideBySide(), comparison.compared(), comparison.ofRoute());
+        CanvasPane main =
+                new MapView("map", session, model, () -> contents(session).get(0), true).node();
+        CanvasPane other = new MapView("other-map", session, model, () -> last(contents(session)), false)
                 .node()
-                .repaintingOn(tours.ofRoute());
+                .repaintingOn(comparison.ofRoute());
         Region hairline = new Region();
         hairline.getStyleClass().add("separating");
         HBox maps = new HBox(
@@ -62,34 +64,38 @@ public final class MapPane extends StackPane {
 
     /** What the window's map shows now: one picture, or two side by side. */
     public static List<MapContent> contents(Session session) {
-        Frame frame = session.player().frame().get();
-        Optional<Tours.Tour> beside = session.tours().beside();
-        Optional<Tours.Tour> over = session.tours()
-                .rival()
+        PlanSnapshot snapshot = session.player().snapshot().get();
+        Optional<ComparisonViewModel.NamedPlan> beside = session.comparison().beside();
+        Optional<ComparisonViewModel.NamedPlan> over = session.comparison()
+                .reference()
                 .get()
-                .filter(rival -> frame.isFinished()
-                        && rival.frame().problem().id().equals(frame.problem().id())
-                        && !Optional.of(rival).equals(beside));
-        Set<Layer> hidden = session.settings().hiddenLayers().get();
-        Emphasis emphasis = Emphasis.of(session.focus());
+                .filter(reference -> snapshot.isFinished()
+                        && reference
+                                .snapshot()
+                                .problem()
+                                .id()
+                                .equals(snapshot.problem().id())
+                        && !Optional.of(reference).equals(beside));
+        Set<LayerSwitch> hidden = session.settings().hiddenLayers().get();
+        Highlight highlight = Highlight.of(session.selection());
         MapContent main = new MapContent(
-                frame,
+                snapshot,
                 beside.isPresent() && over.isEmpty() ? "Current" : "",
                 over,
                 session.palette(),
                 hidden,
-                emphasis,
+                highlight,
                 session.player().stepShare().get());
         return Stream.concat(
                         Stream.of(main),
                         beside
                                 .map(tour -> new MapContent(
-                                        tour.frame(),
+                                        tour.snapshot(),
                                         tour.name(),
                                         Optional.empty(),
                                         session.palette(),
                                         hidden,
-                                        emphasis,
+                                        highlight,
                                         1))
                                 .stream())
                 .toList();
@@ -100,7 +106,7 @@ public final class MapPane extends StackPane {
     }
 
     private boolean isSplit() {
-        return session.tours().beside().isPresent();
+        return session.comparison().beside().isPresent();
     }
 
     private Button layers() {
@@ -112,7 +118,7 @@ public final class MapPane extends StackPane {
     }
 
     public static List<CheckMenuItem> layerSwitches(UserSettings settings) {
-        return Arrays.stream(Layer.values())
+        return Arrays.stream(LayerSwitch.values())
                 .map(layer -> {
                     CheckMenuItem item = new CheckMenuItem(layer.label());
                     settings.hiddenLayers().subscribe(hidden -> item.setSelected(!hidden.contains(layer)));

@@ -13,14 +13,18 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import tourlens.model.Problem;
-import tourlens.ui.draw.Easel;
-import tourlens.ui.draw.Ink;
+import tourlens.ui.draw.CanvasPane;
+import tourlens.ui.draw.LineStyle;
 import tourlens.ui.draw.Pen;
-import tourlens.ui.state.Emphasis;
-import tourlens.ui.state.Focus;
-import tourlens.ui.state.Frame;
-import tourlens.ui.state.Session;
-import tourlens.ui.state.StopCard;
+import tourlens.ui.map.geometry.Point;
+import tourlens.ui.map.geometry.Viewport;
+import tourlens.ui.map.layers.MapContent;
+import tourlens.ui.map.layers.MapGeometry;
+import tourlens.ui.plan.Highlight;
+import tourlens.ui.plan.PlanSnapshot;
+import tourlens.ui.plan.StopTooltip;
+import tourlens.ui.viewmodel.SelectionViewModel;
+import tourlens.ui.viewmodel.Session;
 
 /** One map on screen. It pans and zooms, points at stops, and lets stops and zones be dragged along the tour. */
 final class MapView {
@@ -28,68 +32,70 @@ final class MapView {
     private static final double KEY_PAN = 60;
 
     private final Session session;
-    private final MapModel model;
+    private final MapViewModel model;
     private final Supplier<MapContent> content;
-    private final Easel easel;
+    private final CanvasPane canvasPane;
     private Map<Integer, Point> zoneNames = Map.of();
     private Point pointer = new Point(0, 0);
     private @Nullable StopDrag drag;
     private boolean dragging;
 
-    MapView(String id, Session session, MapModel model, Supplier<MapContent> content, boolean editable) {
+    MapView(String id, Session session, MapViewModel model, Supplier<MapContent> content, boolean editable) {
         this.session = session;
         this.model = model;
         this.content = content;
-        Focus focus = session.focus();
-        easel = new Easel(id, "Map of the route", this::paint)
+        SelectionViewModel selection = session.selection();
+        canvasPane = new CanvasPane(id, "Map of the route", this::paint)
                 .opaque()
                 .repaintingOn(model.changes())
                 .repaintingOn(
-                        session.player().frame(),
+                        session.player().snapshot(),
                         session.player().stepShare(),
-                        session.tours().rival(),
-                        session.tours().sideBySide(),
+                        session.comparison().reference(),
+                        session.comparison().sideBySide(),
                         session.settings().hiddenLayers(),
-                        focus.hovered(),
-                        focus.selected(),
-                        focus.hidden());
-        easel.setFocusTraversable(true);
-        easel.setOnMouseMoved(event -> hover(at(event)));
-        easel.setOnMouseExited(event -> focus.hovered().set(Focus.NONE));
-        easel.setOnMousePressed(event -> press(at(event), editable && event.isPrimaryButtonDown()));
-        easel.setOnMouseDragged(this::drag);
-        easel.setOnMouseReleased(this::release);
-        easel.setOnScroll(
+                        selection.hovered(),
+                        selection.selected(),
+                        selection.hidden());
+        canvasPane.setFocusTraversable(true);
+        canvasPane.setOnMouseMoved(event -> hover(at(event)));
+        canvasPane.setOnMouseExited(event -> selection.hovered().set(SelectionViewModel.NONE));
+        canvasPane.setOnMousePressed(event -> press(at(event), editable && event.isPrimaryButtonDown()));
+        canvasPane.setOnMouseDragged(this::drag);
+        canvasPane.setOnMouseReleased(this::release);
+        canvasPane.setOnScroll(
                 event -> model.zoom(Math.pow(1.005, event.getDeltaY()), new Point(event.getX(), event.getY())));
-        easel.setOnZoom(event -> model.zoom(event.getZoomFactor(), new Point(event.getX(), event.getY())));
-        easel.setOnKeyPressed(this::panByKey);
+        canvasPane.setOnZoom(event -> model.zoom(event.getZoomFactor(), new Point(event.getX(), event.getY())));
+        canvasPane.setOnKeyPressed(this::panByKey);
     }
 
-    Easel node() {
-        return easel;
+    CanvasPane node() {
+        return canvasPane;
     }
 
     private void paint(Pen pen, double width, double height) {
         MapContent shown = content.get();
-        Optional<Geography> geography = model.geography()
-                .filter(known -> known.atlas().covers(shown.frame().problem()));
-        if (geography.isEmpty()) {
+        Optional<MapGeometry> geometry = model.geometry()
+                .filter(known -> known.positions().covers(shown.snapshot().problem()));
+        if (geometry.isEmpty()) {
             pen.box(shown.palette().land(), 0, 0, width, height, 0);
             return;
         }
-        Geography known = geography.get();
+        MapGeometry known = geometry.get();
         Viewport view = model.viewport(known, width, height);
-        zoneNames = MapPicture.paint(pen, view, known, shown, model.tiles(view));
-        int hovered = shown.emphasis().hovered();
+        zoneNames = MapPainter.paint(pen, view, known, shown, model.tiles(view));
+        int hovered = shown.highlight().hovered();
         if (drag != null && dragging) {
-            pen.ring(Ink.solid(shown.palette().accent(), 2), pointer.x(), pointer.y(), 7);
-        } else if (easel.isHover() && hovered >= 0 && hovered < known.atlas().size()) {
-            Point at = view.toScreen(known.atlas().of(hovered));
-            List<String> lines = new ArrayList<>(StopCard.lines(shown.frame(), hovered));
-            if (hovered != Problem.DEPOT && known.atlas().twins(hovered) > 1) {
-                lines.add("One of " + known.atlas().twins(hovered) + " stops at this spot");
+            pen.ring(LineStyle.solid(shown.palette().accent(), 2), pointer.x(), pointer.y(), 7);
+        } else if (canvasPane.isHover()
+                && hovered >= 0
+                && hovered < known.positions().size()) {
+            Point at = view.toScreen(known.positions().of(hovered));
+            List<String> lines = new ArrayList<>(StopTooltip.lines(shown.snapshot(), hovered));
+            if (hovered != Problem.DEPOT && known.positions().stopsAtSamePlace(hovered) > 1) {
+                lines.add("One of " + known.positions().stopsAtSamePlace(hovered) + " stops at this spot");
             }
-            StopCard.paint(pen, shown.palette(), lines, at.x(), at.y(), width, height);
+            StopTooltip.paint(pen, shown.palette(), lines, at.x(), at.y(), width, height);
         }
     }
 
@@ -99,26 +105,26 @@ final class MapView {
 
     private void hover(Point at) {
         int stop = stopAt(at);
-        session.focus().hovered().set(stop);
-        easel.setCursor(stop != Focus.NONE || zoneAt(at).isPresent() ? Cursor.HAND : Cursor.DEFAULT);
+        session.selection().hovered().set(stop);
+        canvasPane.setCursor(stop != SelectionViewModel.NONE || zoneAt(at).isPresent() ? Cursor.HAND : Cursor.DEFAULT);
     }
 
     private int stopAt(Point at) {
         MapContent shown = content.get();
-        Optional<Geography> geography = model.geography()
-                .filter(known -> known.atlas().covers(shown.frame().problem()));
+        Optional<MapGeometry> geometry = model.geometry()
+                .filter(known -> known.positions().covers(shown.snapshot().problem()));
         Optional<Viewport> view = model.viewport();
-        if (geography.isEmpty() || view.isEmpty()) {
-            return Focus.NONE;
+        if (geometry.isEmpty() || view.isEmpty()) {
+            return SelectionViewModel.NONE;
         }
         ToDoubleFunction<Integer> distance =
-                stop -> view.get().toScreen(geography.get().atlas().of(stop)).distanceTo(at);
-        return IntStream.range(0, geography.get().atlas().size())
+                stop -> view.get().toScreen(geometry.get().positions().of(stop)).distanceTo(at);
+        return IntStream.range(0, geometry.get().positions().size())
                 .boxed()
                 .filter(stop -> distance.applyAsDouble(stop) <= PICK_RADIUS
-                        && !shown.emphasis().hides(shown.frame().vehicleOf(stop)))
+                        && !shown.highlight().hides(shown.snapshot().vehicleOf(stop)))
                 .min(Comparator.comparingDouble(distance))
-                .orElse(Focus.NONE);
+                .orElse(SelectionViewModel.NONE);
     }
 
     private Optional<Integer> zoneAt(Point at) {
@@ -130,21 +136,21 @@ final class MapView {
     }
 
     private void press(Point at, boolean mayEdit) {
-        easel.requestFocus();
+        canvasPane.requestFocus();
         pointer = at;
         dragging = false;
         drag = null;
-        Frame frame = content.get().frame();
-        if (mayEdit && frame.isFinished()) {
+        PlanSnapshot snapshot = content.get().snapshot();
+        if (mayEdit && snapshot.isFinished()) {
             int stop = stopAt(at);
-            // Where stops lie as thick as grass, nearly every press would hit one, and the map could not be panned.
-            boolean meant =
-                    stop == session.focus().selected().get() || frame.problem().size() <= 400;
+            // Among many stops nearly every press would hit one, and the map could not be panned.
+            boolean meant = stop == session.selection().selected().get()
+                    || snapshot.problem().size() <= 400;
             drag = stop > Problem.DEPOT && meant
-                    ? StopDrag.ofStop(frame, stop)
+                    ? StopDrag.ofStop(snapshot, stop)
                     : zoneAt(at)
-                            .filter(zone -> zone < frame.zoning().size())
-                            .map(zone -> StopDrag.ofZone(frame, zone))
+                            .filter(zone -> zone < snapshot.zoning().size())
+                            .map(zone -> StopDrag.ofZone(snapshot, zone))
                             .orElse(null);
         }
     }
@@ -159,30 +165,30 @@ final class MapView {
             model.pan(at.x() - pointer.x(), at.y() - pointer.y());
         } else {
             if (!dragging) {
-                session.solving().beginGesture();
+                session.solver().beginGesture();
             }
-            model.geography().ifPresent(known -> model.viewport().ifPresent(view -> session.solving()
-                    .edit(carried.droppedAt(view.toMap(at), known.atlas(), Emphasis.of(session.focus())))));
-            easel.repaint();
+            model.geometry().ifPresent(known -> model.viewport().ifPresent(view -> session.solver()
+                    .edit(carried.droppedAt(view.toMap(at), known.positions(), Highlight.of(session.selection())))));
+            canvasPane.repaint();
         }
         dragging = true;
         pointer = at;
-        easel.setCursor(Cursor.CLOSED_HAND);
+        canvasPane.setCursor(Cursor.CLOSED_HAND);
     }
 
     private void release(MouseEvent event) {
         if (!dragging) {
-            session.focus().selected().set(stopAt(at(event)));
+            session.selection().selected().set(stopAt(at(event)));
             if (event.getClickCount() == 2) {
                 model.zoom(2, at(event));
             }
         } else if (drag != null) {
-            session.solving().endGesture();
+            session.solver().endGesture();
         }
         drag = null;
         dragging = false;
         hover(at(event));
-        easel.repaint();
+        canvasPane.repaint();
     }
 
     private void panByKey(KeyEvent event) {

@@ -6,33 +6,35 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
-import tourlens.ui.state.Emphasis;
-import tourlens.ui.state.Frame;
-import tourlens.ui.state.Rearranging;
+import tourlens.ui.map.geometry.Point;
+import tourlens.ui.map.geometry.StopPositions;
+import tourlens.ui.plan.Highlight;
+import tourlens.ui.plan.PlanMoves;
+import tourlens.ui.plan.PlanSnapshot;
 
-/** Carries a stop, or a zone's stops, to the link of the tour that is nearest to the pointer. */
+/** Moves a stop, or a zone's stops, to the leg of the tour that is nearest to the pointer. */
 final class StopDrag {
-    private final Frame start;
+    private final PlanSnapshot start;
     private final Set<Integer> moved;
     private final boolean wholeZone;
 
-    private StopDrag(Frame start, Set<Integer> moved, boolean wholeZone) {
+    private StopDrag(PlanSnapshot start, Set<Integer> moved, boolean wholeZone) {
         this.start = start;
         this.moved = moved;
         this.wholeZone = wholeZone;
     }
 
-    static StopDrag ofStop(Frame start, int stop) {
+    static StopDrag ofStop(PlanSnapshot start, int stop) {
         return new StopDrag(start, Set.of(stop), false);
     }
 
-    static StopDrag ofZone(Frame start, int zone) {
+    static StopDrag ofZone(PlanSnapshot start, int zone) {
         return new StopDrag(
                 start, Arrays.stream(start.zoning().stopsOf(zone)).boxed().collect(Collectors.toSet()), true);
     }
 
     /** The plan with the stops dropped at a point of the map. A zone only goes between two zones. */
-    Plan droppedAt(Point pointer, Atlas atlas, Emphasis emphasis) {
+    Plan droppedAt(Point pointer, StopPositions positions, Highlight highlight) {
         double least = Double.POSITIVE_INFINITY;
         int bestVehicle = -1;
         int bestAfter = Problem.DEPOT;
@@ -42,10 +44,10 @@ final class StopDrag {
                             start.plan().routes().get(vehicle).stream().filter(stop -> !moved.contains(stop)),
                             IntStream.of(Problem.DEPOT))
                     .toArray()) {
-                boolean allowed = !emphasis.hides(vehicle)
+                boolean allowed = !highlight.hides(vehicle)
                         && (!wholeZone
                                 || start.zoning().zoneOf(from) != start.zoning().zoneOf(to));
-                double distance = pointer.distanceTo(atlas.of(from), atlas.of(to));
+                double distance = pointer.distanceTo(positions.of(from), positions.of(to));
                 if (allowed && distance < least) {
                     least = distance;
                     bestVehicle = vehicle;
@@ -54,6 +56,6 @@ final class StopDrag {
                 from = to;
             }
         }
-        return bestVehicle < 0 ? start.plan() : Rearranging.move(start.plan(), moved, bestVehicle, bestAfter);
+        return bestVehicle < 0 ? start.plan() : PlanMoves.move(start.plan(), moved, bestVehicle, bestAfter);
     }
 }

@@ -1,4 +1,4 @@
-/** The map: its geometry, one painter for each layer, the tiles beneath, and the view that pans, zooms and drags. */
+/** The map on screen and in pictures: its view model, the stack of layers, and panning, zooming and dragging. */
 @NullMarked
 package tourlens.ui.map;
 

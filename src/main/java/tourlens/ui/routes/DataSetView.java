@@ -21,25 +21,25 @@ import tourlens.model.Unit;
 import tourlens.model.Words;
 import tourlens.ui.draw.Controls;
 import tourlens.ui.draw.Tables;
-import tourlens.ui.state.Figure;
-import tourlens.ui.state.Session;
-import tourlens.ui.state.Wording;
+import tourlens.ui.plan.Figure;
+import tourlens.ui.plan.Wording;
+import tourlens.ui.viewmodel.Session;
 
 /** The data set as a table under the histogram of its scores. Opening a row leads to that route's map. */
 public final class DataSetView extends VBox {
 
-    public DataSetView(Session session, RouteList routes, Runnable showMap) {
+    public DataSetView(Session session, DataSetViewModel routes, Runnable showMap) {
         TableView<RouteSummary> table = Tables.of("route-table", "No route matches.");
         table.setAccessibleText("Routes of the data set");
         TableColumn<RouteSummary, RouteSummary> score = Tables.column(
                 "Score",
                 70,
-                route -> lastIfUnknown(routes.verdict(route).score()),
-                route -> Figure.SCORE.text(routes.verdict(route).score(), Unit.PLAIN));
+                route -> lastIfUnknown(routes.outcomeOf(route).score()),
+                route -> Figure.SCORE.text(routes.outcomeOf(route).score(), Unit.PLAIN));
         TableColumn<RouteSummary, RouteSummary> remark =
-                text("Remark", 200, route -> routes.verdict(route).remark());
-        remark.visibleProperty().bind(routes.verdicts().map(all -> all.values().stream()
-                .anyMatch(verdict -> !verdict.remark().isEmpty())));
+                text("Remark", 200, route -> routes.outcomeOf(route).remark());
+        remark.visibleProperty().bind(routes.outcomes().map(all -> all.values().stream()
+                .anyMatch(outcomeOf -> !outcomeOf.remark().isEmpty())));
         table.getColumns()
                 .addAll(List.of(
                         text("Route", 130, route -> Wording.route(route.id())),
@@ -51,8 +51,8 @@ public final class DataSetView extends VBox {
                         Tables.column(
                                 "Driving",
                                 90,
-                                route -> lastIfUnknown(routes.verdict(route).travel()),
-                                route -> routes.verdict(route).drive()),
+                                route -> lastIfUnknown(routes.outcomeOf(route).travel()),
+                                route -> routes.outcomeOf(route).drive()),
                         score,
                         remark));
         table.setItems(routes.shown());
@@ -76,7 +76,7 @@ public final class DataSetView extends VBox {
                 open.run();
             }
         });
-        routes.verdicts().subscribe((before, now) -> {
+        routes.outcomes().subscribe((before, now) -> {
             // Setting the order afresh sorts by the new scores.
             List<TableColumn<RouteSummary, ?>> order = List.copyOf(table.getSortOrder());
             table.getSortOrder().clear();
@@ -96,19 +96,19 @@ public final class DataSetView extends VBox {
                         Controls.growing(table));
     }
 
-    private static HBox toolbar(RouteList routes, Runnable worstFirst) {
+    private static HBox toolbar(DataSetViewModel routes, Runnable worstFirst) {
         Button solveAll = Controls.button("solve-all", "Solve all", routes::solveAll);
         solveAll.getStyleClass().add(Styles.ACCENT);
         solveAll.disableProperty().bind(routes.busy());
         Button worst = Controls.button("worst-first", "Worst first", worstFirst);
-        worst.disableProperty().bind(routes.verdicts().map(Map::isEmpty));
+        worst.disableProperty().bind(routes.outcomes().map(Map::isEmpty));
         Label summary = Controls.label("", "muted");
         summary.setId("data-summary");
         summary.setWrapText(true);
         summary.setMaxHeight(34);
         summary.textProperty()
                 .bind(Bindings.createStringBinding(
-                        () -> summary(routes), routes.verdicts(), routes.shown(), routes.solvedWith()));
+                        () -> summary(routes), routes.outcomes(), routes.shown(), routes.solvedWith()));
         Button everything = Controls.shownWhen(
                 routes.bin().map(Optional::isPresent),
                 Controls.button("all-scores", "All scores", () -> routes.bin().set(Optional.empty())));
@@ -119,9 +119,9 @@ public final class DataSetView extends VBox {
         return bar;
     }
 
-    private static String summary(RouteList routes) {
+    private static String summary(DataSetViewModel routes) {
         OptionalDouble mean = routes.shown().stream()
-                .mapToDouble(route -> routes.verdict(route).score())
+                .mapToDouble(route -> routes.outcomeOf(route).score())
                 .filter(Double::isFinite)
                 .average();
         return Words.count(routes.shown().size(), "route")

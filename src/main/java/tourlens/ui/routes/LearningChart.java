@@ -8,13 +8,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import tourlens.method.Learner;
 import tourlens.method.Term;
-import tourlens.ui.draw.Ink;
-import tourlens.ui.draw.Lettering;
+import tourlens.ui.draw.LineStyle;
 import tourlens.ui.draw.Painter;
 import tourlens.ui.draw.Palette;
 import tourlens.ui.draw.Pen;
 import tourlens.ui.draw.Plot;
 import tourlens.ui.draw.Span;
+import tourlens.ui.draw.TextStyle;
 
 /** The score of each trial by stage, and beside it the weights. */
 record LearningChart(List<Learner.Trial> all, Palette palette) implements Painter {
@@ -88,16 +88,16 @@ record LearningChart(List<Learner.Trial> all, Palette palette) implements Painte
                 30,
                 width - 176,
                 height - 54);
-        pen.text(title, Lettering.SMALL_BOLD, palette.ink(), Pen.Align.LEFT, 12, 14);
+        pen.text(title, TextStyle.SMALL_BOLD, palette.style(), Pen.Align.LEFT, 12, 14);
         plot.paintAxes(pen, palette, Plot.Scale.COUNTS, Plot.Scale.NUMBERS);
         int index = 0;
         for (Map.Entry<String, double[]> line : series.entrySet()) {
-            plot.paintCurve(pen, Ink.solid(palette.hue(index), 1.75), trials, line.getValue());
+            plot.paintCurve(pen, LineStyle.solid(palette.hue(index), 1.75), trials, line.getValue());
             double y = plot.top() + 4 + 15 * index;
             pen.box(palette.hue(index), width - 118, y - 1.5, 8, 3, 1.5);
             pen.text(
-                    pen.fitted(line.getKey(), Lettering.SMALL, 104),
-                    Lettering.SMALL,
+                    pen.fitted(line.getKey(), TextStyle.SMALL, 104),
+                    TextStyle.SMALL,
                     palette.muted(),
                     Pen.Align.LEFT,
                     width - 106,

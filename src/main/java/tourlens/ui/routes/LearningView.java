@@ -15,15 +15,15 @@ import tourlens.method.Learner;
 import tourlens.method.Method;
 import tourlens.method.Table;
 import tourlens.study.Catalogue;
+import tourlens.ui.draw.CanvasPane;
 import tourlens.ui.draw.Controls;
-import tourlens.ui.draw.Easel;
 import tourlens.ui.draw.Tables;
-import tourlens.ui.state.Session;
+import tourlens.ui.viewmodel.Session;
 
 /** Every trial of learning, charts of the score and of the weights, and the tables that it ends in. */
 public final class LearningView extends VBox {
 
-    public LearningView(Session session, Learning learning, Runnable loading, Runnable saving) {
+    public LearningView(Session session, LearningViewModel learning, Runnable loading, Runnable saving) {
 
         Button learn = Controls.button("learn", "Learn from this data set", learning::start);
         learn.getStyleClass().add(Styles.ACCENT);
@@ -31,16 +31,16 @@ public final class LearningView extends VBox {
                 .bind(Bindings.createBooleanBinding(
                         () -> learning.busy().get() || learning.impossible().getValue(),
                         learning.busy(),
-                        session.solving().recipe()));
+                        session.solver().recipe()));
         Button save = Controls.button("save-model", "Save model…", saving);
-        save.disableProperty().bind(session.solving().recipe().map(recipe -> recipe.model() == null));
+        save.disableProperty().bind(session.solver().recipe().map(recipe -> recipe.model() == null));
         Label about = Controls.label("", "muted");
-        about.textProperty().bind(session.solving().recipe().map(recipe -> about(recipe.method())));
+        about.textProperty().bind(session.solver().recipe().map(recipe -> about(recipe.method())));
         HBox bar = Controls.row(
                 8, learn, about, Controls.spring(), Controls.button("load-model", "Load model…", loading), save);
         bar.getStyleClass().add("toolbar");
 
-        Easel charts = new Easel(
+        CanvasPane charts = new CanvasPane(
                         "learning-chart", "Score and weights by trial", (pen, width, height) -> new LearningChart(
                                         learning.trials().get(), session.palette())
                                 .paint(pen, width, height))

@@ -18,17 +18,17 @@ import tourlens.model.RouteSummary;
 import tourlens.model.Unit;
 import tourlens.model.Words;
 import tourlens.ui.draw.Controls;
-import tourlens.ui.state.Figure;
-import tourlens.ui.state.Session;
-import tourlens.ui.state.Wording;
+import tourlens.ui.plan.Figure;
+import tourlens.ui.plan.Wording;
+import tourlens.ui.viewmodel.Session;
 
 /** The side bar's list of routes, in the order of the data set's table. */
 public final class RoutePicker extends VBox {
     private final Session session;
-    private final RouteList routes;
+    private final DataSetViewModel routes;
     private final ListView<RouteSummary> list;
 
-    public RoutePicker(Session session, RouteList routes, Runnable opening) {
+    public RoutePicker(Session session, DataSetViewModel routes, Runnable opening) {
         this.session = session;
         this.routes = routes;
         list = new ListView<>(routes.shown());
@@ -56,10 +56,10 @@ public final class RoutePicker extends VBox {
         session.input().loading().subscribe((before, now) -> follow());
         session.input().problem().subscribe((before, now) -> follow());
         routes.shown().subscribe(this::follow);
-        routes.verdicts().subscribe((before, now) -> list.refresh());
+        routes.outcomes().subscribe((before, now) -> list.refresh());
     }
 
-    static TextField filterField(RouteList routes, String id) {
+    static TextField filterField(DataSetViewModel routes, String id) {
         TextField field = new TextField();
         field.setId(id);
         field.setPromptText("Filter routes");
@@ -95,7 +95,7 @@ public final class RoutePicker extends VBox {
     }
 
     private Node view(RouteSummary route) {
-        double score = routes.verdict(route).score();
+        double score = routes.outcomeOf(route).score();
         Label value = Controls.label(Double.isNaN(score) ? "" : Figure.SCORE.text(score, Unit.PLAIN), "muted");
         value.setMinWidth(USE_PREF_SIZE);
         String details = Stream.of(

@@ -9,7 +9,7 @@ import tourlens.model.Plan;
 import tourlens.model.Problem;
 import tourlens.study.ModelFile;
 import tourlens.study.Recipe;
-import tourlens.ui.state.Session;
+import tourlens.ui.viewmodel.Session;
 
 /** What comes to the open route from elsewhere: tours to compare with, and learned models. */
 final class Attachments {
@@ -33,28 +33,28 @@ final class Attachments {
 
     private void pin(String name, Function<Problem, Plan> reading) {
         Problem problem = session.input().problem().get();
-        session.activities().once("Reading the tour", activity -> reading.apply(problem), plan -> {
+        session.tasks().once("Reading the tour", task -> reading.apply(problem), plan -> {
             if (problem.equals(session.input().problem().get())) {
-                session.tours().pinImported(name, plan);
+                session.comparison().pinImported(name, plan);
             }
         });
     }
 
     void loadModel() {
-        files.toOpen("Load a model").ifPresent(file -> session.activities()
-                .once("Reading " + file.getFileName(), activity -> ModelFile.read(file), read -> {
-                    session.solving().use(read.method(), read.model());
+        files.toOpen("Load a model").ifPresent(file -> session.tasks()
+                .once("Reading " + file.getFileName(), task -> ModelFile.read(file), read -> {
+                    session.solver().use(read.method(), read.model());
                     session.notices()
                             .tell("Solving with " + read.method().name() + " by the model " + file.getFileName() + ".");
                 }));
     }
 
     void saveModel() {
-        Recipe recipe = session.solving().recipe().get();
+        Recipe recipe = session.solver().recipe().get();
         Model model = recipe.model();
         if (model != null) {
             files.toSave("Save the model", recipe.method().name() + "-model", "json")
-                    .ifPresent(file -> session.write(file, activity -> ModelFile.write(file, recipe.method(), model)));
+                    .ifPresent(file -> session.write(file, task -> ModelFile.write(file, recipe.method(), model)));
         }
     }
 }

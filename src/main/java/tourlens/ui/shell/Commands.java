@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the menus' items, and keeps what their keys need: a list for Help, and a guard for keys that controls also use. */
 final class Commands {
-    /** A line of the Help sheet. */
+    /** A line of the Help dialog. */
     record Shortcut(String purpose, String keys) {}
 
     private final Prompts prompts;

@@ -16,7 +16,7 @@ import tourlens.study.Pin;
 import tourlens.study.Recipe;
 import tourlens.study.Source;
 import tourlens.study.WorkspaceFile;
-import tourlens.ui.state.Session;
+import tourlens.ui.viewmodel.Session;
 
 /** Opens inputs with their travel tables and streets, and asks the user where a reader is in doubt. */
 public final class Documents {
@@ -48,10 +48,10 @@ public final class Documents {
     }
 
     public void open(Session.Opening opening) {
-        workspaces.unlessPinsWouldBeLost(() -> session.activities()
+        workspaces.unlessPinsWouldBeLost(() -> session.tasks()
                 .once(
                         "Opening " + opening.source().input().getFileName(),
-                        activity -> WorkspaceFile.recognises(opening.source().input()),
+                        task -> WorkspaceFile.recognises(opening.source().input()),
                         isWorkspace -> open(opening, isWorkspace)));
     }
 
@@ -75,8 +75,8 @@ public final class Documents {
 
     public void open(Sample sample) {
 
-        workspaces.unlessPinsWouldBeLost(() -> session.activities()
-                .once("", activity -> sample.unpack(), source -> open(Session.Opening.of(source), false)));
+        workspaces.unlessPinsWouldBeLost(() ->
+                session.tasks().once("", task -> sample.unpack(), source -> open(Session.Opening.of(source), false)));
     }
 
     void chooseTravel() {
@@ -92,14 +92,15 @@ public final class Documents {
     private void reopen(UnaryOperator<Source> change) {
         session.input().opened().get().ifPresent(open -> {
             Problem shown = session.input().problem().get();
-            Recipe recipe = session.solving().recipe().get();
-            List<Pin> pins = session.tours().pins().get();
+            Recipe recipe = session.solver().recipe().get();
+            List<Pin> pins = session.comparison().pins().get();
             Function<Problem, Recipe> next = problem ->
                     problem.travel().variesWithTime() == shown.travel().variesWithTime()
                             ? recipe
                             : Recipe.of(Catalogue.firstToWatch(problem));
-            openRoutes(new Session.Opening(change.apply(open.source()), shown.id(), next, false, () -> session.tours()
-                    .adopt(pins)));
+            openRoutes(
+                    new Session.Opening(change.apply(open.source()), shown.id(), next, false, () -> session.comparison()
+                            .adopt(pins)));
         });
     }
 

@@ -6,7 +6,7 @@ import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import tourlens.ui.draw.Controls;
-import tourlens.ui.state.Notices;
+import tourlens.ui.tasks.Notices;
 
 /** The last error, above everything else until it is dismissed. */
 final class ErrorBanner extends HBox {

@@ -25,22 +25,22 @@ import javafx.stage.Stage;
 import tourlens.ui.compare.FiguresPanel;
 import tourlens.ui.compare.TourList;
 import tourlens.ui.compare.VehicleList;
+import tourlens.ui.draw.CanvasPane;
 import tourlens.ui.draw.Controls;
-import tourlens.ui.draw.Easel;
 import tourlens.ui.draw.Palette;
 import tourlens.ui.export.Animation;
 import tourlens.ui.export.Exporter;
-import tourlens.ui.map.MapModel;
 import tourlens.ui.map.MapPane;
+import tourlens.ui.map.MapViewModel;
+import tourlens.ui.plan.PlanSnapshot;
 import tourlens.ui.routes.DataSetView;
-import tourlens.ui.routes.Learning;
+import tourlens.ui.routes.DataSetViewModel;
 import tourlens.ui.routes.LearningView;
-import tourlens.ui.routes.RouteList;
+import tourlens.ui.routes.LearningViewModel;
 import tourlens.ui.routes.RoutePicker;
-import tourlens.ui.state.Frame;
-import tourlens.ui.state.Session;
 import tourlens.ui.steps.ObjectiveChart;
 import tourlens.ui.steps.PlayerBar;
+import tourlens.ui.viewmodel.Session;
 import tourlens.ui.weights.MethodPanel;
 
 /** Lays the panels out around the map, and ties the window's life to the session's. */
@@ -53,9 +53,9 @@ public final class MainWindow {
             Session session,
             FilePicker files,
             Prompts prompts,
-            MapModel map,
-            RouteList routes,
-            Learning learning,
+            MapViewModel map,
+            DataSetViewModel routes,
+            LearningViewModel learning,
             Pages pages,
             Panels panels,
             Workspaces workspaces,
@@ -63,11 +63,11 @@ public final class MainWindow {
             Attachments attachments,
             Exporter exporter,
             Animation animation,
-            Sheets sheets) {
+            Dialogs dialogs) {
 
         static Parts of(Session session, FilePicker files) {
             Prompts prompts = new Prompts();
-            MapModel map = new MapModel(session);
+            MapViewModel map = new MapViewModel(session);
             Panels panels = new Panels(session);
             Workspaces workspaces = new Workspaces(session, prompts, files, map, panels.chosen());
             return new Parts(
@@ -75,8 +75,8 @@ public final class MainWindow {
                     files,
                     prompts,
                     map,
-                    new RouteList(session),
-                    new Learning(session),
+                    new DataSetViewModel(session),
+                    new LearningViewModel(session),
                     new Pages(),
                     panels,
                     workspaces,
@@ -84,7 +84,7 @@ public final class MainWindow {
                     new Attachments(session, files),
                     new Exporter(session, map),
                     new Animation(session, map),
-                    new Sheets(session, prompts));
+                    new Dialogs(session, prompts));
         }
     }
 
@@ -99,10 +99,10 @@ public final class MainWindow {
         this.session = session;
         this.parts = Parts.of(session, files);
         begin.accept(parts.documents());
-        Easel.loadFonts();
+        CanvasPane.loadFonts();
         Menus menus = new Menus(parts, this::quit);
         BorderPane content = new BorderPane(
-                middle(), topBar(menus), rightSide(), new StatusBar(session, parts.sheets()::warnings), leftSide());
+                middle(), topBar(menus), rightSide(), new StatusBar(session, parts.dialogs()::warnings), leftSide());
         content.disableProperty().bind(parts.prompts().visibleProperty());
         content.getStyleClass().add("content");
 
@@ -124,7 +124,7 @@ public final class MainWindow {
                         this::title,
                         session.input().opened(),
                         parts.workspaces().file(),
-                        session.tours().unsaved()));
+                        session.comparison().unsaved()));
         Optional.ofNullable(MainWindow.class.getResource("icon.png"))
                 .ifPresent(icon -> stage.getIcons().setAll(new Image(icon.toExternalForm(), true)));
         stage.setOnCloseRequest(event -> {
@@ -134,7 +134,7 @@ public final class MainWindow {
         stage.setOnShown(event -> scene.lookup("#map").requestFocus());
         stage.setOnHidden(event -> {
             session.player().seek(0);
-            session.activities().close();
+            session.tasks().close();
             parts.map().close();
         });
     }
@@ -143,7 +143,7 @@ public final class MainWindow {
         return parts.documents();
     }
 
-    MapModel map() {
+    MapViewModel map() {
         return parts.map();
     }
 
@@ -156,7 +156,7 @@ public final class MainWindow {
                 .opened()
                 .get()
                 .map(open -> open.source().input()));
-        return (session.tours().unsaved().get() ? "• " : "")
+        return (session.comparison().unsaved().get() ? "• " : "")
                 + file.map(path -> path.toAbsolutePath().normalize().getFileName() + " – ")
                         .orElse("") + "Tourlens";
     }
@@ -210,7 +210,7 @@ public final class MainWindow {
 
     private Node leftSide() {
         Node vehicles = Controls.shownWhen(
-                session.player().frame().map(Frame::isFleet), Controls.growing(new VehicleList(session)));
+                session.player().snapshot().map(PlanSnapshot::isFleet), Controls.growing(new VehicleList(session)));
         RoutePicker routes = new RoutePicker(session, parts.routes(), parts.documents()::chooseFile);
         vehicles.visibleProperty()
                 .subscribe(fleet -> VBox.setVgrow(routes, fleet ? Priority.SOMETIMES : Priority.ALWAYS));

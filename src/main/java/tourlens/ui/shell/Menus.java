@@ -17,16 +17,16 @@ import tourlens.io.OutputFormat;
 import tourlens.method.Settings;
 import tourlens.model.Surface;
 import tourlens.ui.export.Exporter;
-import tourlens.ui.map.MapModel;
 import tourlens.ui.map.MapPane;
-import tourlens.ui.state.Input;
-import tourlens.ui.state.Player;
-import tourlens.ui.state.Session;
-import tourlens.ui.state.Solving;
-import tourlens.ui.state.StopKeys;
-import tourlens.ui.state.Tours;
-import tourlens.ui.state.Wording;
+import tourlens.ui.map.MapViewModel;
+import tourlens.ui.plan.Wording;
 import tourlens.ui.steps.PlayerBar;
+import tourlens.ui.viewmodel.ComparisonViewModel;
+import tourlens.ui.viewmodel.InputViewModel;
+import tourlens.ui.viewmodel.PlayerViewModel;
+import tourlens.ui.viewmodel.Session;
+import tourlens.ui.viewmodel.SolverViewModel;
+import tourlens.ui.viewmodel.StopKeys;
 
 /** Every command of the window, by menu and with its shortcut. */
 final class Menus {
@@ -44,8 +44,8 @@ final class Menus {
         this.parts = parts;
         this.commands = new Commands(parts.prompts());
         this.session = parts.session();
-        noTour = session.solving().result().map(Optional::isEmpty);
-        noRoute = session.input().problem().map(Input.NO_ROUTE::equals);
+        noTour = session.solver().result().map(Optional::isEmpty);
+        noRoute = session.input().problem().map(InputViewModel.NO_ROUTE::equals);
         bar = new MenuBar(file(quit), edit(), view(), solve(), help());
     }
 
@@ -100,7 +100,7 @@ final class Menus {
         Exporter exporter = parts.exporter();
         return menu(
                 "Export a _picture",
-                commands.add("PNG picture…", "Shortcut+E", noRoute, () -> parts.sheets()
+                commands.add("PNG picture…", "Shortcut+E", noRoute, () -> parts.dialogs()
                         .picture((whole, scale) ->
                                 saveAs("Export a picture", "png", file -> exporter.picture(file, whole, scale)))),
                 commands.add(
@@ -123,7 +123,7 @@ final class Menus {
     private Menu sequences() {
         Menu menu = menu("Export the _tour");
         for (OutputFormat format : OutputFormat.values()) {
-            ObservableValue<Boolean> unsuited = session.solving()
+            ObservableValue<Boolean> unsuited = session.solver()
                     .result()
                     .map(result -> result.isEmpty()
                             || format.objection(result.get().problem()).isPresent());
@@ -144,15 +144,15 @@ final class Menus {
     }
 
     private Menu edit() {
-        Solving solving = session.solving();
+        SolverViewModel solver = session.solver();
         StopKeys stops = new StopKeys(session);
         ObservableValue<Boolean> noStop = stops.nothingToMove();
         return menu(
                 "_Edit",
-                commands.addPlain("Undo", "Shortcut+Z", solving.canUndo().not(), solving::undo),
-                commands.addPlain("Redo", "Shortcut+Shift+Z", solving.canRedo().not(), solving::redo),
+                commands.addPlain("Undo", "Shortcut+Z", solver.canUndo().not(), solver::undo),
+                commands.addPlain("Redo", "Shortcut+Shift+Z", solver.canRedo().not(), solver::redo),
                 new SeparatorMenuItem(),
-                commands.add("Pin this tour", "Shortcut+P", noTour, session.tours()::pinCurrent),
+                commands.add("Pin this tour", "Shortcut+P", noTour, session.comparison()::pinCurrent),
                 commands.addPlain("Copy the sequence", "Shortcut+C", noTour, parts.exporter()::copySequence),
                 commands.add("Copy the map", "Shortcut+Shift+C", noRoute, parts.exporter()::copyPicture),
                 commands.addPlain("Paste a tour", "Shortcut+V", noRoute, parts.attachments()::pasteTour),
@@ -166,7 +166,7 @@ final class Menus {
     }
 
     private Menu view() {
-        MapModel map = parts.map();
+        MapViewModel map = parts.map();
         Menu layers = menu("_Layers");
         layers.getItems().addAll(MapPane.layerSwitches(session.settings()));
         Menu view = menu("_View");
@@ -189,13 +189,13 @@ final class Menus {
                         commands.addPlain("Fit the stops", "F", noRoute, map::fitStops),
                         commands.addPlain("Fit all", "Shift+F", noRoute, map::fitAll),
                         layers,
-                        commands.add("Base map…", "", NEVER, parts.sheets()::tileServer),
+                        commands.add("Base map…", "", NEVER, parts.dialogs()::tileServer),
                         new SeparatorMenuItem(),
                         commands.add(
                                 "Compare with the driver",
                                 "Shortcut+D",
                                 session.input().problem().map(problem -> problem.driverRoute() == null),
-                                () -> session.tours().toggleCompared(Tours.DRIVER)),
+                                () -> session.comparison().toggleCompared(ComparisonViewModel.DRIVER)),
                         commands.add("Switch light and dark", "Shortcut+T", NEVER, () -> session.settings()
                                 .dark()
                                 .set(!session.settings().dark().get())));
@@ -203,8 +203,8 @@ final class Menus {
     }
 
     private Menu solve() {
-        Player player = session.player();
-        Solving solving = session.solving();
+        PlayerViewModel player = session.player();
+        SolverViewModel solver = session.solver();
         return menu(
                 "_Solve",
                 commands.addPlain("Play or pause", "Space", NEVER, player::togglePlaying),
@@ -217,17 +217,17 @@ final class Menus {
                 commands.addPlain("Play faster", "Shift+Period", NEVER, () -> PlayerBar.changeSpeed(player, 1)),
                 commands.addPlain("Play slower", "Shift+Comma", NEVER, () -> PlayerBar.changeSpeed(player, -1)),
                 new SeparatorMenuItem(),
-                commands.add("Solve again", "Shortcut+R", noRoute, solving::solveAgain),
+                commands.add("Solve again", "Shortcut+R", noRoute, solver::solveAgain),
                 commands.addPlain(
-                        "Stop, keeping the best plan", "Esc", solving.busy().not(), solving::stop),
-                commands.add("Reset the settings", "", noRoute, () -> solving.set(Settings.DEFAULTS)),
+                        "Stop, keeping the best plan", "Esc", solver.busy().not(), solver::stop),
+                commands.add("Reset the settings", "", noRoute, () -> solver.set(Settings.DEFAULTS)),
                 commands.add(
                         "Remarks on the plan",
                         "",
-                        solving.result().map(result -> result.map(Wording::remarks)
+                        solver.result().map(result -> result.map(Wording::remarks)
                                 .orElse(List.of())
                                 .isEmpty()),
-                        parts.sheets()::remarks),
+                        parts.dialogs()::remarks),
                 new SeparatorMenuItem(),
                 commands.add("Solve all routes", "", noRoute, () -> parts.pages()
                         .showAnd(Pages.Page.DATA_SET, parts.routes()::solveAll)),
@@ -240,12 +240,12 @@ final class Menus {
                 commands.add(
                         "Save the model…",
                         "",
-                        solving.recipe().map(recipe -> recipe.model() == null),
+                        solver.recipe().map(recipe -> recipe.model() == null),
                         parts.attachments()::saveModel));
     }
 
     private Menu help() {
-        HelpSheets help = new HelpSheets(parts.prompts());
+        HelpDialogs help = new HelpDialogs(parts.prompts());
         return menu(
                 "_Help",
                 commands.add("Keyboard and mouse", "F1", NEVER, () -> help.shortcuts(commands.shortcuts())),

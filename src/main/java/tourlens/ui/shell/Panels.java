@@ -15,11 +15,11 @@ import tourlens.method.Method;
 import tourlens.method.Parameter;
 import tourlens.model.Problem;
 import tourlens.ui.compare.CompareView;
-import tourlens.ui.state.Session;
-import tourlens.ui.state.Solve;
 import tourlens.ui.timeline.StopTable;
 import tourlens.ui.timeline.TimelineView;
 import tourlens.ui.timeline.TrafficView;
+import tourlens.ui.viewmodel.Session;
+import tourlens.ui.viewmodel.SolverRun;
 import tourlens.ui.weights.HeatMap;
 
 /** The tabs below the map. Only those that mean something for the route and the method are offered. */
@@ -61,7 +61,7 @@ final class Panels {
                 chosen.set((String) now.getUserData());
             }
         });
-        session.solving().solve().subscribe(solve -> arrange());
+        session.solver().solve().subscribe(solve -> arrange());
         chosen.subscribe((before, now) -> arrange());
     }
 
@@ -95,7 +95,7 @@ final class Panels {
     }
 
     private void arrange() {
-        Solve solve = session.solving().solve().get();
+        SolverRun solve = session.solver().solve().get();
         List<Tab> wanted = offered.entrySet().stream()
                 .filter(tab ->
                         tab.getValue().test(solve.problem(), solve.recipe().method()))

@@ -13,7 +13,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import tourlens.ui.draw.Controls;
 
-/** Questions and sheets of information, shown over the window's content, which waits until they are answered. */
+/** Questions and other dialogs, shown over the window's content, which waits until they are answered. */
 final class Prompts extends StackPane {
 
     /** A button of a prompt. The first is the default. */

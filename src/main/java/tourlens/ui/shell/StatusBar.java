@@ -14,13 +14,13 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import tourlens.model.Words;
 import tourlens.ui.draw.Controls;
-import tourlens.ui.state.Activity;
-import tourlens.ui.state.Session;
+import tourlens.ui.tasks.BackgroundTask;
+import tourlens.ui.viewmodel.Session;
 
 /** The last thing that happened, the input's warnings, and long work with its progress and a way to stop it. */
 final class StatusBar extends HBox {
     // Work that ends sooner than this would only flash.
-    private static final Duration PATIENCE = Duration.millis(250);
+    private static final Duration DELAY = Duration.millis(250);
     private static final int SHOWN_ACTIVITIES = 2;
 
     private final HBox running = Controls.row(14);
@@ -45,30 +45,30 @@ final class StatusBar extends HBox {
                         Controls.spring(),
                         running);
 
-        ObservableList<Activity> waitedFor = session.activities().waitedFor();
-        PauseTransition patience = new PauseTransition(PATIENCE);
-        patience.setOnFinished(event -> running.getChildren()
+        ObservableList<BackgroundTask> waitedFor = session.tasks().waitedFor();
+        PauseTransition delay = new PauseTransition(DELAY);
+        delay.setOnFinished(event -> running.getChildren()
                 .setAll(waitedFor.stream()
                         .limit(SHOWN_ACTIVITIES)
                         .map(StatusBar::view)
                         .toList()));
         waitedFor.subscribe(() -> {
-            running.getChildren().removeIf(view -> !waitedFor.contains((Activity) view.getUserData()));
-            patience.playFromStart();
+            running.getChildren().removeIf(view -> !waitedFor.contains((BackgroundTask) view.getUserData()));
+            delay.playFromStart();
         });
     }
 
-    private static Node view(Activity activity) {
+    private static Node view(BackgroundTask task) {
         Label title = Controls.label("");
-        title.textProperty().bind(activity.title());
+        title.textProperty().bind(task.title());
         title.setMaxWidth(260);
         ProgressBar bar = new ProgressBar();
         bar.getStyleClass().add(Styles.SMALL);
         bar.setPrefWidth(110);
-        bar.progressProperty().bind(activity.fraction());
-        Button stop = Controls.button("stop", "Stop", activity::stop);
+        bar.progressProperty().bind(task.fraction());
+        Button stop = Controls.button("stop", "Stop", task::stop);
         HBox view = Controls.row(8, title, bar, stop);
-        view.setUserData(activity);
+        view.setUserData(task);
         // An indeterminate bar goes on animating, and so stays in memory, until it is given a value.
         view.parentProperty().subscribe((before, now) -> {
             if (now == null) {

@@ -16,32 +16,32 @@ import tourlens.study.Pin;
 import tourlens.study.Recipe;
 import tourlens.study.Workspace;
 import tourlens.study.WorkspaceFile;
-import tourlens.ui.map.MapModel;
-import tourlens.ui.state.Activities;
-import tourlens.ui.state.Input;
-import tourlens.ui.state.Layer;
-import tourlens.ui.state.Session;
-import tourlens.ui.state.Tours;
-import tourlens.ui.state.UserSettings;
-import tourlens.ui.state.Wording;
+import tourlens.ui.map.MapViewModel;
+import tourlens.ui.plan.Wording;
+import tourlens.ui.settings.LayerSwitch;
+import tourlens.ui.settings.UserSettings;
+import tourlens.ui.tasks.BackgroundTasks;
+import tourlens.ui.viewmodel.ComparisonViewModel;
+import tourlens.ui.viewmodel.InputViewModel;
+import tourlens.ui.viewmodel.Session;
 
 /** Saves the window's work and opens it again, asking where the input has moved or changed. */
 final class Workspaces {
     private final Session session;
     private final Prompts prompts;
     private final FilePicker files;
-    private final MapModel map;
+    private final MapViewModel map;
     private final StringProperty panel;
-    private final Activities.Slot slot;
+    private final BackgroundTasks.Slot slot;
     private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
 
-    Workspaces(Session session, Prompts prompts, FilePicker files, MapModel map, StringProperty panel) {
+    Workspaces(Session session, Prompts prompts, FilePicker files, MapViewModel map, StringProperty panel) {
         this.session = session;
         this.prompts = prompts;
         this.files = files;
         this.map = map;
         this.panel = panel;
-        this.slot = session.activities().slot();
+        this.slot = session.tasks().slot();
     }
 
     ReadOnlyObjectProperty<Optional<Path>> file() {
@@ -54,8 +54,8 @@ final class Workspaces {
     }
 
     void unlessPinsWouldBeLost(Runnable proceed) {
-        int pins = session.tours().pins().get().size();
-        if (pins == 0 || !session.tours().unsaved().get()) {
+        int pins = session.comparison().pins().get().size();
+        if (pins == 0 || !session.comparison().unsaved().get()) {
             proceed.run();
             return;
         }
@@ -76,32 +76,32 @@ final class Workspaces {
         });
     }
 
-    private void saveTo(Path target, Input.Opened open, Runnable then) {
+    private void saveTo(Path target, InputViewModel.Opened open, Runnable then) {
         Problem problem = session.input().problem().get();
-        Recipe recipe = session.solving().recipe().get();
-        Tours tours = session.tours();
-        List<Pin> pins = tours.pins().get();
+        Recipe recipe = session.solver().recipe().get();
+        ComparisonViewModel comparison = session.comparison();
+        List<Pin> pins = comparison.pins().get();
         // A search that ran against the clock, or was stopped, would not find the same plan again.
-        Pin current = session.solving()
+        Pin current = session.solver()
                 .result()
                 .get()
                 .map(result -> Pin.of(problem, "Current", result.plan(), null))
                 .orElse(null);
         List<String> hidden = session.settings().hiddenLayers().get().stream()
-                .map(Layer::name)
+                .map(LayerSwitch::name)
                 .sorted()
                 .toList();
-        Workspace.View view =
-                new Workspace.View(tours.compared().get(), tours.sideBySide().get(), hidden, map.camera(), panel.get());
-        session.activities()
+        Workspace.View view = new Workspace.View(
+                comparison.compared().get(), comparison.sideBySide().get(), hidden, map.camera(), panel.get());
+        session.tasks()
                 .once(
                         "Saving " + target.getFileName(),
-                        activity -> {
+                        task -> {
                             WorkspaceFile.write(
                                     target,
                                     new Workspace(
                                             open.source(),
-                                            Checksums.of(open.source(), open.data(), activity),
+                                            Checksums.of(open.source(), open.data(), task),
                                             problem.id(),
                                             recipe,
                                             current,
@@ -111,7 +111,7 @@ final class Workspaces {
                         },
                         saved -> {
                             if (session.input().opened().get().equals(Optional.of(open))) {
-                                tours.markSaved(pins);
+                                comparison.markSaved(pins);
                                 file.set(Optional.of(saved));
                             }
                             session.settings().noteOpened(saved);
@@ -123,7 +123,7 @@ final class Workspaces {
     void open(Path saved) {
         slot.run(
                 "Opening " + saved.getFileName(),
-                activity -> {
+                task -> {
                     Workspace workspace = WorkspaceFile.read(saved);
                     if (workspace.source().input().startsWith(Sample.folder())) {
                         Arrays.stream(Sample.values()).forEach(Sample::unpack);
@@ -150,10 +150,10 @@ final class Workspaces {
     private void verify(Path saved, Workspace workspace) {
         slot.run(
                 "Checking the input",
-                activity -> {
-                    DataSet data = workspace.source().open(activity);
+                task -> {
+                    DataSet data = workspace.source().open(task);
                     return new Found(
-                            workspace.changedFiles(Checksums.of(workspace.source(), data, activity)),
+                            workspace.changedFiles(Checksums.of(workspace.source(), data, task)),
                             data.routes().stream().anyMatch(route -> route.id().equals(workspace.route())));
                 },
                 found -> {
@@ -184,11 +184,11 @@ final class Workspaces {
                             Pin current = workspace.current();
                             Problem problem = session.input().problem().get();
                             if (current != null && found.hasRoute()) {
-                                session.solving().resume(current.planOn(problem));
+                                session.solver().resume(current.planOn(problem));
                             }
-                            session.tours().restore(workspace.pins());
-                            session.tours().compared().set(view.compared());
-                            session.tours().sideBySide().set(view.sideBySide());
+                            session.comparison().restore(workspace.pins());
+                            session.comparison().compared().set(view.compared());
+                            session.comparison().sideBySide().set(view.sideBySide());
                             session.settings().hiddenLayers().set(UserSettings.layersNamed(view.hiddenLayers()));
                             map.restoreCamera(found.changed().isEmpty() ? view.camera() : List.of());
                             panel.set(view.panel());

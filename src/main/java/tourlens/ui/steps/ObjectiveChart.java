@@ -10,15 +10,15 @@ import javafx.scene.paint.Color;
 import tourlens.method.Step;
 import tourlens.method.Term;
 import tourlens.model.Unit;
-import tourlens.ui.draw.Easel;
-import tourlens.ui.draw.Ink;
-import tourlens.ui.draw.Lettering;
+import tourlens.ui.draw.CanvasPane;
+import tourlens.ui.draw.LineStyle;
 import tourlens.ui.draw.Palette;
 import tourlens.ui.draw.Pen;
 import tourlens.ui.draw.Plot;
 import tourlens.ui.draw.Span;
-import tourlens.ui.state.Session;
-import tourlens.ui.state.Wording;
+import tourlens.ui.draw.TextStyle;
+import tourlens.ui.plan.Wording;
+import tourlens.ui.viewmodel.Session;
 
 /** Follows the first two terms of the step on show through all the steps that report them. */
 public final class ObjectiveChart {
@@ -32,16 +32,16 @@ public final class ObjectiveChart {
         this.session = session;
     }
 
-    public static Easel of(Session session) {
-        Easel easel = new Easel(
+    public static CanvasPane of(Session session) {
+        CanvasPane canvasPane = new CanvasPane(
                         "objective", "Chart of the objective over the steps", new ObjectiveChart(session)::paint)
                 .repaintingOn(
                         session.player().position(),
-                        session.solving().solve(),
+                        session.solver().solve(),
                         session.settings().palette());
-        easel.setPrefHeight(84);
-        easel.setMinHeight(70);
-        return easel;
+        canvasPane.setPrefHeight(84);
+        canvasPane.setMinHeight(70);
+        return canvasPane;
     }
 
     private void paint(Pen pen, double width, double height) {
@@ -53,7 +53,7 @@ public final class ObjectiveChart {
             return;
         }
         List<Term> terms = steps.get(position).terms().stream().limit(SERIES).toList();
-        Unit unit = session.solving().solve().get().problem().unit();
+        Unit unit = session.solver().solve().get().problem().unit();
         int[] reporting = IntStream.range(0, steps.size())
                 .filter(i -> Double.isFinite(value(steps.get(i), terms.get(0))))
                 .toArray();
@@ -77,8 +77,8 @@ public final class ObjectiveChart {
             Span up = shared.orElseGet(() -> ownScale(values));
             Plot plot = new Plot(Span.of(Arrays.stream(xs)), up, 4, top, width - 8, height - top - 6);
 
-            plot.paintCurve(pen, Ink.solid(Palette.fade(colour, 0.25), 1.5), xs, values);
-            plot.paintCurve(pen, Ink.solid(colour, 1.75), Arrays.copyOf(xs, played), values);
+            plot.paintCurve(pen, LineStyle.solid(Palette.fade(colour, 0.25), 1.5), xs, values);
+            plot.paintCurve(pen, LineStyle.solid(colour, 1.75), Arrays.copyOf(xs, played), values);
             if (Double.isFinite(term.value())) {
                 pen.disc(colour, plot.x(position), plot.y(term.value()), 3.25);
             }
@@ -114,13 +114,13 @@ public final class ObjectiveChart {
         Palette palette = session.palette();
         pen.box(colour, 0, y - 1.5, 10, 3, 1.5);
         pen.text(
-                pen.fitted(term.name(), Lettering.SMALL, width - 100),
-                Lettering.SMALL,
+                pen.fitted(term.name(), TextStyle.SMALL, width - 100),
+                TextStyle.SMALL,
                 palette.muted(),
                 Pen.Align.LEFT,
                 15,
                 y);
-        pen.text(Wording.value(term, unit), Lettering.SMALL_BOLD, palette.ink(), Pen.Align.RIGHT, width, y);
+        pen.text(Wording.value(term, unit), TextStyle.SMALL_BOLD, palette.style(), Pen.Align.RIGHT, width, y);
     }
 
     private static double value(Step step, Term like) {

@@ -8,87 +8,87 @@ import java.util.stream.IntStream;
 import javafx.scene.Cursor;
 import tourlens.method.Phase;
 import tourlens.method.Step;
-import tourlens.ui.draw.Easel;
-import tourlens.ui.draw.Lettering;
+import tourlens.ui.draw.CanvasPane;
 import tourlens.ui.draw.Palette;
 import tourlens.ui.draw.Pen;
-import tourlens.ui.state.Player;
-import tourlens.ui.state.Session;
-import tourlens.ui.state.Solve;
+import tourlens.ui.draw.TextStyle;
+import tourlens.ui.viewmodel.PlayerViewModel;
+import tourlens.ui.viewmodel.Session;
+import tourlens.ui.viewmodel.SolverRun;
 
-/** The scrubber: an equal stretch for each phase, however many steps it has, and a last one for the result. */
+/** The scrubber: an equal segment for each phase, however many steps it has, and a last one for the result. */
 final class PhaseBar {
 
     /** The positions from {@code first} up to, but without, {@code end}. */
-    private record Stretch(String label, int first, int end) {}
+    private record Segment(String label, int first, int end) {}
 
     private final Session session;
-    private final Player player;
-    private final Easel easel;
+    private final PlayerViewModel player;
+    private final CanvasPane canvasPane;
 
     PhaseBar(Session session) {
         this.session = session;
         this.player = session.player();
-        easel = new Easel("phases", "Phases of the solve; click or drag to scrub", this::paint)
+        canvasPane = new CanvasPane("phases", "Phases of the solve; click or drag to scrub", this::paint)
                 .repaintingOn(
                         player.position(),
-                        session.solving().solve(),
+                        session.solver().solve(),
                         session.settings().palette());
-        easel.setPrefHeight(30);
-        easel.setCursor(Cursor.HAND);
-        easel.setOnMousePressed(event -> scrub(event.getX()));
-        easel.setOnMouseDragged(event -> scrub(event.getX()));
+        canvasPane.setPrefHeight(30);
+        canvasPane.setCursor(Cursor.HAND);
+        canvasPane.setOnMousePressed(event -> scrub(event.getX()));
+        canvasPane.setOnMouseDragged(event -> scrub(event.getX()));
     }
 
-    Easel node() {
-        return easel;
+    CanvasPane node() {
+        return canvasPane;
     }
 
-    private List<Stretch> stretches() {
+    private List<Segment> segments() {
         List<Step> steps = player.steps();
         Set<Phase> seen = new HashSet<>();
         int[] firsts = IntStream.range(0, steps.size())
                 .filter(i -> seen.add(steps.get(i).phase()))
                 .toArray();
-        List<Stretch> stretches = new ArrayList<>();
+        List<Segment> segments = new ArrayList<>();
         for (int i = 0; i < firsts.length; i++) {
-            stretches.add(new Stretch(
+            segments.add(new Segment(
                     steps.get(firsts[i]).phase().label(),
                     firsts[i],
                     i + 1 < firsts.length ? firsts[i + 1] : steps.size()));
         }
-        Solve solve = session.solving().solve().get();
-        stretches.add(new Stretch(
+        SolverRun solve = session.solver().solve().get();
+        segments.add(new Segment(
                 solve.result() == null && solve.obstacle().isEmpty() ? "Solving…" : "Result",
                 steps.size(),
                 steps.size() + 1));
-        return stretches;
+        return segments;
     }
 
     private void scrub(double x) {
-        List<Stretch> stretches = stretches();
-        double place = Math.max(0, Math.min(0.9999, x / easel.getWidth())) * stretches.size();
-        Stretch stretch = stretches.get((int) place);
-        player.seek(stretch.first() + (int) (place % 1 * (stretch.end() - stretch.first())));
+        List<Segment> segments = segments();
+        double place = Math.max(0, Math.min(0.9999, x / canvasPane.getWidth())) * segments.size();
+        Segment segment = segments.get((int) place);
+        player.seek(segment.first() + (int) (place % 1 * (segment.end() - segment.first())));
     }
 
     private void paint(Pen pen, double width, double height) {
         Palette palette = session.palette();
-        List<Stretch> stretches = stretches();
-        double each = width / stretches.size();
+        List<Segment> segments = segments();
+        double each = width / segments.size();
         double track = height - 9;
         int position = player.position().get();
-        for (int i = 0; i < stretches.size(); i++) {
-            Stretch stretch = stretches.get(i);
+        for (int i = 0; i < segments.size(); i++) {
+            Segment segment = segments.get(i);
             double left = Math.rint(i * each);
             double length = Math.rint((i + 1) * each) - left - 5;
             double done =
-                    Math.max(0, Math.min(1, (position + 1.0 - stretch.first()) / (stretch.end() - stretch.first())));
-            boolean current = position >= stretch.first() && position < stretch.end();
-            Lettering lettering = current ? Lettering.SMALL_BOLD : Lettering.SMALL;
+                    Math.max(0, Math.min(1, (position + 1.0 - segment.first()) / (segment.end() - segment.first())));
+            boolean current = position >= segment.first() && position < segment.end();
+            TextStyle textStyle = current ? TextStyle.SMALL_BOLD : TextStyle.SMALL;
             pen.text(
-                    pen.fitted(stretch.label(), lettering, length + 3),
-                    lettering,
+                    pen.fitted(segment.label(), textStyle, length + 3),
+                    textStyle,
                     current ? palette.accent() : palette.muted(),
                     Pen.Align.LEFT,
                     left,

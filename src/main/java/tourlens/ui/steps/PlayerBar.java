@@ -16,16 +16,16 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import tourlens.model.Unit;
 import tourlens.model.Words;
 import tourlens.ui.draw.Controls;
-import tourlens.ui.state.Frame;
-import tourlens.ui.state.Player;
-import tourlens.ui.state.Session;
+import tourlens.ui.plan.PlanSnapshot;
+import tourlens.ui.viewmodel.PlayerViewModel;
+import tourlens.ui.viewmodel.Session;
 
 /** Plays, pauses, steps and scrubs, and says what the step on show did. */
 public final class PlayerBar extends VBox {
     private static final List<Double> SPEEDS = List.of(0.1, 0.25, 0.5, 1.0, 2.0, 4.0, 8.0);
 
     public PlayerBar(Session session) {
-        Player player = session.player();
+        PlayerViewModel player = session.player();
         Button play = Controls.iconButton("play", Feather.PLAY, "Play or pause (Space)", player::togglePlaying);
         play.getStyleClass().remove(Styles.FLAT);
         play.getStyleClass().add(Styles.ACCENT);
@@ -48,11 +48,11 @@ public final class PlayerBar extends VBox {
                                 ? player.position().get() + 1 + " / " + player.end()
                                 : Words.count(player.end(), "step"),
                         player.position(),
-                        session.solving().solve()));
+                        session.solver().solve()));
         Label sentence = Controls.label("", "sentence");
         sentence.setId("sentence");
         sentence.setWrapText(true);
-        sentence.textProperty().bind(player.frame().map(Frame::sentence));
+        sentence.textProperty().bind(player.snapshot().map(PlanSnapshot::sentence));
 
         getStyleClass().add("player");
         getChildren()
@@ -65,7 +65,7 @@ public final class PlayerBar extends VBox {
     }
 
     /** One step up or down the list of speeds. */
-    public static void changeSpeed(Player player, int by) {
+    public static void changeSpeed(PlayerViewModel player, int by) {
         player.speed()
                 .set(SPEEDS.get(Math.max(
                         0,
@@ -73,7 +73,7 @@ public final class PlayerBar extends VBox {
                                 SPEEDS.size() - 1, SPEEDS.indexOf(player.speed().get()) + by))));
     }
 
-    private static MenuButton speedMenu(Player player) {
+    private static MenuButton speedMenu(PlayerViewModel player) {
         MenuButton menu = new MenuButton();
         menu.setId("speed");
         menu.getStyleClass().addAll(Styles.SMALL, Styles.FLAT);
@@ -88,13 +88,13 @@ public final class PlayerBar extends VBox {
         return menu;
     }
 
-    private static void runClock(Player player) {
+    private static void runClock(PlayerViewModel player) {
         AtomicLong last = new AtomicLong();
         AnimationTimer clock = new AnimationTimer() {
             @Override
             public void handle(long now) {
                 long before = last.getAndSet(now);
-                // A stall must not swallow the steps that the user meant to watch.
+                // A stall must not skip the steps that the user meant to watch.
                 player.advance(before == 0 ? 0 : Math.min(0.1, (now - before) / 1e9));
             }
         };

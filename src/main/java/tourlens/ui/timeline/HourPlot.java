@@ -2,10 +2,10 @@ package tourlens.ui.timeline;
 
 import java.util.Arrays;
 import javafx.scene.paint.Color;
-import tourlens.ui.draw.Lettering;
 import tourlens.ui.draw.Pen;
 import tourlens.ui.draw.Plot;
 import tourlens.ui.draw.Span;
+import tourlens.ui.draw.TextStyle;
 
 /** The layout that the charts of traffic share: durations against the hour, under a line of titles. */
 final class HourPlot {
@@ -18,6 +18,6 @@ final class HourPlot {
     }
 
     static void title(Pen pen, String text, Color colour, double x) {
-        pen.text(text, Lettering.SMALL_BOLD, colour, Pen.Align.LEFT, x, 13);
+        pen.text(text, TextStyle.SMALL_BOLD, colour, Pen.Align.LEFT, x, 13);
     }
 }

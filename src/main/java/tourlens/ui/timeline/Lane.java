@@ -5,25 +5,25 @@ import java.util.Map;
 import javafx.scene.paint.Color;
 import tourlens.model.Problem;
 import tourlens.model.Visit;
-import tourlens.ui.draw.Ink;
-import tourlens.ui.draw.Lettering;
+import tourlens.ui.draw.LineStyle;
 import tourlens.ui.draw.Palette;
 import tourlens.ui.draw.Pen;
-import tourlens.ui.state.Colouring;
-import tourlens.ui.state.Emphasis;
-import tourlens.ui.state.Focus;
-import tourlens.ui.state.Frame;
+import tourlens.ui.draw.TextStyle;
+import tourlens.ui.plan.Highlight;
+import tourlens.ui.plan.PlanColours;
+import tourlens.ui.plan.PlanSnapshot;
+import tourlens.ui.viewmodel.SelectionViewModel;
 
 /**
  * A tour on the timeline.
  *
  * @param name empty when it is the only one
  */
-record Lane(String name, Frame frame, Colouring colours) {
+record Lane(String name, PlanSnapshot snapshot, PlanColours colours) {
 
     /** Driving, waiting and service of one visit; lateness is a bar above them. */
     void paintVisit(Pen pen, TimeAxis axis, Palette palette, Visit visit, double top, double height) {
-        boolean traffic = frame.problem().travel().variesWithTime();
+        boolean traffic = snapshot.problem().travel().variesWithTime();
         double road = Math.max(1, Math.rint(height / (traffic ? 2.5 : 5)));
         axis.bar(
                 pen,
@@ -32,7 +32,7 @@ record Lane(String name, Frame frame, Colouring colours) {
                 visit.arrive(),
                 Math.rint(top + (height - road) / 2),
                 road);
-        if (!frame.isFleet()) {
+        if (!snapshot.isFleet()) {
             axis.bar(
                     pen,
                     Palette.fade(palette.waiting(), 0.55),
@@ -48,12 +48,12 @@ record Lane(String name, Frame frame, Colouring colours) {
             double width = Math.max(1.25, axis.x(visit.leave()) - x - 0.5);
             Color fill = visit.late() > 0 ? palette.bad() : colours.ofStop(visit.stop());
             pen.box(fill, x, top, width, height, width > 5 ? 2 : 0);
-            String label = frame.labelOf(visit.stop());
-            if (height >= 11 && width > 12 && width > pen.width(label, Lettering.TINY) + 4) {
+            String label = snapshot.labelOf(visit.stop());
+            if (height >= 11 && width > 12 && width > pen.width(label, TextStyle.TINY) + 4) {
                 pen.text(
                         label,
-                        Lettering.TINY,
-                        Colouring.textOn(fill),
+                        TextStyle.TINY,
+                        PlanColours.textOn(fill),
                         Pen.Align.CENTRE,
                         x + width / 2,
                         top + height / 2);
@@ -67,26 +67,26 @@ record Lane(String name, Frame frame, Colouring colours) {
         }
     }
 
-    /** The legend's entry for the drives. */
+    /** The legend's entry for the legs. */
     Map.Entry<String, Color> drivingKey(Palette palette) {
-        return frame.problem().travel().variesWithTime()
+        return snapshot.problem().travel().variesWithTime()
                 ? Map.entry("Driving, coloured by delay", Palette.delay(0.5))
                 : Map.entry("Driving", palette.faint());
     }
 
     /** Frames the hovered and the selected stop's visit, if this vehicle makes it. */
-    void paintEmphasis(
-            Pen pen, TimeAxis axis, Palette palette, Emphasis emphasis, int vehicle, double top, double height) {
-        for (int stop : new int[] {emphasis.selected(), emphasis.hovered()}) {
-            frame.visitTo(stop)
-                    .filter(visit -> frame.vehicleOf(stop) == vehicle
+    void paintHighlight(
+            Pen pen, TimeAxis axis, Palette palette, Highlight highlight, int vehicle, double top, double height) {
+        for (int stop : new int[] {highlight.selected(), highlight.hovered()}) {
+            snapshot.visitTo(stop)
+                    .filter(visit -> snapshot.vehicleOf(stop) == vehicle
                             && visit.leave() >= axis.span().from()
                             && visit.arrive() <= axis.span().to())
                     .ifPresent(visit -> {
                         double left = axis.x(visit.arrive()) - 2;
                         double right = axis.x(visit.leave()) + 3;
                         pen.line(
-                                Ink.solid(palette.ink(), stop == emphasis.selected() ? 2 : 1),
+                                LineStyle.solid(palette.style(), stop == highlight.selected() ? 2 : 1),
                                 left,
                                 top - 2,
                                 right,
@@ -103,13 +103,13 @@ record Lane(String name, Frame frame, Colouring colours) {
 
     /** The stop that a vehicle is at or is driving to at a time. */
     int stopAt(int vehicle, double time) {
-        if (vehicle < 0 || vehicle >= frame.plan().routes().size()) {
-            return Focus.NONE;
+        if (vehicle < 0 || vehicle >= snapshot.plan().routes().size()) {
+            return SelectionViewModel.NONE;
         }
-        return frame.visits(vehicle).stream()
+        return snapshot.visits(vehicle).stream()
                 .filter(visit -> time >= visit.depart() && time <= visit.leave())
                 .mapToInt(Visit::stop)
                 .findFirst()
-                .orElse(Focus.NONE);
+                .orElse(SelectionViewModel.NONE);
     }
 }

@@ -15,12 +15,12 @@ import javafx.scene.layout.StackPane;
 import tourlens.model.Stop;
 import tourlens.model.Visit;
 import tourlens.ui.draw.Tables;
-import tourlens.ui.state.Focus;
-import tourlens.ui.state.Frame;
-import tourlens.ui.state.Session;
-import tourlens.ui.state.Wording;
+import tourlens.ui.plan.PlanSnapshot;
+import tourlens.ui.plan.Wording;
+import tourlens.ui.viewmodel.SelectionViewModel;
+import tourlens.ui.viewmodel.Session;
 
-/** The stops of the frame on show, as a table that shares its hover and selection with the map. */
+/** The stops of the plan on show, as a table that shares its hover and selection with the map. */
 public final class StopTable extends StackPane {
     private static final PseudoClass POINTED_AT = PseudoClass.getPseudoClass("pointed-at");
     private static final PseudoClass LATE = PseudoClass.getPseudoClass("late");
@@ -28,19 +28,19 @@ public final class StopTable extends StackPane {
     // Room for "16:00 – 00:00 +1".
     private static final double WINDOW_WIDTH = 118;
 
-    private record Row(Frame frame, int index) {
+    private record Row(PlanSnapshot snapshot, int index) {
         Stop stop() {
-            return frame.problem().stop(index);
+            return snapshot.problem().stop(index);
         }
 
         /** Not a number while the stop is not placed. */
         double time(ToDoubleFunction<Visit> part) {
-            return frame.visitTo(index).map(part::applyAsDouble).orElse(Double.NaN);
+            return snapshot.visitTo(index).map(part::applyAsDouble).orElse(Double.NaN);
         }
 
         String zone() {
-            return frame.hasZones()
-                    ? frame.zoning().id(frame.zoning().zoneOf(index)).name()
+            return snapshot.hasZones()
+                    ? snapshot.zoning().id(snapshot.zoning().zoneOf(index)).name()
                     : "";
         }
     }
@@ -50,8 +50,8 @@ public final class StopTable extends StackPane {
     private final TableColumn<Row, Row> vehicle = Tables.column(
             "Vehicle",
             60,
-            row -> row.frame().vehicleOf(row.index()),
-            row -> counted(row.frame().vehicleOf(row.index()) + 1));
+            row -> row.snapshot().vehicleOf(row.index()),
+            row -> counted(row.snapshot().vehicleOf(row.index()) + 1));
     private final TableColumn<Row, Row> name =
             Tables.column("Stop", 160, row -> row.stop().id(), row -> (row.stop()
                                     .id() + "  " + row.stop().name())
@@ -63,7 +63,7 @@ public final class StopTable extends StackPane {
                     WINDOW_WIDTH,
                     row -> row.stop().window().end(),
                     row -> Wording.window(
-                            row.stop().window(), row.frame().problem().unit())),
+                            row.stop().window(), row.snapshot().problem().unit())),
             duration("Wait", Visit::waiting),
             duration("Late", Visit::late));
     private boolean filling;
@@ -77,8 +77,8 @@ public final class StopTable extends StackPane {
                         Tables.column(
                                 "No.",
                                 46,
-                                row -> row.frame().numberOf(row.index()),
-                                row -> counted(row.frame().numberOf(row.index()))),
+                                row -> row.snapshot().numberOf(row.index()),
+                                row -> counted(row.snapshot().numberOf(row.index()))),
                         name,
                         zone,
                         duration("Drive", Visit::drive),
@@ -93,11 +93,11 @@ public final class StopTable extends StackPane {
         table.setRowFactory(unused -> row());
         table.getSelectionModel().selectedItemProperty().subscribe((before, now) -> {
             if (now != null && !filling) {
-                session.focus().selected().set(now.index());
+                session.selection().selected().set(now.index());
             }
         });
-        session.focus().selected().subscribe((before, now) -> select(true));
-        session.player().frame().subscribe((before, now) -> fill());
+        session.selection().selected().subscribe((before, now) -> select(true));
+        session.player().snapshot().subscribe((before, now) -> fill());
         visibleProperty().subscribe(visible -> fill());
         getChildren().add(table);
     }
@@ -111,7 +111,7 @@ public final class StopTable extends StackPane {
                 title,
                 90,
                 row -> row.time(part),
-                row -> row.time(part) > 0 ? row.frame().problem().unit().duration(row.time(part)) : "");
+                row -> row.time(part) > 0 ? row.snapshot().problem().unit().duration(row.time(part)) : "");
     }
 
     private static TableColumn<Row, Row> moment(String title, ToDoubleFunction<Visit> part) {
@@ -121,22 +121,22 @@ public final class StopTable extends StackPane {
                 row -> row.time(part),
                 row -> Double.isNaN(row.time(part))
                         ? ""
-                        : row.frame().problem().unit().moment(row.time(part)));
+                        : row.snapshot().problem().unit().moment(row.time(part)));
     }
 
     private TableRow<Row> row() {
         TableRow<Row> row = new TableRow<>();
-        IntegerProperty hovered = session.focus().hovered();
-        // The row holds the binding, which the focus sees only weakly, so discarded rows can be collected.
+        IntegerProperty hovered = session.selection().hovered();
+        // The row holds the binding, which the selection sees only weakly, so discarded rows can be collected.
         BooleanBinding pointedAt = Bindings.createBooleanBinding(
                 () -> row.getItem() != null && row.getItem().index() == hovered.get(), row.itemProperty(), hovered);
         row.setUserData(pointedAt);
         pointedAt.subscribe(is -> row.pseudoClassStateChanged(POINTED_AT, is));
         row.itemProperty()
                 .subscribe(item -> row.pseudoClassStateChanged(LATE, item != null && item.time(Visit::late) > 0));
-        row.setOnMouseEntered(event ->
-                hovered.set(row.getItem() == null ? Focus.NONE : row.getItem().index()));
-        row.setOnMouseExited(event -> hovered.set(Focus.NONE));
+        row.setOnMouseEntered(event -> hovered.set(
+                row.getItem() == null ? SelectionViewModel.NONE : row.getItem().index()));
+        row.setOnMouseExited(event -> hovered.set(SelectionViewModel.NONE));
         return row;
     }
 
@@ -144,15 +144,15 @@ public final class StopTable extends StackPane {
         if (!isVisible()) {
             return;
         }
-        Frame frame = session.player().frame().get();
-        vehicle.setVisible(frame.isFleet());
-        zone.setVisible(frame.hasZones());
-        ofWindows.forEach(column -> column.setVisible(frame.problem().hasWindows()));
-        IntStream unplaced = IntStream.range(1, frame.problem().size()).filter(stop -> frame.vehicleOf(stop) < 0);
+        PlanSnapshot snapshot = session.player().snapshot().get();
+        vehicle.setVisible(snapshot.isFleet());
+        zone.setVisible(snapshot.hasZones());
+        ofWindows.forEach(column -> column.setVisible(snapshot.problem().hasWindows()));
+        IntStream unplaced = IntStream.range(1, snapshot.problem().size()).filter(stop -> snapshot.vehicleOf(stop) < 0);
         filling = true;
         table.getItems()
-                .setAll(IntStream.concat(frame.plan().stops(), unplaced)
-                        .mapToObj(stop -> new Row(frame, stop))
+                .setAll(IntStream.concat(snapshot.plan().stops(), unplaced)
+                        .mapToObj(stop -> new Row(snapshot, stop))
                         .toList());
         table.sort();
         filling = false;
@@ -161,7 +161,7 @@ public final class StopTable extends StackPane {
 
     private void select(boolean scroll) {
         Optional<Row> wanted = table.getItems().stream()
-                .filter(row -> row.index() == session.focus().selected().get())
+                .filter(row -> row.index() == session.selection().selected().get())
                 .findFirst();
         if (wanted.isEmpty()) {
             table.getSelectionModel().clearSelection();

@@ -3,16 +3,16 @@ package tourlens.ui.timeline;
 import java.util.Locale;
 import javafx.scene.paint.Color;
 import tourlens.model.Unit;
-import tourlens.ui.draw.Lettering;
 import tourlens.ui.draw.Palette;
 import tourlens.ui.draw.Pen;
 import tourlens.ui.draw.Span;
+import tourlens.ui.draw.TextStyle;
 
-/** The stretch of the clock that is on show, and the pixels that it takes. */
+/** The range of times that is on show, and the pixels that it takes. */
 record TimeAxis(Span span, Unit unit, double left, double width) {
     static final double HEIGHT = 20;
 
-    /** Times beyond the stretch lie on its edge. */
+    /** Times beyond the range lie on its edge. */
     double x(double time) {
         return left + width * Math.max(0, Math.min(1, span.share(time)));
     }
@@ -43,7 +43,7 @@ record TimeAxis(Span span, Unit unit, double left, double width) {
                     + (unit == Unit.SECONDS && tick % 60 != 0
                             ? String.format(Locale.ROOT, ":%02d", Math.floorMod((long) tick, 60))
                             : "");
-            pen.text(label, Lettering.SMALL, palette.muted(), Pen.Align.CENTRE, x(tick), HEIGHT / 2);
+            pen.text(label, TextStyle.SMALL, palette.muted(), Pen.Align.CENTRE, x(tick), HEIGHT / 2);
         }
     }
 }

@@ -11,13 +11,13 @@ import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.StackPane;
 import tourlens.method.Mark;
 import tourlens.model.Problem;
-import tourlens.ui.draw.Easel;
+import tourlens.ui.draw.CanvasPane;
 import tourlens.ui.draw.Pen;
 import tourlens.ui.draw.Span;
-import tourlens.ui.state.Emphasis;
-import tourlens.ui.state.Focus;
-import tourlens.ui.state.Session;
-import tourlens.ui.state.StopCard;
+import tourlens.ui.plan.Highlight;
+import tourlens.ui.plan.StopTooltip;
+import tourlens.ui.viewmodel.SelectionViewModel;
+import tourlens.ui.viewmodel.Session;
 
 /** The timeline on screen. The wheel zooms the clock, or scrolls when there are more rows than room; dragging pans. */
 public final class TimelineView extends StackPane {
@@ -25,7 +25,7 @@ public final class TimelineView extends StackPane {
 
     private final Session session;
     private final boolean byStop;
-    private final Easel easel;
+    private final CanvasPane canvasPane;
     private final ScrollBar scroll = new ScrollBar();
     // Empty while the whole day is on show.
     private Optional<Span> zoomed = Optional.empty();
@@ -35,65 +35,65 @@ public final class TimelineView extends StackPane {
     public TimelineView(Session session, boolean byStop) {
         this.session = session;
         this.byStop = byStop;
-        Focus focus = session.focus();
-        easel = new Easel(
+        SelectionViewModel selection = session.selection();
+        canvasPane = new CanvasPane(
                         byStop ? "windows" : "timeline",
                         byStop ? "Each stop's window and arrival" : "Timeline of the tour",
                         this::paint)
                 .opaque()
                 .repaintingOn(
-                        session.player().frame(),
+                        session.player().snapshot(),
                         session.player().outcome(),
-                        session.tours().rival(),
+                        session.comparison().reference(),
                         session.settings().palette(),
-                        focus.hovered(),
-                        focus.selected(),
-                        focus.hidden(),
+                        selection.hovered(),
+                        selection.selected(),
+                        selection.hidden(),
                         scroll.valueProperty());
-        easel.setFocusTraversable(true);
-        easel.setOnMouseMoved(this::hover);
-        easel.setOnMouseExited(event -> focus.hovered().set(Focus.NONE));
-        easel.setOnMousePressed(this::hover);
-        easel.setOnMouseDragged(this::drag);
-        easel.setOnMouseClicked(this::click);
-        easel.setOnScroll(this::wheel);
-        easel.setOnKeyPressed(this::zoomByKey);
+        canvasPane.setFocusTraversable(true);
+        canvasPane.setOnMouseMoved(this::hover);
+        canvasPane.setOnMouseExited(event -> selection.hovered().set(SelectionViewModel.NONE));
+        canvasPane.setOnMousePressed(this::hover);
+        canvasPane.setOnMouseDragged(this::drag);
+        canvasPane.setOnMouseClicked(this::click);
+        canvasPane.setOnScroll(this::wheel);
+        canvasPane.setOnKeyPressed(this::zoomByKey);
         scroll.setOrientation(Orientation.VERTICAL);
         scroll.setVisible(false);
         scroll.setUnitIncrement(15);
         scroll.setBlockIncrement(90);
         setAlignment(scroll, Pos.CENTER_RIGHT);
-        getChildren().addAll(easel, scroll);
+        getChildren().addAll(canvasPane, scroll);
         session.input().problem().subscribe((before, now) -> {
             show(Optional.empty());
             scroll.setValue(0);
         });
-        focus.selected().subscribe((before, now) -> reveal(now.intValue()));
-        session.player().frame().subscribe((before, now) -> now.marks(Mark.OnStop.class).stream()
+        selection.selected().subscribe((before, now) -> reveal(now.intValue()));
+        session.player().snapshot().subscribe((before, now) -> now.marks(Mark.OnStop.class).stream()
                 .findFirst()
                 .ifPresent(mark -> reveal(mark.stop())));
     }
 
-    private TimelinePicture picture() {
-        return new TimelinePicture(
-                session.player().frame().get(),
+    private TimelinePainter picture() {
+        return new TimelinePainter(
+                session.player().snapshot().get(),
                 session.player().outcome().get(),
-                session.tours().rival().get(),
+                session.comparison().reference().get(),
                 byStop,
                 session.palette(),
-                Emphasis.of(session.focus()));
+                Highlight.of(session.selection()));
     }
 
     private double room() {
-        return TimelinePicture.room(easel.getHeight());
+        return TimelinePainter.room(canvasPane.getHeight());
     }
 
-    private TimeAxis axis(TimelinePicture picture) {
-        return picture.axis(zoomed.orElse(picture.extent()), easel.getWidth());
+    private TimeAxis axis(TimelinePainter picture) {
+        return picture.axis(zoomed.orElse(picture.extent()), canvasPane.getWidth());
     }
 
     private void paint(Pen pen, double width, double height) {
-        TimelinePicture picture = picture();
+        TimelinePainter picture = picture();
         double whole = picture.chart().height(room());
         double hidden = Math.max(0, whole - room());
         scroll.setVisible(hidden > 0);
@@ -101,14 +101,14 @@ public final class TimelineView extends StackPane {
         scroll.setValue(Math.min(scroll.getValue(), hidden));
         scroll.setVisibleAmount(hidden * room() / Math.max(1, whole));
         picture.paint(pen, axis(picture).span(), Math.rint(scroll.getValue()), width, height);
-        int hovered = session.focus().hovered().get();
-        if (easel.isHover()
+        int hovered = session.selection().hovered().get();
+        if (canvasPane.isHover()
                 && hovered >= 0
-                && hovered < picture.frame().problem().size()) {
-            StopCard.paint(
+                && hovered < picture.snapshot().problem().size()) {
+            StopTooltip.paint(
                     pen,
                     session.palette(),
-                    StopCard.lines(picture.frame(), hovered),
+                    StopTooltip.lines(picture.snapshot(), hovered),
                     pointer.getX(),
                     pointer.getY(),
                     width,
@@ -120,7 +120,7 @@ public final class TimelineView extends StackPane {
         if (scroll.isVisible()
                 && isVisible()
                 && stop > Problem.DEPOT
-                && stop < session.player().frame().get().problem().size()) {
+                && stop < session.player().snapshot().get().problem().size()) {
             picture().chart().rowOf(stop, room()).ifPresent(y -> {
                 if (y < scroll.getValue() || y + 15 > scroll.getValue() + room()) {
                     scrollTo(y - room() / 2);
@@ -135,23 +135,23 @@ public final class TimelineView extends StackPane {
 
     private void hover(MouseEvent event) {
         pointer = new Point2D(event.getX(), event.getY());
-        TimelinePicture picture = picture();
-        session.focus()
+        TimelinePainter picture = picture();
+        session.selection()
                 .hovered()
                 .set(picture.chart()
                         .stopAt(
                                 axis(picture).timeAt(event.getX()),
                                 event.getY() - TimeAxis.HEIGHT + scroll.getValue(),
                                 room()));
-        easel.repaint();
+        canvasPane.repaint();
     }
 
     private void click(MouseEvent event) {
-        easel.requestFocus();
+        canvasPane.requestFocus();
         if (event.getClickCount() == 2) {
             show(Optional.empty());
         } else if (event.isStillSincePress()) {
-            session.focus().selected().set(session.focus().hovered().get());
+            session.selection().selected().set(session.selection().hovered().get());
         }
     }
 
@@ -187,7 +187,7 @@ public final class TimelineView extends StackPane {
     }
 
     private void zoom(double factor, double time) {
-        TimelinePicture picture = picture();
+        TimelinePainter picture = picture();
         Span span = axis(picture).span();
         double length = Math.max(picture.extent().length() / MOST_ZOOM, span.length() / factor);
         look(time - span.share(time) * length, length);
@@ -201,6 +201,6 @@ public final class TimelineView extends StackPane {
 
     private void show(Optional<Span> span) {
         zoomed = span;
-        easel.repaint();
+        canvasPane.repaint();
     }
 }

@@ -12,24 +12,24 @@ import tourlens.method.Result;
 import tourlens.model.Schedule;
 import tourlens.model.Unit;
 import tourlens.study.Conditions;
+import tourlens.ui.draw.CanvasPane;
 import tourlens.ui.draw.Controls;
-import tourlens.ui.draw.Easel;
-import tourlens.ui.draw.Ink;
+import tourlens.ui.draw.LineStyle;
 import tourlens.ui.draw.Palette;
 import tourlens.ui.draw.Pen;
 import tourlens.ui.draw.Plot;
-import tourlens.ui.state.Activities;
-import tourlens.ui.state.Frame;
-import tourlens.ui.state.Session;
+import tourlens.ui.plan.PlanSnapshot;
+import tourlens.ui.tasks.BackgroundTasks;
+import tourlens.ui.viewmodel.Session;
 
 /** How the hour matters: the tour's duration against its departure, and the curve of the drive to the selected stop. */
 public final class TrafficView extends HBox {
     private static final double SAMPLE_SECONDS = 900;
 
     private final Session session;
-    private final Activities.Slot slot;
-    private final Easel byDeparture =
-            new Easel("departures", "Tour duration against departure time", this::paintDepartures);
+    private final BackgroundTasks.Slot slot;
+    private final CanvasPane byDeparture =
+            new CanvasPane("departures", "Tour duration against departure time", this::paintDepartures);
     private final double[] departures = DoubleStream.iterate(
                     0, time -> time < HourPlot.DAY.to(), time -> time + SAMPLE_SECONDS)
             .toArray();
@@ -37,24 +37,25 @@ public final class TrafficView extends HBox {
 
     public TrafficView(Session session) {
         this.session = session;
-        this.slot = session.activities().slot();
-        Easel byArc = new Easel("arc-curves", "Travel time of the selected drive against the hour", this::paintDrive)
+        this.slot = session.tasks().slot();
+        CanvasPane byArc = new CanvasPane(
+                        "arc-curves", "Travel time of the selected drive against the hour", this::paintDrive)
                 .repaintingOn(
-                        session.player().frame(),
-                        session.focus().selected(),
+                        session.player().snapshot(),
+                        session.selection().selected(),
                         session.settings().palette());
         byDeparture.repaintingOn(session.settings().palette());
         byDeparture.setCursor(Cursor.HAND);
         byDeparture.setOnMouseClicked(
                 event -> depart(HourPlot.of(durations, HourPlot.DAY, byDeparture.getWidth(), byDeparture.getHeight())
                         .valueAt(event.getX())));
-        session.solving().result().subscribe((before, now) -> measure());
+        session.solver().result().subscribe((before, now) -> measure());
         visibleProperty().subscribe(visible -> measure());
         getChildren().addAll(Controls.growing(byDeparture), Controls.growing(byArc));
     }
 
     private void measure() {
-        Optional<Result> result = session.solving().result().get().filter(any -> isVisible());
+        Optional<Result> result = session.solver().result().get().filter(any -> isVisible());
         if (result.isEmpty()) {
             slot.cancel();
             durations = new double[0];
@@ -62,7 +63,7 @@ public final class TrafficView extends HBox {
             return;
         }
         slot.runQuietly(
-                activity -> Arrays.stream(departures)
+                task -> Arrays.stream(departures)
                         .map(time -> Schedule.of(
                                         result.get().problem().withDeparture(time),
                                         result.get().plan())
@@ -77,27 +78,26 @@ public final class TrafficView extends HBox {
     private void depart(double time) {
         double rounded = Math.max(
                 0, Math.min(HourPlot.DAY.to() - SAMPLE_SECONDS, SAMPLE_SECONDS * Math.rint(time / SAMPLE_SECONDS)));
-        for (Parameter parameter : session.solving().parameters()) {
+        for (Parameter parameter : session.solver().parameters()) {
             if (parameter instanceof Parameter.Range range && range.name().equals(Conditions.DEPARTURE)) {
-                session.solving()
-                        .set(session.solving().recipe().get().settings().with(range, rounded));
+                session.solver().set(session.solver().recipe().get().settings().with(range, rounded));
             }
         }
     }
 
     private void paintDrive(Pen pen, double width, double height) {
-        Frame step = session.player().frame().get();
-        int stop = session.focus().selected().get();
-        // Until the stop is placed, its drive is that of the finished tour.
-        Frame frame = step.visitTo(stop).isPresent()
+        PlanSnapshot step = session.player().snapshot().get();
+        int stop = session.selection().selected().get();
+        // Until the stop is placed, its leg is that of the finished tour.
+        PlanSnapshot snapshot = step.visitTo(stop).isPresent()
                 ? step
                 : session.player().outcome().get();
-        new DriveChart(frame, stop, session.palette()).paint(pen, width, height);
+        new LegChart(snapshot, stop, session.palette()).paint(pen, width, height);
     }
 
     private void paintDepartures(Pen pen, double width, double height) {
         Palette palette = session.palette();
-        Optional<Result> result = session.solving().result().get();
+        Optional<Result> result = session.solver().result().get();
         if (durations.length == 0 || result.isEmpty()) {
             Plot.paintHint(pen, palette, "Waiting for a tour.", width, height);
             return;
@@ -105,7 +105,7 @@ public final class TrafficView extends HBox {
         Unit unit = result.get().problem().unit();
         Plot plot = HourPlot.of(durations, HourPlot.DAY, width, height);
         plot.paintAxes(pen, palette, Plot.Scale.moments(unit), Plot.Scale.durations(unit));
-        plot.paintCurve(pen, Ink.solid(palette.accent(), 2), departures, durations);
+        plot.paintCurve(pen, LineStyle.solid(palette.accent(), 2), departures, durations);
         // Nights are flat, so of the hours that are equally good, the nearest to the present departure counts.
         double least = Arrays.stream(durations).min().orElseThrow();
         int best = IntStream.range(0, durations.length)
@@ -116,11 +116,11 @@ public final class TrafficView extends HBox {
                 .orElseThrow();
         pen.disc(palette.good(), plot.x(departures[best]), plot.y(durations[best]), 4.5);
         pen.ring(
-                Ink.solid(palette.ink(), 2),
+                LineStyle.solid(palette.style(), 2),
                 plot.x(result.get().problem().departure()),
                 plot.y(result.get().figures().finish()),
                 4);
-        HourPlot.title(pen, "This tour by departure", palette.ink(), 10);
+        HourPlot.title(pen, "This tour by departure", palette.style(), 10);
         HourPlot.title(
                 pen,
                 "● best " + unit.moment(departures[best]) + ", " + unit.duration(durations[best]),

@@ -1,4 +1,4 @@
-/** A plan against the clock: one vehicle's day, a fleet's wall of bricks, a row for each window, and the stop table. */
+/** A plan against the clock: one vehicle's day, a fleet's rows, a row for each window, and the stop table. */
 @NullMarked
 package tourlens.ui.timeline;
 

@@ -9,20 +9,20 @@ import tourlens.method.Settings;
 import tourlens.model.Problem;
 import tourlens.model.Unit;
 import tourlens.study.Recipe;
-import tourlens.ui.draw.Ink;
-import tourlens.ui.draw.Lettering;
+import tourlens.ui.draw.LineStyle;
 import tourlens.ui.draw.Palette;
 import tourlens.ui.draw.Pen;
 import tourlens.ui.draw.Plot;
 import tourlens.ui.draw.Span;
-import tourlens.ui.state.Activity;
-import tourlens.ui.state.Figure;
+import tourlens.ui.draw.TextStyle;
+import tourlens.ui.plan.Figure;
+import tourlens.ui.tasks.BackgroundTask;
 
 /**
  * The tours over two parameters, and their picture.
  *
  * @param others the recipe without those two
- * @param probes row by row, from the least values up
+ * @param samples row by row, from the least values up
  */
 record HeatGrid(
         Recipe others,
@@ -31,7 +31,7 @@ record HeatGrid(
         Parameter.Range up,
         int columns,
         Figure figure,
-        List<Probe> probes) {
+        List<SweepSample> samples) {
     static final String TASK = "Mapping two parameters";
     private static final int COLUMNS = 21;
     private static final int ROWS = 13;
@@ -42,22 +42,22 @@ record HeatGrid(
             Parameter.Range across,
             Parameter.Range up,
             Figure figure,
-            Activity activity) {
-        double[] xs = Probe.along(across, COLUMNS);
-        double[] ys = Probe.along(up, ROWS);
-        List<Probe> probes = new ArrayList<>();
+            BackgroundTask task) {
+        double[] xs = SweepSample.along(across, COLUMNS);
+        double[] ys = SweepSample.along(up, ROWS);
+        List<SweepSample> samples = new ArrayList<>();
         for (double y : ys) {
             for (double x : xs) {
-                activity.report(TASK, (double) probes.size() / xs.length / ys.length);
+                task.report(TASK, (double) samples.size() / xs.length / ys.length);
                 Recipe recipe = others.with(others.settings().with(across, x).with(up, y));
-                probes.add(Probe.of(recipe, problem, figure, activity));
+                samples.add(SweepSample.of(recipe, problem, figure, task));
             }
         }
-        return new HeatGrid(others, problem, across, up, xs.length, figure, probes);
+        return new HeatGrid(others, problem, across, up, xs.length, figure, samples);
     }
 
     private int rows() {
-        return probes.size() / columns;
+        return samples.size() / columns;
     }
 
     /** Each value lies in the middle of its cell. */
@@ -67,24 +67,24 @@ record HeatGrid(
         return new Plot(xs, ys, 44, 8, width - 176, height - 32);
     }
 
-    Optional<Probe> probeAt(Plot plot, double x, double y) {
+    Optional<SweepSample> sampleAt(Plot plot, double x, double y) {
         int column = (int) Math.floor((x - plot.left()) / plot.width() * columns);
         int row = (int) Math.floor((plot.bottom() - y) / plot.height() * rows());
         return column < 0 || row < 0 || column >= columns || row >= rows()
                 ? Optional.empty()
-                : Optional.of(probes.get(row * columns + column));
+                : Optional.of(samples.get(row * columns + column));
     }
 
-    void paint(Pen pen, Palette palette, Plot plot, Settings now, Optional<Probe> hovered) {
+    void paint(Pen pen, Palette palette, Plot plot, Settings now, Optional<SweepSample> hovered) {
         plot.paintAxes(pen, palette, scaleOf(across), scaleOf(up));
-        Span measures = Span.of(probes.stream().mapToDouble(Probe::measure));
-        for (int cell = 0; cell < probes.size(); cell++) {
+        Span measures = Span.of(samples.stream().mapToDouble(SweepSample::measure));
+        for (int cell = 0; cell < samples.size(); cell++) {
             paintCell(pen, palette, plot, measures, cell);
         }
         double x = plot.x(now.of(across));
         double y = plot.y(now.of(up));
-        pen.ring(Ink.solid(Color.BLACK, 4), x, y, 4.5);
-        pen.ring(Ink.solid(Color.WHITE, 2), x, y, 4.5);
+        pen.ring(LineStyle.solid(Color.BLACK, 4), x, y, 4.5);
+        pen.ring(LineStyle.solid(Color.WHITE, 2), x, y, 4.5);
         paintKey(pen, palette, measures, hovered, plot.left() + plot.width() + 14);
     }
 
@@ -93,7 +93,7 @@ record HeatGrid(
     }
 
     private void paintCell(Pen pen, Palette palette, Plot plot, Span measures, int cell) {
-        Probe probe = probes.get(cell);
+        SweepSample sample = samples.get(cell);
         int column = cell % columns;
         int row = cell / columns;
         double left = Math.rint(plot.left() + plot.width() * column / columns);
@@ -101,46 +101,51 @@ record HeatGrid(
         double bottom = Math.rint(plot.bottom() - plot.height() * row / rows());
         double top = Math.rint(plot.bottom() - plot.height() * (row + 1) / rows());
         pen.box(
-                Double.isNaN(probe.measure()) ? palette.rule() : Palette.ramp(measures.share(probe.measure())),
+                Double.isNaN(sample.measure()) ? palette.rule() : Palette.ramp(measures.share(sample.measure())),
                 left,
                 top,
                 right - left,
                 bottom - top,
                 0);
-        if (column > 0 && !probe.plan().equals(probes.get(cell - 1).plan())) {
+        if (column > 0 && !sample.plan().equals(samples.get(cell - 1).plan())) {
             pen.box(palette.paper(), left, top, 1, bottom - top, 0);
         }
-        if (row > 0 && !probe.plan().equals(probes.get(cell - columns).plan())) {
+        if (row > 0 && !sample.plan().equals(samples.get(cell - columns).plan())) {
             pen.box(palette.paper(), left, bottom - 1, right - left, 1, 0);
         }
     }
 
-    private void paintKey(Pen pen, Palette palette, Span measures, Optional<Probe> hovered, double left) {
+    private void paintKey(Pen pen, Palette palette, Span measures, Optional<SweepSample> hovered, double left) {
 
         Unit unit = problem.unit();
-        pen.text(figure.label(unit), Lettering.SMALL_BOLD, palette.ink(), Pen.Align.LEFT, left, 14);
+        pen.text(figure.label(unit), TextStyle.SMALL_BOLD, palette.style(), Pen.Align.LEFT, left, 14);
         for (int y = 0; y < 44; y++) {
             pen.box(Palette.ramp(y / 43.0), left, 26 + y, 10, 1, 0);
         }
         pen.text(
                 figure.text(measures.from(), unit) + " best",
-                Lettering.SMALL,
+                TextStyle.SMALL,
                 palette.muted(),
                 Pen.Align.LEFT,
                 left + 16,
                 31);
-        pen.text(figure.text(measures.to(), unit), Lettering.SMALL, palette.muted(), Pen.Align.LEFT, left + 16, 65);
-        hovered.ifPresent(probe -> {
+        pen.text(figure.text(measures.to(), unit), TextStyle.SMALL, palette.muted(), Pen.Align.LEFT, left + 16, 65);
+        hovered.ifPresent(sample -> {
             pen.text(
-                    "At " + across.format(probe.settings().of(across)) + " and "
-                            + up.format(probe.settings().of(up)),
-                    Lettering.SMALL,
+                    "At " + across.format(sample.settings().of(across)) + " and "
+                            + up.format(sample.settings().of(up)),
+                    TextStyle.SMALL,
                     palette.muted(),
                     Pen.Align.LEFT,
                     left,
                     88);
             pen.text(
-                    figure.text(probe.measure(), unit), Lettering.SMALL_BOLD, palette.ink(), Pen.Align.LEFT, left, 104);
+                    figure.text(sample.measure(), unit),
+                    TextStyle.SMALL_BOLD,
+                    palette.style(),
+                    Pen.Align.LEFT,
+                    left,
+                    104);
         });
     }
 }

@@ -13,41 +13,41 @@ import tourlens.method.Parameter;
 import tourlens.method.Result;
 import tourlens.model.Problem;
 import tourlens.study.Recipe;
+import tourlens.ui.draw.CanvasPane;
 import tourlens.ui.draw.Controls;
-import tourlens.ui.draw.Easel;
 import tourlens.ui.draw.Palette;
 import tourlens.ui.draw.Pen;
 import tourlens.ui.draw.Plot;
-import tourlens.ui.state.Activities;
-import tourlens.ui.state.Figure;
-import tourlens.ui.state.Session;
-import tourlens.ui.state.Solve;
+import tourlens.ui.plan.Figure;
+import tourlens.ui.tasks.BackgroundTasks;
+import tourlens.ui.viewmodel.Session;
+import tourlens.ui.viewmodel.SolverRun;
 
 /** The leading figure over two parameters of a fast method, with lines where the tour changes. A click sets both. */
 public final class HeatMap extends HBox {
 
     private final Session session;
-    private final Activities.Slot slot;
+    private final BackgroundTasks.Slot slot;
     private final ComboBox<Parameter.Range> across = axisBox("heat-across", "Parameter across");
     private final ComboBox<Parameter.Range> up = axisBox("heat-up", "Parameter upwards");
-    private final Easel easel = new Easel("heat-map", "Heat map of two parameters", this::paint);
+    private final CanvasPane canvasPane = new CanvasPane("heat-map", "Heat map of two parameters", this::paint);
     private Optional<HeatGrid> grid = Optional.empty();
-    private Optional<Probe> hovered = Optional.empty();
+    private Optional<SweepSample> hovered = Optional.empty();
 
     public HeatMap(Session session) {
         this.session = session;
-        this.slot = session.activities().slot();
-        easel.repaintingOn(session.settings().palette(), session.solving().recipe());
-        easel.setOnMouseMoved(event -> hover(probeAt(event)));
-        easel.setOnMouseExited(event -> hover(Optional.empty()));
-        easel.setOnMouseClicked(
-                event -> probeAt(event).ifPresent(probe -> session.solving().set(probe.settings())));
+        this.slot = session.tasks().slot();
+        canvasPane.repaintingOn(session.settings().palette(), session.solver().recipe());
+        canvasPane.setOnMouseMoved(event -> hover(sampleAt(event)));
+        canvasPane.setOnMouseExited(event -> hover(Optional.empty()));
+        canvasPane.setOnMouseClicked(
+                event -> sampleAt(event).ifPresent(sample -> session.solver().set(sample.settings())));
         VBox axes = new VBox(
                 3, Controls.label("Across", "muted", "fine"), across, Controls.label("Upwards", "muted", "fine"), up);
         axes.getStyleClass().add("panel");
         axes.setMinWidth(USE_PREF_SIZE);
-        getChildren().addAll(axes, Controls.growing(easel));
-        Stream.of(visibleProperty(), session.solving().solve(), across.valueProperty(), up.valueProperty())
+        getChildren().addAll(axes, Controls.growing(canvasPane));
+        Stream.of(visibleProperty(), session.solver().solve(), across.valueProperty(), up.valueProperty())
                 .forEach(cause -> cause.subscribe((before, now) -> update()));
     }
 
@@ -63,15 +63,15 @@ public final class HeatMap extends HBox {
     }
 
     private void update() {
-        Solve solve = session.solving().solve().get();
+        SolverRun solve = session.solver().solve().get();
         Result result = solve.result();
         if (!isVisible()
                 || result == null
-                || !solve.recipe().equals(session.solving().recipe().get())) {
+                || !solve.recipe().equals(session.solver().recipe().get())) {
             slot.cancel();
             return;
         }
-        List<Parameter.Range> ranges = Probe.ranges(session.solving().parameters());
+        List<Parameter.Range> ranges = SweepSample.ranges(session.solver().parameters());
         if (!ranges.equals(across.getItems()) && ranges.size() >= 2) {
             across.getItems().setAll(ranges);
             up.getItems().setAll(ranges);
@@ -99,15 +99,12 @@ public final class HeatMap extends HBox {
             return;
         }
         show(Optional.empty());
-        slot.run(
-                HeatGrid.TASK,
-                activity -> Optional.of(HeatGrid.explore(others, problem, x, y, figure, activity)),
-                this::show);
+        slot.run(HeatGrid.TASK, task -> Optional.of(HeatGrid.explore(others, problem, x, y, figure, task)), this::show);
     }
 
-    private Optional<Probe> probeAt(MouseEvent event) {
-        return grid.flatMap(
-                shown -> shown.probeAt(shown.plot(easel.getWidth(), easel.getHeight()), event.getX(), event.getY()));
+    private Optional<SweepSample> sampleAt(MouseEvent event) {
+        return grid.flatMap(shown ->
+                shown.sampleAt(shown.plot(canvasPane.getWidth(), canvasPane.getHeight()), event.getX(), event.getY()));
     }
 
     private void show(Optional<HeatGrid> next) {
@@ -115,10 +112,10 @@ public final class HeatMap extends HBox {
         hover(Optional.empty());
     }
 
-    private void hover(Optional<Probe> probe) {
-        hovered = probe;
-        easel.setCursor(probe.isPresent() ? Cursor.HAND : Cursor.DEFAULT);
-        easel.repaint();
+    private void hover(Optional<SweepSample> sample) {
+        hovered = sample;
+        canvasPane.setCursor(sample.isPresent() ? Cursor.HAND : Cursor.DEFAULT);
+        canvasPane.repaint();
     }
 
     private void paint(Pen pen, double width, double height) {
@@ -137,7 +134,7 @@ public final class HeatMap extends HBox {
                 pen,
                 palette,
                 shown.plot(width, height),
-                session.solving().recipe().get().settings(),
+                session.solver().recipe().get().settings(),
                 hovered);
     }
 }

@@ -10,17 +10,17 @@ import javafx.scene.layout.VBox;
 import tourlens.method.Method;
 import tourlens.study.Catalogue;
 import tourlens.ui.draw.Controls;
-import tourlens.ui.state.Solving;
+import tourlens.ui.viewmodel.SolverViewModel;
 
 /** The drop-down of methods. One that does not suit the route says why. */
 final class MethodChooser extends ComboBox<Method> {
     private static final double CHOICE_WIDTH = 244;
 
-    private final Solving solving;
+    private final SolverViewModel solver;
 
-    MethodChooser(Solving solving) {
+    MethodChooser(SolverViewModel solver) {
         super(FXCollections.observableArrayList(Catalogue.all()));
-        this.solving = solving;
+        this.solver = solver;
         setId("method");
         setAccessibleText("Method");
         setMaxWidth(Double.MAX_VALUE);
@@ -32,12 +32,12 @@ final class MethodChooser extends ComboBox<Method> {
             cell.setPrefWidth(USE_COMPUTED_SIZE);
             return cell;
         }));
-        solving.recipe().subscribe(recipe -> setValue(recipe.method()));
-        valueProperty().subscribe((before, now) -> solving.choose(now));
+        solver.recipe().subscribe(recipe -> setValue(recipe.method()));
+        valueProperty().subscribe((before, now) -> solver.choose(now));
     }
 
     private Node methodView(Method method) {
-        Optional<String> objection = solving.objection(method);
+        Optional<String> objection = solver.objection(method);
         VBox view = new VBox(
                 1,
                 Controls.row(

@@ -22,16 +22,16 @@ import tourlens.method.Method;
 import tourlens.method.Parameter;
 import tourlens.method.Settings;
 import tourlens.ui.draw.Controls;
-import tourlens.ui.state.Session;
-import tourlens.ui.state.Solve;
-import tourlens.ui.state.Solving;
+import tourlens.ui.viewmodel.Session;
+import tourlens.ui.viewmodel.SolverRun;
+import tourlens.ui.viewmodel.SolverViewModel;
 
 /** Chooses the method, and shows a control for each parameter that it declares. */
 public final class MethodPanel extends VBox {
 
     private final Session session;
-    private final Solving solving;
-    private final Sweeps sweeps;
+    private final SolverViewModel solver;
+    private final SweepViewModel sweeps;
     private final VBox usual = new VBox(7);
     private final VBox rare = new VBox(7);
     private final List<Runnable> refreshers = new ArrayList<>();
@@ -39,26 +39,26 @@ public final class MethodPanel extends VBox {
 
     public MethodPanel(Session session) {
         this.session = session;
-        this.solving = session.solving();
-        this.sweeps = new Sweeps(session);
+        this.solver = session.solver();
+        this.sweeps = new SweepViewModel(session);
         Button reset = Controls.iconButton(
                 "reset",
                 Feather.ROTATE_CCW,
                 "Reset to the paper's or the model's values",
-                () -> solving.set(Settings.DEFAULTS));
+                () -> solver.set(Settings.DEFAULTS));
         reset.disableProperty()
-                .bind(solving.recipe().map(recipe -> recipe.settings().values().isEmpty()));
+                .bind(solver.recipe().map(recipe -> recipe.settings().values().isEmpty()));
         Label obstacle = Controls.paragraph("", "obstacle");
         obstacle.setId("obstacle");
-        obstacle.textProperty().bind(solving.solve().map(Solve::obstacle));
+        obstacle.textProperty().bind(solver.solve().map(SolverRun::obstacle));
         Label summary = Controls.paragraph("", "muted", "fine");
         summary.textProperty()
-                .bind(solving.recipe().map(recipe -> recipe.method().summary()));
+                .bind(solver.recipe().map(recipe -> recipe.method().summary()));
         TitledPane advanced = new TitledPane("Advanced", null);
         // Styling its rows would slow every start, and few users open it.
         advanced.expandedProperty().subscribe((before, open) -> {
             if (open && advanced.getContent() == null) {
-                advanced.setContent(new VBox(7, rare, new EffortRows(session)));
+                advanced.setContent(new VBox(7, rare, new SeedAndTimeLimitRows(session)));
             }
         });
         advanced.setId("advanced");
@@ -77,13 +77,13 @@ public final class MethodPanel extends VBox {
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         scroll.setPrefHeight(100);
-        VBox top = new VBox(4, Controls.heading("Method", reset), new MethodChooser(solving));
+        VBox top = new VBox(4, Controls.heading("Method", reset), new MethodChooser(solver));
         top.getStyleClass().add("panel");
         getChildren().addAll(top, Controls.growing(scroll));
 
         Stream.of(
-                        solving.recipe(),
-                        solving.solve().map(Solve::serial),
+                        solver.recipe(),
+                        solver.solve().map(SolverRun::serial),
                         sweeps.byParameter(),
                         sweeps.current(),
                         session.settings().palette())
@@ -96,19 +96,19 @@ public final class MethodPanel extends VBox {
                 "drop-model",
                 Feather.X,
                 "Solve without the model",
-                () -> solving.change(solving.recipe().get().withModel(null)));
+                () -> solver.change(solver.recipe().get().withModel(null)));
         HBox row = Controls.row(
                 6, new FontIcon(Feather.BOOK_OPEN), Controls.label("Using a learned model"), Controls.spring(), drop);
         row.getStyleClass().add("model");
-        return Controls.shownWhen(solving.recipe().map(recipe -> recipe.model() != null), row);
+        return Controls.shownWhen(solver.recipe().map(recipe -> recipe.model() != null), row);
     }
 
     private void refresh() {
 
-        List<Parameter> parameters = solving.parameters();
+        List<Parameter> parameters = solver.parameters();
         if (!parameters.equals(shown)) {
             shown = parameters;
-            rebuild(solving.recipe().get().method());
+            rebuild(solver.recipe().get().method());
         }
         refreshers.forEach(Runnable::run);
     }
@@ -142,11 +142,11 @@ public final class MethodPanel extends VBox {
         box.setId("choice-" + choice.name());
         box.getStyleClass().add(Styles.SMALL);
         Controls.describe(box, choice.help());
-        refreshers.add(() -> box.setValue(solving.recipe().get().settings().of(choice)));
+        refreshers.add(() -> box.setValue(solver.recipe().get().settings().of(choice)));
         box.valueProperty().subscribe((before, now) -> {
-            Settings settings = solving.recipe().get().settings();
+            Settings settings = solver.recipe().get().settings();
             if (!now.equals(settings.of(choice))) {
-                solving.set(settings.with(choice.name(), now));
+                solver.set(settings.with(choice.name(), now));
             }
         });
         return Controls.row(5, Controls.label(choice.label()), Controls.spring(), box);

@@ -9,9 +9,9 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.VBox;
 import tourlens.method.Parameter;
 import tourlens.model.BadInputException;
+import tourlens.ui.draw.CanvasPane;
 import tourlens.ui.draw.Controls;
-import tourlens.ui.draw.Easel;
-import tourlens.ui.state.Session;
+import tourlens.ui.viewmodel.Session;
 
 /** One number of a method: its words, a field for an exact value, and a slider that solves as it is dragged. */
 final class RangeRow extends VBox {
@@ -21,11 +21,11 @@ final class RangeRow extends VBox {
     private final Parameter.Range range;
     private final Slider slider;
     private final TextField field = new TextField();
-    private final Optional<Easel> strip;
+    private final Optional<CanvasPane> strip;
     private boolean following;
     private double written = Double.NaN;
 
-    RangeRow(Session session, Parameter.Range range, Optional<Easel> strip) {
+    RangeRow(Session session, Parameter.Range range, Optional<CanvasPane> strip) {
         this.session = session;
         this.range = range;
         this.strip = strip;
@@ -36,12 +36,12 @@ final class RangeRow extends VBox {
         slider.setAccessibleText(range.label());
         slider.setBlockIncrement(range.step());
         slider.addEventFilter(
-                MouseEvent.MOUSE_PRESSED, event -> session.solving().beginGesture());
+                MouseEvent.MOUSE_PRESSED, event -> session.solver().beginGesture());
         slider.addEventFilter(
-                MouseEvent.MOUSE_RELEASED, event -> session.solving().endGesture());
+                MouseEvent.MOUSE_RELEASED, event -> session.solver().endGesture());
         slider.valueProperty().subscribe((before, now) -> {
             if (!following) {
-                set(Probe.snap(range, now.doubleValue()));
+                set(SweepSample.snap(range, now.doubleValue()));
             }
         });
         field.setId("field-" + range.name());
@@ -72,12 +72,12 @@ final class RangeRow extends VBox {
     }
 
     private double value() {
-        return session.solving().recipe().get().settings().of(range);
+        return session.solver().recipe().get().settings().of(range);
     }
 
     private void set(double value) {
         if (!range.format(value).equals(range.format(value()))) {
-            session.solving().set(session.solving().recipe().get().settings().with(range, value));
+            session.solver().set(session.solver().recipe().get().settings().with(range, value));
         }
     }
 
@@ -117,6 +117,6 @@ final class RangeRow extends VBox {
             slider.setValue(value());
             following = false;
         }
-        strip.ifPresent(Easel::repaint);
+        strip.ifPresent(CanvasPane::repaint);
     }
 }

@@ -8,90 +8,91 @@ import javafx.scene.paint.Color;
 import javafx.util.Duration;
 import tourlens.method.Parameter;
 import tourlens.model.Unit;
-import tourlens.ui.draw.Easel;
+import tourlens.ui.draw.CanvasPane;
 import tourlens.ui.draw.Palette;
 import tourlens.ui.draw.Pen;
 import tourlens.ui.draw.Span;
-import tourlens.ui.state.Figure;
-import tourlens.ui.state.Session;
+import tourlens.ui.plan.Figure;
+import tourlens.ui.viewmodel.Session;
 
-/** Under a slider: a bar for each stretch that gives one tour. A lower bar is a better tour, and the best is green. */
+/** Under a slider: a bar for each range of values that gives one tour. A lower bar is a better tour, and the best is green. */
 final class SweepStrip {
     // The slider's thumb keeps this far from its ends.
     private static final double INSET = 7;
 
     private final Session session;
-    private final Sweeps sweeps;
+    private final SweepViewModel sweeps;
     private final Parameter.Range range;
-    private final Easel easel;
+    private final CanvasPane canvasPane;
     private final Tooltip tooltip = new Tooltip();
 
-    SweepStrip(Session session, Sweeps sweeps, Parameter.Range range) {
+    SweepStrip(Session session, SweepViewModel sweeps, Parameter.Range range) {
         this.session = session;
         this.sweeps = sweeps;
         this.range = range;
-        easel = new Easel("strip-" + range.name(), "Where " + range.label() + " changes the tour", this::paint);
-        easel.setPrefHeight(13);
-        easel.setMinHeight(13);
-        easel.setOnMouseMoved(event -> probeAt(event.getX()).ifPresent(this::explain));
-        easel.setOnMouseClicked(event -> probeAt(event.getX()).ifPresent(probe -> session.solving()
-                .set(session.solving()
+        canvasPane =
+                new CanvasPane("strip-" + range.name(), "Where " + range.label() + " changes the tour", this::paint);
+        canvasPane.setPrefHeight(13);
+        canvasPane.setMinHeight(13);
+        canvasPane.setOnMouseMoved(event -> sampleAt(event.getX()).ifPresent(this::explain));
+        canvasPane.setOnMouseClicked(event -> sampleAt(event.getX()).ifPresent(sample -> session.solver()
+                .set(session.solver()
                         .recipe()
                         .get()
                         .settings()
-                        .with(range, probe.settings().of(range)))));
+                        .with(range, sample.settings().of(range)))));
         tooltip.setShowDelay(Duration.millis(200));
-        Tooltip.install(easel, tooltip);
+        Tooltip.install(canvasPane, tooltip);
     }
 
-    Easel node() {
-        return easel;
+    CanvasPane node() {
+        return canvasPane;
     }
 
-    private List<Probe> probes() {
+    private List<SweepSample> samples() {
         return sweeps.byParameter().get().getOrDefault(range.name(), List.of());
     }
 
-    private Optional<Probe> probeAt(double x) {
-        return probes().stream().min(Comparator.comparingDouble(probe -> Math.abs(x(probe) - x)));
+    private Optional<SweepSample> sampleAt(double x) {
+        return samples().stream().min(Comparator.comparingDouble(sample -> Math.abs(x(sample) - x)));
     }
 
-    private double x(Probe probe) {
+    private double x(SweepSample sample) {
         return INSET
-                + (easel.getWidth() - 2 * INSET)
+                + (canvasPane.getWidth() - 2 * INSET)
                         * new Span(range.least(), range.most())
-                                .share(probe.settings().of(range));
+                                .share(sample.settings().of(range));
     }
 
-    private void explain(Probe probe) {
-        session.solving().result().get().ifPresent(result -> {
+    private void explain(SweepSample sample) {
+        session.solver().result().get().ifPresent(result -> {
             Figure figure = Figure.leading(result);
             Unit unit = result.problem().unit();
-            tooltip.setText("At " + range.format(probe.settings().of(range)) + ": " + figure.label(unit) + " "
-                    + figure.text(probe.measure(), unit) + "\nEach bar is one tour; lower is better, green is best.");
+            tooltip.setText("At " + range.format(sample.settings().of(range)) + ": " + figure.label(unit) + " "
+                    + figure.text(sample.measure(), unit) + "\nEach bar is one tour; lower is better, green is best.");
         });
     }
 
     private void paint(Pen pen, double width, double height) {
         sweeps.noteSeen();
         Palette palette = session.palette();
-        List<Probe> probes = probes();
+        List<SweepSample> samples = samples();
         Span measures = Span.of(sweeps.byParameter().get().values().stream()
                 .flatMap(List::stream)
-                .mapToDouble(Probe::measure));
-        Span own = Span.of(probes.stream().mapToDouble(Probe::measure));
+                .mapToDouble(SweepSample::measure));
+        Span own = Span.of(samples.stream().mapToDouble(SweepSample::measure));
         int first = 0;
-        for (int next = 1; next <= probes.size(); next++) {
-            Probe probe = probes.get(first);
-            if (next == probes.size() || !probes.get(next).plan().equals(probe.plan())) {
-                double left = first == 0 ? x(probe) : (x(probes.get(first - 1)) + x(probe)) / 2 + 0.75;
-                double right = next == probes.size()
-                        ? x(probes.get(next - 1))
-                        : (x(probes.get(next - 1)) + x(probes.get(next))) / 2 - 0.75;
-                double bar = Double.isNaN(probe.measure())
+        for (int next = 1; next <= samples.size(); next++) {
+            SweepSample sample = samples.get(first);
+            if (next == samples.size() || !samples.get(next).plan().equals(sample.plan())) {
+                double left = first == 0 ? x(sample) : (x(samples.get(first - 1)) + x(sample)) / 2 + 0.75;
+                double right = next == samples.size()
+                        ? x(samples.get(next - 1))
+                        : (x(samples.get(next - 1)) + x(samples.get(next))) / 2 - 0.75;
+                double bar = Double.isNaN(sample.measure())
                         ? 0
-                        : Math.rint(3 + (height - 3) * measures.share(probe.measure()));
-                Color colour = probe.measure() <= own.from() ? palette.good() : palette.faint();
+                        : Math.rint(3 + (height - 3) * measures.share(sample.measure()));
+                Color colour = sample.measure() <= own.from() ? palette.good() : palette.faint();
                 pen.box(
                         Palette.fade(colour, sweeps.current().get() ? 0.85 : 0.5),
                         left,

@@ -21,7 +21,7 @@ import tourlens.study.Catalogue;
 import tourlens.study.Pin;
 import tourlens.study.Recipe;
 import tourlens.study.Solver;
-import tourlens.ui.state.Sessions;
+import tourlens.ui.viewmodel.Sessions;
 
 /** Pinning, comparing, editing, and keeping the work, through the real window. */
 class KeepingTest extends OnSampleRoute {
@@ -32,7 +32,7 @@ class KeepingTest extends OnSampleRoute {
     }
 
     private void dropTheRules() {
-        TestWindow.act(() -> session.solving().set(Sessions.ruleless(session)));
+        TestWindow.act(() -> session.solver().set(Sessions.ruleless(session)));
         user.settle();
     }
 
@@ -81,7 +81,7 @@ class KeepingTest extends OnSampleRoute {
     void aClickOnTheHeatMapSetsBothParameters() {
         user.click("#tab-heat-map").clickOn(user.within("#heat-map", 0.15, 0.7));
 
-        assertThat(user.settle().session.solving().recipe().get().settings().values())
+        assertThat(user.settle().session.solver().recipe().get().settings().values())
                 .hasSize(2);
     }
 
@@ -95,8 +95,8 @@ class KeepingTest extends OnSampleRoute {
                 .command("menu-select-the-next-stop")
                 .command("menu-move-its-zone-later");
         Plan edited = user.plan();
-        List<Pin> pins = session.tours().pins().get();
-        Recipe recipe = session.solving().recipe().get();
+        List<Pin> pins = session.comparison().pins().get();
+        Recipe recipe = session.solver().recipe().get();
         List<Double> camera = user.map().camera();
         Path file = folder.resolve("work.tourlens");
 
@@ -106,9 +106,9 @@ class KeepingTest extends OnSampleRoute {
                 .open(file);
 
         assertThat(user.plan()).isEqualTo(edited);
-        assertThat(session.tours().pins().get()).isEqualTo(pins);
-        assertThat(session.solving().recipe().get()).isEqualTo(recipe);
-        assertThat(session.tours().compared().get()).isEqualTo("Paper");
+        assertThat(session.comparison().pins().get()).isEqualTo(pins);
+        assertThat(session.solver().recipe().get()).isEqualTo(recipe);
+        assertThat(session.comparison().compared().get()).isEqualTo("Paper");
         assertThat(user.map().camera()).isEqualTo(camera).hasSize(3);
         assertThat(user.lookup("#comparison").query().getParent().isVisible()).isTrue();
     }
@@ -116,13 +116,13 @@ class KeepingTest extends OnSampleRoute {
     @Test
     void unsavedPinsAreNotDiscardedWithoutAsking() {
         user.click("#pin").command("menu-a-spreadsheet-of-stops").click("#answer-cancel");
-        assertThat(session.tours().pins().get()).hasSize(1);
+        assertThat(session.comparison().pins().get()).hasSize(1);
 
         user.command("menu-quit");
         assertThat(user.stage.isShowing()).isTrue();
 
         user.click("#answer-cancel").command("menu-a-spreadsheet-of-stops").click("#answer-discard");
-        assertThat(session.tours().pins().get()).isEmpty();
+        assertThat(session.comparison().pins().get()).isEmpty();
         assertThat(session.input().problem().get().id()).contains("bakery");
     }
 
@@ -136,7 +136,7 @@ class KeepingTest extends OnSampleRoute {
         user.type(KeyCode.ENTER);
 
         assertThat(user.settle().text("#status")).contains("given travel times");
-        assertThat(session.tours().pins().get()).hasSize(1);
+        assertThat(session.comparison().pins().get()).hasSize(1);
     }
 
     @Test
@@ -154,7 +154,7 @@ class KeepingTest extends OnSampleRoute {
         assertThat(user.text(".sheet-title")).contains("has changed");
         user.click("#answer-openanyway");
 
-        assertThat(session.tours().ofRoute().get())
+        assertThat(session.comparison().ofRoute().get())
                 .singleElement()
                 .satisfies(tour -> assertThat(tour.result().plan().stops()).containsExactlyInAnyOrder(1, 2));
     }
@@ -183,27 +183,27 @@ class KeepingTest extends OnSampleRoute {
         Path file = folder.resolve("model.json");
 
         user.command("menu-learn-from-this-data-set").command("menu-save-the-model", file);
-        Model learned = session.solving().recipe().get().model();
+        Model learned = session.solver().recipe().get().model();
         assertThat(learned).isNotNull();
         assertThat(user.lookup("#trials").queryTableView().getItems()).hasSizeGreaterThan(10);
 
         user.click("#drop-model");
-        assertThat(session.solving().recipe().get().model()).isNull();
+        assertThat(session.solver().recipe().get().model()).isNull();
         user.command("menu-load-a-model", file);
-        assertThat(session.solving().recipe().get().model()).isEqualTo(learned);
+        assertThat(session.solver().recipe().get().model()).isEqualTo(learned);
     }
 
     @Test
     void aVehicleIsShownAloneAndAStoppedSearchKeepsItsPlan() {
         user.open(Sample.FLEET).click("#solo-2");
-        assertThat(session.focus().hidden().get()).contains(0, 2).doesNotContain(1);
+        assertThat(session.selection().hidden().get()).contains(0, 2).doesNotContain(1);
 
-        TestWindow.act(() ->
-                session.solving().change(session.solving().recipe().get().withEffort(2, OptionalDouble.of(3600))));
-        user.waitUntil(() -> session.solving().solve().get().result() == null
-                && session.player().frame().get().hasPlan());
+        TestWindow.act(
+                () -> session.solver().change(session.solver().recipe().get().withEffort(2, OptionalDouble.of(3600))));
+        user.waitUntil(() -> session.solver().solve().get().result() == null
+                && session.player().snapshot().get().hasPlan());
         user.command("menu-stop-keeping-the-best-plan");
 
-        assertThat(session.solving().result().get().orElseThrow().feasible()).isTrue();
+        assertThat(session.solver().result().get().orElseThrow().feasible()).isTrue();
     }
 }

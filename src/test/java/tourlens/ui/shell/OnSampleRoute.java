@@ -6,7 +6,7 @@ import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
-import tourlens.ui.state.Session;
+import tourlens.ui.viewmodel.Session;
 
 /** Each test starts in a window of its own that shows the first sample's result. */
 abstract class OnSampleRoute {

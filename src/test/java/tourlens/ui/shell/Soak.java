@@ -16,9 +16,9 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
 import tourlens.study.Catalogue;
-import tourlens.ui.state.Activity;
-import tourlens.ui.state.Session;
-import tourlens.ui.state.Solve;
+import tourlens.ui.tasks.BackgroundTask;
+import tourlens.ui.viewmodel.Session;
+import tourlens.ui.viewmodel.SolverRun;
 
 /** Seeded random use of the window. It does not wait for one action to finish before the next, as an impatient user does not. */
 public final class Soak {
@@ -55,7 +55,7 @@ public final class Soak {
             nodes(user.stage.getScene().lookup("#prompt"), Button.class).stream()
                     .filter(button -> List.of("Cancel", "Close").contains(button.getText()))
                     .forEach(Button::fire);
-            session.tours().restore(List.of());
+            session.comparison().restore(List.of());
         });
         user.open(Sample.ZONES).awaitWorkers();
     }
@@ -68,7 +68,7 @@ public final class Soak {
         }
         Parent root = user.stage.getScene().getRoot();
         switch (random.nextInt(12)) {
-            case 0 -> pick(Catalogue.all()).ifPresent(session.solving()::choose);
+            case 0 -> pick(Catalogue.all()).ifPresent(session.solver()::choose);
             case 1, 2 -> pick(nodes(root, Slider.class)).ifPresent(this::drag);
             case 3 -> pick(nodes(root, CheckBox.class)).ifPresent(CheckBox::fire);
             case 4 ->
@@ -79,10 +79,10 @@ public final class Soak {
                         .ifPresent(Button::fire);
             case 5 -> session.player().seek(random.nextInt(session.player().end() + 1));
             case 6 -> {
-                session.focus()
+                session.selection()
                         .hovered()
                         .set(random.nextInt(session.input().problem().get().size()));
-                session.focus()
+                session.selection()
                         .selected()
                         .set(random.nextInt(session.input().problem().get().size()));
             }
@@ -97,28 +97,28 @@ public final class Soak {
     }
 
     private void drag(Slider slider) {
-        session.solving().beginGesture();
+        session.solver().beginGesture();
         for (int move = 0; move < 3; move++) {
             slider.setValue(random.nextDouble(slider.getMin(), slider.getMax()));
         }
-        session.solving().endGesture();
+        session.solver().endGesture();
     }
 
     /** Once work has stopped, all that is on show belongs to the route and the settings that were asked for last. */
     public void expectNothingStale() {
         user.waitUntil(() -> {
-            List.copyOf(session.activities().waitedFor()).forEach(Activity::stop);
-            return session.activities().isIdle();
+            List.copyOf(session.tasks().waitedFor()).forEach(BackgroundTask::stop);
+            return session.tasks().isIdle();
         });
         user.settle();
         TestWindow.act(() -> {
-            Solve solve = session.solving().solve().get();
-            assertThat(solve.recipe()).isEqualTo(session.solving().recipe().get());
+            SolverRun solve = session.solver().solve().get();
+            assertThat(solve.recipe()).isEqualTo(session.solver().recipe().get());
             assertThat(solve.problem().stops())
                     .isEqualTo(session.input().problem().get().stops());
-            assertThat(session.player().frame().get().problem().stops())
+            assertThat(session.player().snapshot().get().problem().stops())
                     .isEqualTo(solve.problem().stops());
-            session.solving().result().get().ifPresent(result -> assertThat(
+            session.solver().result().get().ifPresent(result -> assertThat(
                             session.player().outcome().get().plan())
                     .isEqualTo(result.plan()));
         });

@@ -17,12 +17,12 @@ class SoakTest {
 
             TestWindow.act(() -> {
                 user.session
-                        .solving()
+                        .solver()
                         .choose(Catalogue.bestFor(user.session.input().problem().get()));
                 user.session
-                        .solving()
-                        .change(user.session.solving().recipe().get().withEffort(7, OptionalDouble.of(3600)));
-                assertThat(user.session.solving().busy().get()).isTrue();
+                        .solver()
+                        .change(user.session.solver().recipe().get().withEffort(7, OptionalDouble.of(3600)));
+                assertThat(user.session.solver().busy().get()).isTrue();
             });
         }
     }

@@ -33,9 +33,9 @@ import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 import tourlens.model.Plan;
-import tourlens.ui.map.MapModel;
-import tourlens.ui.state.Session;
-import tourlens.ui.state.Sessions;
+import tourlens.ui.map.MapViewModel;
+import tourlens.ui.viewmodel.Session;
+import tourlens.ui.viewmodel.Sessions;
 
 /** The real window on the headless platform, with a robot for a user and a queue of answers for its file dialogs. */
 public final class TestWindow extends FxRobot implements FilePicker, AutoCloseable {
@@ -91,9 +91,9 @@ public final class TestWindow extends FxRobot implements FilePicker, AutoCloseab
 
     /** Waits until no work is left and the screen is up to date, and fails on any exception so far. */
     public TestWindow settle() {
-        waitUntil(() -> session.activities().isIdle());
+        waitUntil(() -> session.tasks().isIdle());
         nextFrame();
-        waitUntil(() -> session.activities().isIdle());
+        waitUntil(() -> session.tasks().isIdle());
         assertThat(ask(() -> stage.getScene().getRoot().lookupAll("*").stream()
                         .flatMap(node -> node.getStyleClass().stream())
                         .distinct()
@@ -175,7 +175,7 @@ public final class TestWindow extends FxRobot implements FilePicker, AutoCloseab
         return ask(() -> Sessions.plan(session));
     }
 
-    public MapModel map() {
+    public MapViewModel map() {
         return window.map();
     }
 

@@ -62,7 +62,7 @@ class WatchingTest extends OnSampleRoute {
     @Test
     void aSettingBeyondTheNextInputsRangeDoesNotStopItOpening() {
         user.open(Sample.STOP_TABLE);
-        TestWindow.act(() -> session.solving()
+        TestWindow.act(() -> session.solver()
                 .change(Recipe.of(Catalogue.named("deadline")).with(Settings.DEFAULTS.with("tolerance", "9000"))));
 
         user.settle().open(Sample.WINDOWS);
@@ -92,13 +92,13 @@ class WatchingTest extends OnSampleRoute {
     @Test
     void aLongSearchShowsItsPlanEvenWhenItFindsNothingBetter() {
         user.open(Sample.WINDOWS);
-        TestWindow.act(() ->
-                session.solving().change(session.solving().recipe().get().withEffort(1, OptionalDouble.of(3600))));
+        TestWindow.act(
+                () -> session.solver().change(session.solver().recipe().get().withEffort(1, OptionalDouble.of(3600))));
 
-        user.waitUntil(() -> session.solving().solve().get().result() == null
+        user.waitUntil(() -> session.solver().solve().get().result() == null
                 && session.player().end() > 0);
 
-        assertThat(TestWindow.ask(() -> session.player().frame().get().hasPlan()))
+        assertThat(TestWindow.ask(() -> session.player().snapshot().get().hasPlan()))
                 .isTrue();
     }
 
@@ -128,7 +128,7 @@ class WatchingTest extends OnSampleRoute {
     void draggingASliderSolvesAsItGoesAndResetReturns() {
         Plan paper = user.plan();
         String drive = user.text("#figure-drive");
-        String slider = "#slider-" + session.solving().parameters().get(0).name();
+        String slider = "#slider-" + session.solver().parameters().get(0).name();
 
         user.moveTo(slider + " .thumb").press(MouseButton.PRIMARY).moveTo(user.within(slider, 0, 0.5));
         user.settle();
@@ -142,26 +142,26 @@ class WatchingTest extends OnSampleRoute {
 
     @Test
     void aTypedValueCountsExactlyAndAWrongOneIsRefused() {
-        String name = session.solving().parameters().get(0).name();
+        String name = session.solver().parameters().get(0).name();
 
         user.doubleClickOn("#field-" + name)
                 .push(KeyCode.SHORTCUT, KeyCode.A)
                 .write("0,125")
                 .type(KeyCode.ENTER);
-        assertThat(user.settle().session.solving().recipe().get().settings().values())
+        assertThat(user.settle().session.solver().recipe().get().settings().values())
                 .containsExactly(entry(name, "0.125"));
 
         user.push(KeyCode.SHORTCUT, KeyCode.A).write("7").type(KeyCode.ENTER);
         assertThat(user.settle().text("#error")).contains(name, "not 7");
-        assertThat(session.solving().recipe().get().settings().values()).containsExactly(entry(name, "0.125"));
+        assertThat(session.solver().recipe().get().settings().values()).containsExactly(entry(name, "0.125"));
     }
 
     @Test
     void aSolveThatArrivesLeavesWhatIsBeingTyped() {
-        String field = "#field-" + session.solving().parameters().get(0).name();
+        String field = "#field-" + session.solver().parameters().get(0).name();
         user.doubleClickOn(field).push(KeyCode.SHORTCUT, KeyCode.A).write("0.1");
 
-        TestWindow.act(session.solving()::solveAgain);
+        TestWindow.act(session.solver()::solveAgain);
 
         assertThat(user.settle().lookup(field).queryTextInputControl().getText())
                 .isEqualTo("0.1");
@@ -176,7 +176,7 @@ class WatchingTest extends OnSampleRoute {
         assertThat(user.settle().look("#timeline")).isNotEqualTo(timeline);
         user.click("#tab-stops");
 
-        assertThat(session.focus().selected().get()).isEqualTo(stop);
+        assertThat(session.selection().selected().get()).isEqualTo(stop);
         assertThat(user.lookup("#stops").queryTableView().getSelectionModel().getSelectedIndex())
                 .isZero();
     }
@@ -207,7 +207,8 @@ class WatchingTest extends OnSampleRoute {
 
         assertThat(PlanReader.read(folder.resolve("proposed.json"), problem)).isEqualTo(user.plan());
         assertThat(PlanReader.read(folder.resolve("tour.csv"), problem)).isEqualTo(user.plan());
-        assertThat(session.tours().rival().get().orElseThrow().result().plan()).isEqualTo(user.plan());
+        assertThat(session.comparison().reference().get().orElseThrow().result().plan())
+                .isEqualTo(user.plan());
     }
 
     @Test

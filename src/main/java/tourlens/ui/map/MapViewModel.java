@@ -1,0 +1,205 @@
+package tourlens.ui.map;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Dimension2D;
+import javafx.geometry.Point2D;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import tourlens.ui.draw.Painter;
+import tourlens.ui.draw.Raster;
+import tourlens.ui.map.base.BaseMap;
+import tourlens.ui.map.base.Tile;
+import tourlens.ui.map.base.TileCache;
+import tourlens.ui.map.geometry.Point;
+import tourlens.ui.map.geometry.Viewport;
+import tourlens.ui.map.layers.MapContent;
+import tourlens.ui.map.layers.MapGeometry;
+import tourlens.ui.plan.PlanSnapshot;
+import tourlens.ui.tasks.BackgroundTasks;
+import tourlens.ui.viewmodel.ComparisonViewModel;
+import tourlens.ui.viewmodel.Session;
+
+/** Where the map looks, and the geometry and tiles behind it. Maps that stand side by side share one, and so move together. */
+public final class MapViewModel implements AutoCloseable {
+    private static final double MOST_ZOOM = 2_000;
+
+    private final Session session;
+    private final BackgroundTasks.Slot computing;
+    private final ObjectProperty<Optional<MapGeometry>> geometry = new SimpleObjectProperty<>(Optional.empty());
+    // Empty while the map fits itself to the stops, whatever its size.
+    private final ObjectProperty<Optional<Viewport>> camera = new SimpleObjectProperty<>(Optional.empty());
+    private final IntegerProperty arrivals = new SimpleIntegerProperty();
+    private final BaseMap base;
+    private List<Double> savedCamera = List.of();
+    private double width = 800;
+    private double height = 500;
+
+    public MapViewModel(Session session) {
+        this.session = session;
+        this.computing = session.tasks().slot();
+        session.player().snapshot().subscribe((before, now) -> computeGeometry());
+        session.comparison().reference().subscribe((before, now) -> computeGeometry());
+        session.input().problem().subscribe((before, now) -> {
+            computing.cancel();
+            geometry.set(Optional.empty());
+            camera.set(Optional.empty());
+        });
+
+        this.base = new BaseMap(session, this::noteArrival);
+    }
+
+    ObservableValue<?>[] changes() {
+        return new ObservableValue<?>[] {geometry, camera, arrivals};
+    }
+
+    Optional<MapGeometry> geometry() {
+        return geometry.get();
+    }
+
+    private void computeGeometry() {
+        PlanSnapshot snapshot = session.player().snapshot().get();
+        List<PlanSnapshot> snapshots = Stream.concat(
+                        Stream.of(snapshot),
+                        session.comparison().reference().get().map(ComparisonViewModel.NamedPlan::snapshot).stream())
+                .filter(each -> each.problem().id().equals(snapshot.problem().id()))
+                .toList();
+        MapGeometry known = geometry.get().orElse(null);
+        if (!session.input().hasRoute()
+                || computing.busy().get()
+                || (known != null
+                        && known.covers(snapshot)
+                        && snapshots.stream().allMatch(known.roads()::has))) {
+            return;
+        }
+        Path streets = streets();
+        computing.runQuietly(task -> MapGeometry.of(snapshots, streets, known), found -> {
+            geometry.set(Optional.of(found));
+            noteArrival();
+            computeGeometry();
+        });
+    }
+
+    private void noteArrival() {
+        arrivals.set(arrivals.get() + 1);
+    }
+
+    private @Nullable Path streets() {
+        return session.input()
+                .opened()
+                .get()
+                .map(open -> open.source().streets())
+                .orElse(null);
+    }
+
+    /** The tiles at hand for a view; those that are missing are fetched. */
+    Map<Tile, Raster> tiles(Viewport view) {
+        return geometry.get()
+                .flatMap(base::beneath)
+                .map(source -> {
+                    List<Tile> needed = Tile.covering(view);
+                    source.want(needed);
+                    return source.covering(needed);
+                })
+                .orElse(Map.of());
+    }
+
+    /** The view at a map's present size. */
+    Viewport viewport(MapGeometry known, double newWidth, double newHeight) {
+        width = newWidth;
+        height = newHeight;
+        if (savedCamera.size() == 3) {
+            camera.set(Optional.of(new Viewport(
+                    new Point(savedCamera.get(0), savedCamera.get(1)), savedCamera.get(2), width, height)));
+            savedCamera = List.of();
+        }
+        return camera.get()
+                .map(view -> view.resized(width, height))
+                .orElseGet(() -> Viewport.fitting(known.positions().usualView(), width, height));
+    }
+
+    Optional<Viewport> viewport() {
+        return geometry.get().map(known -> viewport(known, width, height));
+    }
+
+    public void pan(double right, double down) {
+        camera.set(viewport().map(view -> view.panned(right, down)));
+    }
+
+    public void zoom(double factor) {
+        zoom(factor, new Point(width / 2, height / 2));
+    }
+
+    void zoom(double factor, Point at) {
+        geometry.get().ifPresent(known -> {
+            Viewport view = viewport(known, width, height);
+            double least = fitted(known.positions().everything()).scale() / 8;
+            double most = known.positions().onEarth()
+                    ? 8
+                    : MOST_ZOOM * fitted(known.positions().usualView()).scale();
+            camera.set(Optional.of(
+                    view.zoomed(Math.max(least, Math.min(most, view.scale() * factor)) / view.scale(), at)));
+        });
+    }
+
+    public void fitStops() {
+        camera.set(Optional.empty());
+    }
+
+    public void fitAll() {
+        camera.set(geometry.get().map(known -> fitted(known.positions().everything())));
+    }
+
+    private Viewport fitted(Envelope box) {
+        return Viewport.fitting(box, width, height);
+    }
+
+    /** The centre and the scale, for a workspace; empty while the map fits itself. */
+    public List<Double> camera() {
+        return camera.get()
+                .map(view -> List.of(view.centre().x(), view.centre().y(), view.scale()))
+                .orElse(savedCamera);
+    }
+
+    public void restoreCamera(List<Double> saved) {
+        savedCamera = saved.size() == 3 && saved.get(2) > 0 ? saved : List.of();
+    }
+
+    /** Where a stop is drawn, measured from the map's top left. */
+    public Optional<Point2D> locate(int stop) {
+        return geometry.get()
+                .map(known -> viewport(known, width, height)
+                        .toScreen(known.positions().of(stop)))
+                .map(at -> new Point2D(at.x(), at.y()));
+    }
+
+    public Dimension2D size() {
+        return new Dimension2D(width, height);
+    }
+
+    /** Makes painters that show what the map now looks at, for use on another thread. They fetch no tiles. */
+    public Function<MapContent, Painter> painters() {
+        Optional<Viewport> chosen = camera.get().map(view -> view.resized(width, height));
+        Optional<TileCache> source = geometry.get().flatMap(base::beneath);
+        return MapPainter.painters(
+                streets(),
+                geometry.get().orElse(null),
+                (known, size) -> chosen.map(view -> view.resized(size.x(), size.y()))
+                        .orElseGet(() -> Viewport.fitting(known.positions().usualView(), size.x(), size.y())),
+                view -> source.map(held -> held.covering(Tile.covering(view))).orElse(Map.of()));
+    }
+
+    @Override
+    public void close() {
+        base.close();
+    }
+}

@@ -1,0 +1,44 @@
+package tourlens.ui.map.base;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import tourlens.ui.map.geometry.Mercator;
+import tourlens.ui.map.geometry.Point;
+import tourlens.ui.map.geometry.Viewport;
+
+/** One square of the base map, numbered as tile servers do. */
+public record Tile(int zoom, int column, int row) {
+
+    /** The tiles that cover a view, the middle ones first. */
+    public static List<Tile> covering(Viewport view) {
+        long level = Math.round(Mercator.DEEPEST_ZOOM + Math.log(view.scale()) / Math.log(2));
+        int zoom = (int) Math.max(0, Math.min(Mercator.DEEPEST_ZOOM, level));
+        double side = side(zoom);
+        Point first = view.toMap(new Point(0, 0));
+        Point last = view.toMap(new Point(view.width(), view.height()));
+        List<Tile> tiles = new ArrayList<>();
+        for (int row = (int) Math.max(0, first.y() / side); row <= Math.min((1 << zoom) - 1, last.y() / side); row++) {
+            for (int column = (int) Math.max(0, first.x() / side);
+                    column <= Math.min((1 << zoom) - 1, last.x() / side);
+                    column++) {
+                tiles.add(new Tile(zoom, column, row));
+            }
+        }
+        tiles.sort(Comparator.comparingDouble(tile -> tile.corner(0.5).distanceTo(view.centre())));
+        return tiles;
+    }
+
+    private static double side(int zoom) {
+        return Math.scalb((double) Mercator.TILE_PIXELS, Mercator.DEEPEST_ZOOM - zoom);
+    }
+
+    /** A point along its diagonal: the top left at 0, the bottom right at 1. */
+    public Point corner(double share) {
+        return new Point((column + share) * side(zoom), (row + share) * side(zoom));
+    }
+
+    public Tile parent() {
+        return new Tile(zoom - 1, column / 2, row / 2);
+    }
+}

@@ -1,0 +1,145 @@
+package tourlens.ui.map.base;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.HttpURLConnection;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.jxmapviewer.OSMTileFactoryInfo;
+import tourlens.io.file.AtomicFile;
+import tourlens.model.BadInputException;
+import tourlens.ui.map.geometry.Mercator;
+
+/**
+ * Fetches tiles through a bounded disk cache, as OpenStreetMap's usage policy asks. JXMapViewer's own loader is not
+ * used: it asks again for a failed tile at every redraw, and its cache keeps error pages and never expires.
+ */
+final class TileServer {
+    private static final String USER_AGENT = "Tourlens/1.0 (desktop route viewer)";
+    private static final Duration USUAL_LIFE = Duration.ofDays(7);
+    private static final Pattern MAX_AGE = Pattern.compile("max-age=(\\d{1,9})");
+    private static final int LARGEST_TILE_BYTES = 2 << 20;
+    private static final int CACHED_TILES = 5_000;
+
+    private final String address;
+    private final Path folder;
+    private final Duration timeout;
+    private final AtomicInteger stored = new AtomicInteger();
+
+    /** The address is a base such as {@code https://example.org/tiles}, or a template with {z}, {x} and {y}. */
+    TileServer(String address, Path cache, Duration timeout) {
+        this.address = address;
+        this.folder = cache.resolve(
+                UUID.nameUUIDFromBytes(address.getBytes(StandardCharsets.UTF_8)).toString());
+        this.timeout = timeout;
+    }
+
+    /** A tile that has not expired. A cached file's modification time is its expiry. */
+    Optional<BufferedImage> cached(Tile tile, boolean evenIfExpired) {
+        try {
+            Path file = fileOf(tile);
+            boolean usable =
+                    evenIfExpired || Files.getLastModifiedTime(file).toInstant().isAfter(Instant.now());
+            return usable ? Optional.of(decode(Files.readAllBytes(file))) : Optional.empty();
+        } catch (IOException notCached) {
+            return Optional.empty();
+        }
+    }
+
+    BufferedImage download(Tile tile) throws IOException {
+        HttpURLConnection connection = connect(tile);
+        connection.setConnectTimeout((int) timeout.toMillis());
+        connection.setReadTimeout((int) timeout.toMillis());
+        connection.setRequestProperty("User-Agent", USER_AGENT);
+        if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
+            connection.disconnect();
+            throw new IOException("HTTP " + connection.getResponseCode());
+        }
+        try (InputStream body = connection.getInputStream()) {
+            byte[] bytes = body.readNBytes(LARGEST_TILE_BYTES);
+            BufferedImage image = decode(bytes);
+            store(tile, bytes, expiry(connection));
+            return image;
+        }
+    }
+
+    private HttpURLConnection connect(Tile tile) throws IOException {
+        String url = address.contains("{z}")
+                ? address.replace("{z}", "" + tile.zoom())
+                        .replace("{x}", "" + tile.column())
+                        .replace("{y}", "" + tile.row())
+                : new OSMTileFactoryInfo("", address.replaceFirst("/$", ""))
+                        .getTileUrl(tile.column(), tile.row(), Mercator.DEEPEST_ZOOM - tile.zoom());
+        if (new URL(url).openConnection() instanceof HttpURLConnection connection) {
+            return connection;
+        }
+        throw new IOException("Not a web address: " + address);
+    }
+
+    private static BufferedImage decode(byte[] bytes) throws IOException {
+        BufferedImage image =
+                ImageIO.read(new javax.imageio.stream.MemoryCacheImageInputStream(new ByteArrayInputStream(bytes)));
+        if (image == null) {
+            throw new IOException("Not an image");
+        }
+        return image;
+    }
+
+    private static Instant expiry(HttpURLConnection connection) {
+        Matcher maxAge = MAX_AGE.matcher(String.valueOf(connection.getHeaderField("Cache-Control")));
+        if (maxAge.find()) {
+            return Instant.now().plusSeconds(Long.parseLong(maxAge.group(1)));
+        }
+        return connection.getExpiration() > 0
+                ? Instant.ofEpochMilli(connection.getExpiration())
+                : Instant.now().plus(USUAL_LIFE);
+    }
+
+    private void store(Tile tile, byte[] bytes, Instant expiry) {
+        try {
+            Files.createDirectories(folder);
+            AtomicFile.write(fileOf(tile), out -> out.write(bytes));
+            Files.setLastModifiedTime(fileOf(tile), FileTime.from(expiry));
+            if (stored.getAndIncrement() % 500 == 0) {
+                trim();
+            }
+        } catch (IOException | UncheckedIOException | BadInputException unwritable) {
+            // The map works without a cache; the tile is only fetched again next time.
+        }
+    }
+
+    private void trim() throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            Map<Path, Long> expiries = files.collect(
+                    Collectors.toMap(file -> file, file -> file.toFile().lastModified()));
+            for (Path file : expiries.keySet().stream()
+                    .sorted(Comparator.<Path, Long>comparing(expiries::get).reversed())
+                    .skip(CACHED_TILES)
+                    .toList()) {
+                Files.deleteIfExists(file);
+            }
+        }
+    }
+
+    private Path fileOf(Tile tile) {
+        return folder.resolve(tile.zoom() + "-" + tile.column() + "-" + tile.row());
+    }
+}

@@ -1,0 +1,155 @@
+package tourlens.ui.map.layers;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javafx.scene.paint.Color;
+import tourlens.method.Mark;
+import tourlens.model.Problem;
+import tourlens.model.Visit;
+import tourlens.ui.draw.LineStyle;
+import tourlens.ui.draw.Palette;
+import tourlens.ui.map.geometry.Point;
+import tourlens.ui.plan.PlanSnapshot;
+
+/** The tour with its direction, a reference plan over it, and the arcs that a step adds and removes. */
+public final class RouteLayer {
+
+    private record Arc(int from, int to) {}
+
+    private final DrawingContext context;
+    private final PlanSnapshot snapshot;
+    private final Palette palette;
+    private final double width;
+
+    public RouteLayer(DrawingContext context) {
+        this.context = context;
+        this.snapshot = context.snapshot();
+        this.palette = context.palette();
+        this.width = context.spacing() < 8 && snapshot.problem().size() > 400 ? 1 : 1.75;
+    }
+
+    public void paintTours() {
+        Optional<Set<Arc>> reference = context.content().reference().map(tour -> arcsOf(tour.snapshot()));
+        reference.ifPresent(this::paintReference);
+        Set<Arc> growing = snapshot.marks(Mark.Arc.class).stream()
+                .filter(arc -> arc.change() == Mark.Change.ADDED)
+                .map(arc -> new Arc(arc.from(), arc.to()))
+                .collect(Collectors.toSet());
+        List<Integer> marked = snapshot.marks(Mark.OnRoute.class).stream()
+                .map(Mark.OnRoute::route)
+                .toList();
+        for (int vehicle = 0; vehicle < snapshot.plan().routes().size(); vehicle++) {
+            for (Visit visit :
+                    context.content().highlight().hides(vehicle) ? List.<Visit>of() : snapshot.visits(vehicle)) {
+                Arc arc = new Arc(visit.from(), visit.stop());
+                if (reference.isPresent() && sharedWith(reference.get(), arc)) {
+                    paint(arc, LineStyle.solid(palette.faint(), width), 3.2);
+                } else if (!growing.contains(arc)) {
+                    double weight = marked.contains(vehicle)
+                            ? 2.2
+                            : reference.isPresent()
+                                    ? 1.15
+                                    : snapshot.problem().travel().variesWithTime() ? 1.7 : 1;
+                    double strength = marked.isEmpty() || marked.contains(vehicle) ? 1 : 0.4;
+                    paint(
+                            arc,
+                            LineStyle.solid(Palette.fade(colourOf(vehicle, visit), strength), width * weight),
+                            2.8 + weight);
+                }
+            }
+        }
+    }
+
+    private Color colourOf(int vehicle, Visit visit) {
+        if (snapshot.isFleet()) {
+            return palette.hue(vehicle);
+        }
+        return snapshot.problem().travel().variesWithTime()
+                        && context.content().reference().isEmpty()
+                ? context.colours().ofDelay(visit.stop())
+                : palette.style();
+    }
+
+    private void paintReference(Set<Arc> reference) {
+        Set<Arc> own = arcsOf(snapshot);
+        for (Arc arc : reference) {
+            if (!sharedWith(own, arc)) {
+                paint(arc, LineStyle.dashed(palette.reference(), width * 1.15), 3.8);
+            }
+        }
+    }
+
+    /** An arc driven the other way round lies on the same line, so it counts as shared; direction is a figure of its own. */
+    private static boolean sharedWith(Set<Arc> arcs, Arc arc) {
+        return arcs.contains(arc) || arcs.contains(new Arc(arc.to(), arc.from()));
+    }
+
+    private static Set<Arc> arcsOf(PlanSnapshot snapshot) {
+        return snapshot.schedule()
+                .visits()
+                .map(visit -> new Arc(visit.from(), visit.stop()))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    private void paint(Arc arc, LineStyle style, double arrowSize) {
+        // The long legs from and to the depot would otherwise stand out more than the deliveries.
+        boolean depotLeg = (arc.from() == Problem.DEPOT || arc.to() == Problem.DEPOT)
+                && (snapshot.isFleet() || !context.view().shows(context.stop(Problem.DEPOT), 0));
+        LineStyle shown =
+                depotLeg ? new LineStyle(Palette.fade(style.colour(), 0.45), 0.7 * style.width(), style.dash()) : style;
+        List<Point> drive = context.leg(arc.from(), arc.to());
+        context.track(shown, drive);
+        context.arrow(shown.colour(), drive, arrowSize);
+    }
+
+    public void paintZoneChanges() {
+        snapshot.marks(Mark.ZoneArc.class).stream()
+                .sorted(Comparator.comparing(Mark.ZoneArc::change).reversed())
+                .forEach(arc -> paintChange(arc.change(), List.of(context.zone(arc.from()), context.zone(arc.to()))));
+    }
+
+    /** Added arcs come last, so that they lie on top. */
+    public void paintChanges() {
+        snapshot.marks(Mark.Arc.class).stream()
+                .sorted(Comparator.comparing(Mark.Arc::change).reversed())
+                .forEach(arc -> paintChange(arc.change(), context.leg(arc.from(), arc.to())));
+        snapshot.visitTo(context.content().highlight().selected())
+                .ifPresent(visit -> context.line(
+                        LineStyle.solid(Palette.fade(palette.accent(), 0.35), 8),
+                        context.leg(visit.from(), visit.stop())));
+    }
+
+    public static LineStyle styleOf(Mark.Change change, Palette palette) {
+        return switch (change) {
+            case ADDED -> LineStyle.solid(palette.good(), 3.5);
+            case REMOVED -> LineStyle.dashed(palette.bad(), 2.25);
+            case CONSIDERED -> LineStyle.dashed(palette.muted(), 1.25);
+        };
+    }
+
+    private void paintChange(Mark.Change change, List<Point> line) {
+        LineStyle style = styleOf(change, palette);
+        if (change != Mark.Change.ADDED) {
+            context.line(style, line);
+            return;
+        }
+        // It reaches its end halfway through the step, and then rests there to be read.
+        List<Point> grown = start(line, Math.min(1, 0.15 + 2 * context.content().stepShare()));
+        context.line(LineStyle.solid(palette.paper(), style.width() + 2.5), grown);
+        context.track(style, grown);
+        context.arrow(style.colour(), grown, 6.5);
+    }
+
+    private static List<Point> start(List<Point> line, double share) {
+        double reach = share * (line.size() - 1);
+        int whole = Math.min((int) reach, line.size() - 2);
+        List<Point> start = new ArrayList<>(line.subList(0, whole + 1));
+        start.add(line.get(whole).towards(line.get(whole + 1), reach - whole));
+        return start;
+    }
+}

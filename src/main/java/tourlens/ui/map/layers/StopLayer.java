@@ -1,0 +1,239 @@
+package tourlens.ui.map.layers;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import javafx.scene.paint.Color;
+import tourlens.method.Mark;
+import tourlens.model.Problem;
+import tourlens.model.Surface;
+import tourlens.ui.draw.LineStyle;
+import tourlens.ui.draw.Palette;
+import tourlens.ui.draw.Pen;
+import tourlens.ui.draw.Span;
+import tourlens.ui.draw.TextStyle;
+import tourlens.ui.map.geometry.Point;
+import tourlens.ui.map.geometry.StopPositions;
+import tourlens.ui.plan.PlanColours;
+import tourlens.ui.plan.PlanSnapshot;
+import tourlens.ui.plan.Wording;
+import tourlens.ui.settings.LayerSwitch;
+
+/** The drop-offs with their numbers and marks, and the depot. */
+public final class StopLayer {
+    private static final double NUMBERED_RADIUS = 8.5;
+    // With this much room between neighbours, every stop is numbered; with less, only milestones.
+    private static final double ROOMY = 21;
+    private static final int MOST_NAMED = 4;
+
+    private final DrawingContext context;
+    private final Pen pen;
+    private final PlanSnapshot snapshot;
+    private final Palette palette;
+    private final List<Integer> visible;
+    private final Set<Integer> numbered = new HashSet<>();
+    private final double radius;
+
+    public StopLayer(DrawingContext context) {
+        this.context = context;
+        this.pen = context.pen();
+        this.snapshot = context.snapshot();
+        this.palette = context.palette();
+        this.visible = IntStream.range(1, snapshot.problem().size())
+                .filter(stop -> context.view().shows(context.stop(stop), 12)
+                        && !context.content().highlight().hides(snapshot.vehicleOf(stop)))
+                .boxed()
+                .toList();
+        this.radius = Math.max(visible.size() > 600 ? 1.75 : 2.75, Math.min(4.25, context.spacing() / 4));
+    }
+
+    public void paintDropOffs() {
+        boolean background = !snapshot.hasPlan() && !snapshot.zoneOrder().isEmpty();
+        for (int stop : visible) {
+            Point at = context.stop(stop);
+            Color colour = context.colours().ofStop(stop);
+            if (background) {
+                pen.disc(Palette.fade(colour, 0.6), at.x(), at.y(), 0.7 * radius);
+            } else if (snapshot.hasPlan() && snapshot.vehicleOf(stop) < 0) {
+                pen.disc(colour, at.x(), at.y(), radius);
+                pen.disc(palette.paper(), at.x(), at.y(), radius - 1.25);
+            } else {
+                if (radius > 2) {
+                    pen.disc(palette.paper(), at.x(), at.y(), radius + 1);
+                }
+                pen.disc(colour, at.x(), at.y(), radius);
+            }
+        }
+        if (context.content().shows(LayerSwitch.NUMBERS)) {
+            paintNumbers();
+        }
+        if (!background) {
+            visible.forEach(stop -> context.occupied().occupy(context.stop(stop), radius, radius));
+        }
+    }
+
+    private void paintNumbers() {
+        boolean roomy = context.spacing() >= ROOMY;
+        if (!roomy && snapshot.isFleet()) {
+            return;
+        }
+        int every = (int) Span.roundUp(Math.max(5, visible.size() / 20.0));
+        long last = snapshot.plan().stops().count();
+        IntPredicate milestone = number -> number == 1 || number == last || number % every == 0;
+        List<Integer> wanted = visible.stream()
+                .filter(stop -> snapshot.numberOf(stop) > 0 && (roomy || milestone.test(snapshot.numberOf(stop))))
+                .sorted(Comparator.comparing((Integer stop) -> !milestone.test(snapshot.numberOf(stop)))
+                        .thenComparing(snapshot::numberOf))
+                .toList();
+        for (int stop : wanted) {
+            String number = snapshot.labelOf(stop);
+            double width = Math.max(2 * NUMBERED_RADIUS, pen.width(number, TextStyle.TINY) + 6);
+            Point at = context.stop(stop);
+            if (context.occupied().tryOccupy(at, width - 3, 2 * NUMBERED_RADIUS - 3)) {
+                Color fill = context.colours().ofStop(stop);
+                pen.box(
+                        palette.paper(),
+                        at.x() - width / 2 - 1,
+                        at.y() - NUMBERED_RADIUS - 1,
+                        width + 2,
+                        2 * NUMBERED_RADIUS + 2,
+                        NUMBERED_RADIUS + 1);
+                pen.box(
+                        fill,
+                        at.x() - width / 2,
+                        at.y() - NUMBERED_RADIUS,
+                        width,
+                        2 * NUMBERED_RADIUS,
+                        NUMBERED_RADIUS);
+                pen.text(number, TextStyle.TINY, PlanColours.textOn(fill), Pen.Align.CENTRE, at.x(), at.y());
+                numbered.add(stop);
+            }
+        }
+    }
+
+    /** A count on each spot that several stops share. */
+    public void paintCounts() {
+        Set<Point> counted = new HashSet<>();
+        for (int stop : snapshot.hasPlan() || snapshot.zoneOrder().isEmpty() ? visible : List.<Integer>of()) {
+            int stopsAtSamePlace = context.geometry().positions().stopsAtSamePlace(stop);
+            if (stopsAtSamePlace > 1 && counted.add(context.stop(stop))) {
+                context.tag(
+                        "×" + stopsAtSamePlace,
+                        TextStyle.TINY,
+                        palette.paper(),
+                        palette.muted(),
+                        context.stop(stop),
+                        18);
+            }
+        }
+    }
+
+    public void paintMarks() {
+        for (int stop : visible) {
+            if (snapshot.visitTo(stop).filter(visit -> visit.late() > 0).isPresent()
+                    || (snapshot.isFinished() && snapshot.vehicleOf(stop) < 0)) {
+                circle(stop, LineStyle.solid(palette.bad(), 2), 2.5);
+            }
+        }
+        for (Mark.OnStop mark : snapshot.marks(Mark.OnStop.class)) {
+            Point at = context.stop(mark.stop());
+            switch (mark.role()) {
+                case FOCUS -> {
+                    circle(mark.stop(), LineStyle.solid(Palette.fade(palette.good(), 0.25), 9), 6);
+                    circle(mark.stop(), LineStyle.solid(palette.good(), 2.25), 3);
+                }
+                case ENTRY, EXIT -> {
+                    circle(mark.stop(), LineStyle.solid(palette.style(), 1.75), 2.5);
+                    context.tag(
+                            mark.role() == Mark.Role.ENTRY ? "in" : "out",
+                            TextStyle.TINY,
+                            palette.paper(),
+                            palette.style(),
+                            at,
+                            24);
+                }
+                case UNPLACED -> paintUnplaced(pen, palette, at);
+                case LATE -> circle(mark.stop(), LineStyle.solid(palette.bad(), 2.5), 3);
+            }
+        }
+        paintNames();
+        circleIfAny(context.content().highlight().selected(), LineStyle.solid(palette.accent(), 2.5));
+        circleIfAny(context.content().highlight().hovered(), LineStyle.solid(palette.accent(), 1.5));
+    }
+
+    /** The step's sentence speaks of its stops by name, which their discs do not show. */
+    private void paintNames() {
+        List<Integer> spokenOf = snapshot.marks(Mark.OnStop.class).stream()
+                .filter(mark -> mark.role() == Mark.Role.FOCUS || mark.role() == Mark.Role.UNPLACED)
+                .map(Mark.OnStop::stop)
+                .filter(visible::contains)
+                .distinct()
+                .toList();
+        for (int stop : spokenOf.size() <= MOST_NAMED ? spokenOf : List.<Integer>of()) {
+            context.occupied().occupy(context.stop(stop), 2 * NUMBERED_RADIUS, 2 * NUMBERED_RADIUS);
+            String name = pen.fitted(Wording.stop(snapshot.problem(), stop), TextStyle.SMALL_BOLD, 130);
+            context.tag(
+                    name,
+                    TextStyle.SMALL_BOLD,
+                    palette.style(),
+                    Palette.fade(palette.paper(), 0.88),
+                    context.stop(stop),
+                    48);
+        }
+    }
+
+    public static void paintUnplaced(Pen pen, Palette palette, Point at) {
+        pen.disc(palette.paper(), at.x(), at.y(), 8.5);
+        pen.disc(palette.bad(), at.x(), at.y(), 7);
+        pen.text("!", TextStyle.SMALL_BOLD, palette.paper(), Pen.Align.CENTRE, at.x(), at.y());
+    }
+
+    private void circleIfAny(int stop, LineStyle style) {
+        if (stop >= 0 && stop < snapshot.problem().size()) {
+            circle(stop, style, 4.5);
+        }
+    }
+
+    private void circle(int stop, LineStyle style, double gap) {
+        Point at = context.stop(stop);
+        double inner = stop == Problem.DEPOT ? 10 : numbered.contains(stop) ? NUMBERED_RADIUS : radius;
+        pen.ring(style, at.x(), at.y(), inner + gap);
+        context.occupied().occupy(at, 2 * (inner + 2), 2 * (inner + 2));
+    }
+
+    public void paintDepot() {
+        Point depot = context.stop(Problem.DEPOT);
+        Point at = context.depotMarker();
+        double x = at.x();
+        double y = at.y();
+        String name = Wording.depot(snapshot.problem());
+        if (!at.equals(depot)) {
+            Point tip = at.towards(depot, 16 / at.distanceTo(depot));
+            double across = (tip.x() - x) / 2;
+            double down = (tip.y() - y) / 2;
+            pen.area(palette.style(), List.of(new double[] {
+                tip.x() + across / 4, tip.y() + down / 4, x - down, y + across, x + down, y - across
+            }));
+            context.occupied().occupy(tip, 8, 8);
+            StopPositions positions = context.geometry().positions();
+            name += snapshot.problem().surface() == Surface.NONE
+                    ? ""
+                    : " "
+                            + positions.lengthText(
+                                    positions.lengthBetween(context.view().centre(), positions.of(Problem.DEPOT)));
+        }
+        pen.box(palette.paper(), x - 11, y - 11, 22, 22, 7);
+        pen.box(palette.style(), x - 9.5, y - 9.5, 19, 19, 5.5);
+        pen.area(palette.paper(), List.of(new double[] {
+            x, y - 5.5, x + 5.5, y - 1, x + 5.5, y + 5, x + 2, y + 5, x + 2, y + 0.5, x - 2, y + 0.5, x - 2, y + 5,
+            x - 5.5, y + 5, x - 5.5, y - 1
+        }));
+        context.occupied().occupy(at, 20, 20);
+        if (!snapshot.isFleet()) {
+            context.tag(name, TextStyle.SMALL_BOLD, palette.style(), Palette.fade(palette.paper(), 0.88), at, 72);
+        }
+    }
+}

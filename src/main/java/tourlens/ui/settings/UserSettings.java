@@ -1,0 +1,117 @@
+package tourlens.ui.settings;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import tourlens.ui.draw.Palette;
+import tourlens.ui.tasks.BackgroundTasks;
+import tourlens.ui.tasks.Notices;
+
+/** What is remembered from one start to the next: theme, layers, tile address and recent files. */
+public final class UserSettings {
+    public static final String OPEN_STREET_MAP = "https://tile.openstreetmap.org";
+
+    private static final int RECENT_FILES = 10;
+    private final SettingsFile file;
+    private final BackgroundTasks.Slot saving;
+    private final Notices notices;
+    private final BooleanProperty dark = new SimpleBooleanProperty();
+    private final ObservableValue<Palette> palette = dark.map(isDark -> isDark ? Palette.DARK : Palette.LIGHT);
+    private final ObjectProperty<Set<LayerSwitch>> hiddenLayers = new SimpleObjectProperty<>(Set.of());
+    private final StringProperty tiles = new SimpleStringProperty(OPEN_STREET_MAP);
+    private final ObjectProperty<List<Path>> recent = new SimpleObjectProperty<>(List.of());
+
+    public UserSettings(Path file, BackgroundTasks tasks, Notices notices) {
+        this.file = new SettingsFile(file);
+        this.saving = tasks.slot();
+        this.notices = notices;
+        Map<String, List<String>> stored = this.file.read();
+        dark.set(stored.getOrDefault("theme", List.of()).contains("dark"));
+        tiles.set(stored.getOrDefault("tiles", List.of(OPEN_STREET_MAP)).get(0));
+        hiddenLayers.set(layersNamed(stored.getOrDefault("hiddenLayers", List.of())));
+        recent.set(stored.getOrDefault("recent", List.of()).stream()
+                .flatMap(UserSettings::path)
+                .toList());
+        Stream.of(dark, hiddenLayers, tiles, recent).forEach(setting -> setting.subscribe((before, now) -> save()));
+    }
+
+    public BooleanProperty dark() {
+        return dark;
+    }
+
+    public ObservableValue<Palette> palette() {
+        return palette;
+    }
+
+    public ObjectProperty<Set<LayerSwitch>> hiddenLayers() {
+        return hiddenLayers;
+    }
+
+    public static Set<LayerSwitch> layersNamed(List<String> names) {
+        return Arrays.stream(LayerSwitch.values())
+                .filter(layer -> names.contains(layer.name()))
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
+    public void show(LayerSwitch layer, boolean shown) {
+        hiddenLayers.set(Arrays.stream(LayerSwitch.values())
+                .filter(each -> each == layer ? !shown : hiddenLayers.get().contains(each))
+                .collect(Collectors.toUnmodifiableSet()));
+    }
+
+    /** The user's choice of tile server: an address, or "off". */
+    public StringProperty tiles() {
+        return tiles;
+    }
+
+    /** The choice of tile server that the environment imposes over the user's, if any. */
+    public static Optional<String> imposedTiles() {
+        return Optional.ofNullable(System.getProperty("tourlens.tiles", System.getenv("TOURLENS_TILES")));
+    }
+
+    public ReadOnlyObjectProperty<List<Path>> recent() {
+        return recent;
+    }
+
+    public void noteOpened(Path input) {
+        recent.set(Stream.concat(Stream.of(input.toAbsolutePath().normalize()), recent.get().stream())
+                .distinct()
+                .limit(RECENT_FILES)
+                .toList());
+    }
+
+    private static Stream<Path> path(String text) {
+        try {
+            return Stream.of(Path.of(text));
+        } catch (InvalidPathException fromAnotherSystem) {
+            return Stream.empty();
+        }
+    }
+
+    private void save() {
+        Map<String, Object> fields = Map.of(
+                "theme", dark.get() ? "dark" : "light",
+                "tiles", tiles.get(),
+                "hiddenLayers", hiddenLayers.get().stream().sorted().toList(),
+                "recent", recent.get().stream().map(Path::toString).toList());
+        saving.run(
+                "",
+                task -> file.write(fields, task),
+                written -> {},
+                failure -> notices.tell("Your preferences were not saved. " + failure.getMessage()));
+    }
+}

@@ -1,0 +1,73 @@
+package tourlens.ui.viewmodel;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import tourlens.method.Phase;
+import tourlens.method.Result;
+import tourlens.method.Step;
+import tourlens.model.Problem;
+import tourlens.study.Conditions;
+import tourlens.study.Job;
+import tourlens.study.Recipe;
+import tourlens.study.Solver;
+import tourlens.ui.plan.PlanSnapshot;
+
+/**
+ * One run of a method, as far as it has come.
+ *
+ * @param serial tells a later state of the same run from another run
+ * @param problem with the user's conditions applied
+ * @param result null while it runs, and if there is no plan
+ * @param obstacle why there is no plan; empty if there is or will be one
+ */
+public record SolverRun(
+        long serial,
+        Recipe recipe,
+        Problem problem,
+        List<Step> steps,
+        @Nullable Result result,
+        String obstacle) {
+
+    static SolverRun pending(long serial, Recipe recipe, Problem problem) {
+        return new SolverRun(serial, recipe, problem, List.of(), null, "");
+    }
+
+    /** Solves and records. {@code live} hears of each step, and may ask for the state so far. */
+    public static SolverRun of(
+            long serial, Recipe recipe, Problem given, BooleanSupplier stopSignal, Consumer<Supplier<SolverRun>> live) {
+        Problem problem = Conditions.apply(recipe.method(), given, recipe.settings());
+        AtomicReference<Supplier<SolverRun>> soFar = new AtomicReference<>();
+        StepLog log = new StepLog(() -> live.accept(Objects.requireNonNull(soFar.get())));
+        soFar.set(() -> new SolverRun(serial, recipe, problem, log.steps(), null, ""));
+        Job job = recipe.job(stopSignal);
+        Result result =
+                Solver.solve(recipe.method(), given, job.start(job.threads()).with(log));
+        return new SolverRun(serial, recipe, result.problem(), log.steps(), result, "");
+    }
+
+    /** The state at a step; past the last step, the result. */
+    public PlanSnapshot snapshot(int position) {
+        if (position < steps.size()) {
+            return PlanSnapshot.of(problem, steps.get(position));
+        }
+        Step last = steps.isEmpty() ? null : steps.get(steps.size() - 1);
+        if (result != null) {
+            return PlanSnapshot.of(result, last == null ? null : last.zones());
+        }
+        return last == null ? PlanSnapshot.blank(problem, obstacle) : PlanSnapshot.of(problem, last);
+    }
+
+    /** The position of a phase's last step, or −1. */
+    public int endOf(Phase phase) {
+        return IntStream.range(0, steps.size())
+                .filter(i -> steps.get(i).phase().equals(phase))
+                .max()
+                .orElse(-1);
+    }
+}
