@@ -42,8 +42,10 @@ final class InputOptions {
 
     /** Opens the input, once it is clear that the results would not overwrite any of it. */
     DataSet open(Terminal terminal, @Nullable Path out) {
-        Destination.check(out, input, source.travel(), source.streets());
-        DataSet data = new Source(input, source.travel(), source.streets(), source.columns()).open(terminal);
+        Source files = source.of(input);
+        Destination.check(out, input);
+        Destination.check(out, files.attachments().toArray(Path[]::new));
+        DataSet data = files.open(terminal);
         Destination.check(out, data.files().toArray(Path[]::new));
         data.warnings().forEach(terminal::warn);
         if (data.routes().isEmpty()) {

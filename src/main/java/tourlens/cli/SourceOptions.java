@@ -3,11 +3,11 @@ package tourlens.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import tourlens.study.Source;
 
-/** What goes with an input: its travel times, its streets, and the meaning of its columns. */
+/** What goes with an input: its vehicles, depot, travel times and streets, and the meaning of its columns. */
 final class SourceOptions {
     @Option(
             names = "--travel",
@@ -22,22 +22,25 @@ final class SourceOptions {
     private @Nullable Path streets;
 
     @Option(
+            names = "--vehicles",
+            paramLabel = "FILE",
+            description = "A table of vehicles (default: a workbook's sheet named Vehicles).")
+    private @Nullable Path vehicles;
+
+    @Option(
+            names = "--depot",
+            paramLabel = "ID|LAT,LNG",
+            description = "The stop table's row that is the depot, or a depot to add so that every row is an order.")
+    private @Nullable String depot;
+
+    @Option(
             names = "--column",
             paramLabel = "FIELD=HEADING",
-            description = "The stop table's column that holds a field, as in lat=Breite. Repeatable.")
+            description = "The stop table's column that holds a field, as in lat=Breite, or an answer, as in"
+                    + " service_unit=minutes. Repeatable.")
     private List<String> columns = new ArrayList<>();
 
-    @Nullable
-    Path travel() {
-        return travel;
-    }
-
-    @Nullable
-    Path streets() {
-        return streets;
-    }
-
-    Map<String, String> columns() {
-        return Assignments.of("--column", columns);
+    Source of(Path input) {
+        return new Source(input, travel, streets, Assignments.of("--column", columns), vehicles, depot);
     }
 }

@@ -33,8 +33,6 @@ final class ViewOptions {
                 method.modelFile(),
                 steering.seed(),
                 steering.timeLimit(),
-                source.travel(),
-                source.streets(),
-                source.columns());
+                source::of);
     }
 }

@@ -15,6 +15,7 @@ import tourlens.measure.Figures;
 import tourlens.method.Result;
 import tourlens.method.Solution;
 import tourlens.method.Term;
+import tourlens.model.Assumption;
 import tourlens.model.Problem;
 import tourlens.model.Route;
 import tourlens.model.TravelTimes;
@@ -107,6 +108,7 @@ final class JsonResults {
             json.writeFieldName("notes");
             writeTexts(solution.notes(), json);
         }
+        writeAssumptions(result.problem().provenance().assumptions(), json);
         if (!solution.facts().isEmpty()) {
             json.writeObjectFieldStart("facts");
             for (Term fact : solution.facts()) {
@@ -114,6 +116,27 @@ final class JsonResults {
             }
             json.writeEndObject();
         }
+    }
+
+    private static void writeAssumptions(List<Assumption> assumptions, JsonGenerator json) throws IOException {
+        if (assumptions.isEmpty()) {
+            return;
+        }
+        json.writeArrayFieldStart("assumptions");
+        for (Assumption assumption : assumptions) {
+            json.writeStartObject();
+            json.writeStringField("key", assumption.key());
+            json.writeStringField("taken", assumption.taken());
+            json.writeStringField("confidence", assumption.confidence().name().toLowerCase(Locale.ROOT));
+            json.writeStringField("place", assumption.place());
+            json.writeStringField("statement", assumption.statement());
+            json.writeStringField("reason", assumption.reason());
+            json.writeFieldName("alternatives");
+            writeTexts(assumption.alternatives(), json);
+            json.writeStringField("option", assumption.option());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private static void writeTexts(List<String> texts, JsonGenerator json) throws IOException {

@@ -1,11 +1,32 @@
 package tourlens.model;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /**
- * Where and when a route was driven. What the input leaves out is empty.
+ * Where and when a route was driven, and what was assumed in reading it. What the input leaves out is empty.
  *
  * @param date in ISO form; the problem's clock counts from this day's midnight
  * @param quality Amazon's label: High, Medium or Low
+ * @param assumptions those about the whole input too; the ones that matter are also among the warnings
  */
-public record Provenance(String station, String date, String quality) {
+public record Provenance(String station, String date, String quality, List<Assumption> assumptions) {
     public static final Provenance UNKNOWN = new Provenance("", "", "");
+
+    public Provenance {
+        assumptions = List.copyOf(assumptions);
+    }
+
+    public Provenance(String station, String date, String quality) {
+        this(station, date, quality, List.of());
+    }
+
+    /** Adds to the assumptions. */
+    public Provenance assuming(List<Assumption> more) {
+        return new Provenance(
+                station,
+                date,
+                quality,
+                Stream.concat(assumptions.stream(), more.stream()).distinct().toList());
+    }
 }

@@ -8,7 +8,6 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tourlens.model.BadInputException;
@@ -21,9 +20,7 @@ public final class Checksums {
 
     /** The SHA-256 of every file behind a data set, by file name. */
     public static Map<String, String> of(Source source, DataSet data, Progress progress) {
-        return Stream.concat(
-                        data.files().stream(),
-                        Stream.of(source.travel(), source.streets()).filter(Objects::nonNull))
+        return Stream.concat(data.files().stream(), source.attachments().stream())
                 .map(file -> file.toAbsolutePath().normalize())
                 .distinct()
                 .collect(Collectors.toMap(

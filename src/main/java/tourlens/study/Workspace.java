@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -54,19 +53,14 @@ public record Workspace(
 
     /** The first of the source's files that is not where it was. */
     public Optional<Path> missingFile() {
-        return Stream.of(source.input(), source.travel(), source.streets())
-                .filter(Objects::nonNull)
+        return Stream.concat(Stream.of(source.input()), source.attachments().stream())
                 .filter(file -> !Files.exists(file))
                 .findFirst();
     }
 
     /** With one of the source's files found in a new place. */
     public Workspace relocating(Path missing, Path found) {
-        return with(new Source(
-                source.input().equals(missing) ? found : source.input(),
-                missing.equals(source.travel()) ? found : source.travel(),
-                missing.equals(source.streets()) ? found : source.streets(),
-                source.columns()));
+        return with(source.mapFiles(file -> file.equals(missing) ? found : file));
     }
 
     /** The files that differ from those it was saved with. One that was only renamed does not. */

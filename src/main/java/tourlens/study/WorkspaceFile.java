@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -31,10 +32,10 @@ import tourlens.model.BadInputException;
 /** Stores a workspace as JSON. Paths are relative to the file, so that it can move together with its inputs. */
 public final class WorkspaceFile {
     private static final String FORMAT = "tourlens-workspace";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final Pattern MARKER = Pattern.compile("\"format\"\\s*:\\s*\"" + FORMAT + "\"");
 
-    // These records are version 1 of the format. To change them, add a version and a migration.
+    // These records are version 2 of the format. To change them, add a version and a migration.
     private record Stored(
             String format,
             int version,
@@ -50,6 +51,8 @@ public final class WorkspaceFile {
             String path,
             @JsonSetter(nulls = Nulls.SET) @Nullable String travel,
             @JsonSetter(nulls = Nulls.SET) @Nullable String streets,
+            @JsonSetter(nulls = Nulls.SET) @Nullable String vehicles,
+            @JsonSetter(nulls = Nulls.SET) @Nullable String depot,
             Map<String, String> columns,
             Map<String, String> sha256) {}
 
@@ -116,13 +119,21 @@ public final class WorkspaceFile {
                         file + " was saved by a newer Tourlens (workspace format " + tree.path("version")
                                 + "; this release reads up to " + VERSION + "). Update Tourlens to open it.");
             }
-            return reader.restore(reader.json.treeToValue(tree, Stored.class));
+            return reader.restore(reader.json.treeToValue(migrated(tree), Stored.class));
         } catch (JsonProcessingException e) {
             throw new BadInputException(file + " is damaged: " + JsonFaults.describe(e) + ".", e);
         } catch (InvalidPathException e) {
             throw new BadInputException(
                     file + " names an input, " + e.getInput() + ", that is no path on this system.", e);
         }
+    }
+
+    /** Gives a version 1 file the fields that version 2 added. */
+    private static JsonNode migrated(JsonNode tree) {
+        if (tree.path("version").asInt() == 1 && tree.path("input") instanceof ObjectNode input) {
+            input.putNull("vehicles").putNull("depot");
+        }
+        return tree;
     }
 
     private Stored store(Workspace workspace) {
@@ -141,6 +152,8 @@ public final class WorkspaceFile {
                         relative(source.input()),
                         ifPresent(source.travel(), this::relative),
                         ifPresent(source.streets(), this::relative),
+                        ifPresent(source.vehicles(), this::relative),
+                        source.depot(),
                         source.columns(),
                         workspace.checksums()),
                 workspace.route(),
@@ -183,7 +196,9 @@ public final class WorkspaceFile {
                         resolve(input.path()),
                         ifPresent(input.travel(), this::resolve),
                         ifPresent(input.streets(), this::resolve),
-                        input.columns()),
+                        input.columns(),
+                        ifPresent(input.vehicles(), this::resolve),
+                        input.depot()),
                 input.sha256(),
                 stored.route(),
                 restore(stored.recipe()),

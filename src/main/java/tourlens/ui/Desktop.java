@@ -1,7 +1,6 @@
 package tourlens.ui;
 
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -29,12 +28,10 @@ public final class Desktop {
             @Nullable Path model,
             long seed,
             OptionalDouble timeLimit,
-            @Nullable Path travel,
-            @Nullable Path streets,
-            Map<String, String> columns) {
+            Function<Path, Source> source) {
 
-        Source sourceOf(Path input) {
-            return new Source(input, travel, streets, columns);
+        public Source sourceOf(Path input) {
+            return source.apply(input);
         }
 
         /** Reads the model now, and leaves the choice of a method until the problem is known. */

@@ -55,6 +55,16 @@ class WorkspaceFileTest {
         assertThat(WorkspaceFile.read(second.resolve("w.tourlens"))).isEqualTo(workspace(second));
     }
 
+    @Test
+    void theVehiclesAndTheDepotAreKept() {
+        Workspace plain = workspace(folder);
+        Workspace fleet = plain.with(
+                plain.source().withVehicles(folder.resolve("vans.csv")).withDepot("48.1,11.5"));
+        WorkspaceFile.write(folder.resolve("w.tourlens"), fleet);
+
+        assertThat(WorkspaceFile.read(folder.resolve("w.tourlens"))).isEqualTo(fleet);
+    }
+
     /** The stored file stands for those that users have. Never write it again: migrate in the reader. */
     @Test
     void aVersionOneWorkspaceStillOpens() {

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import javax.imageio.ImageIO;
@@ -23,6 +22,7 @@ import tourlens.method.Phase;
 import tourlens.method.Settings;
 import tourlens.model.BadInputException;
 import tourlens.study.Catalogue;
+import tourlens.study.Source;
 
 class RenderTest {
     private static final Path SAMPLE = Path.of("sample-routes", "amazon-style");
@@ -31,8 +31,7 @@ class RenderTest {
     Path folder;
 
     private static Desktop.Request by(String method) {
-        return new Desktop.Request(
-                null, method, Settings.DEFAULTS, null, 1, OptionalDouble.empty(), null, null, Map.of());
+        return new Desktop.Request(null, method, Settings.DEFAULTS, null, 1, OptionalDouble.empty(), Source::of);
     }
 
     private BufferedImage render(Path input, String phase, double scale, boolean dark) throws IOException {

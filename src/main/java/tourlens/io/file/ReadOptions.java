@@ -9,12 +9,23 @@ import tourlens.model.Progress;
  * What a user may say about an input besides its path.
  *
  * @param travel a table of travel times
- * @param columns a stop table's headings by the field that they hold, where their names do not tell
+ * @param columns a table's headings by the field that they hold, and answers to the reader's questions by their keys
+ * @param vehicles a table of vehicles
+ * @param depot the id of the row that is the depot, or "LAT,LNG" of a depot to add
  */
-public record ReadOptions(@Nullable Path travel, Map<String, String> columns, Progress progress) {
+public record ReadOptions(
+        @Nullable Path travel,
+        Map<String, String> columns,
+        Progress progress,
+        @Nullable Path vehicles,
+        @Nullable String depot) {
     public static final ReadOptions NONE = new ReadOptions(null, Map.of(), Progress.IGNORED);
 
     public ReadOptions {
         columns = Map.copyOf(columns);
+    }
+
+    public ReadOptions(@Nullable Path travel, Map<String, String> columns, Progress progress) {
+        this(travel, columns, progress, null, null);
     }
 }

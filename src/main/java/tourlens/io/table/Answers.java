@@ -17,7 +17,10 @@ public record Answers(Map<String, String> given) {
     public static final String SHEET = "sheet";
     public static final String TIMES = "times";
     public static final String TRAVEL_SHEET = "travel_sheet";
-    private static final List<String> QUESTIONS = List.of(ENCODING, DATES, DECIMAL, TIMES, SHEET, TRAVEL_SHEET);
+    public static final String SERVICE_UNIT = "service_unit";
+    public static final String TRAVEL_UNIT = "travel_unit";
+    private static final List<String> QUESTIONS =
+            List.of(ENCODING, DATES, DECIMAL, TIMES, SERVICE_UNIT, TRAVEL_UNIT, SHEET, TRAVEL_SHEET);
 
     /** An empty heading says that no column holds the field. */
     public Map<Field, String> headings() {
