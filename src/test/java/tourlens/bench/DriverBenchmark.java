@@ -29,9 +29,8 @@ import tourlens.study.Solver;
 public final class DriverBenchmark implements Benchmark {
     private static final int FOLDS = 5;
     private static final int QUICK_ROUTES = 20;
-    private static final String NO_TARGET = "–";
 
-    private record Trial(String data, String history, String target, Supplier<double[]> scores) {}
+    private record Trial(String data, String history, Supplier<double[]> scores) {}
 
     private final Method driver = Catalogue.named("driver");
 
@@ -47,16 +46,16 @@ public final class DriverBenchmark implements Benchmark {
         List<Trial> trials = trials(austin, withMatrix);
         report.accept(new Table(
                 "Scores of driver",
-                List.of("Data", "History", "Routes", "Mean score", "Standard error", "Target"),
+                List.of("Data", "History", "Routes", "Mean score", "Standard error"),
                 Cores.map(trials, DriverBenchmark::row)));
         Run learned = Run.standard().withModel(learn(austin));
         report.accept(new Table(
                 "Warm solves of driver on one thread, in ms",
-                List.of("Data", "Mean", "Median", "Slowest", "Target"),
+                List.of("Data", "Mean", "Median", "Slowest"),
                 List.of(solving("austin", austin, learned), solving("with-matrix", withMatrix, learned))));
         report.accept(new Table(
                 "Learning of driver on one thread, from copies of austin in memory",
-                List.of("Routes", "Seconds", "ms a route", "Target"),
+                List.of("Routes", "Seconds", "ms a route"),
                 IntStream.of(1, 4, 16)
                         .limit(quick ? 2 : 3)
                         .mapToObj(copies -> learning(austin, copies))
@@ -70,31 +69,23 @@ public final class DriverBenchmark implements Benchmark {
         List<Problem> renamed = rezoned(austin, DriverBenchmark::meaningless);
         List<Problem> unzoned = rezoned(austin, zone -> null);
         return List.of(
-                new Trial("austin", "Five folds", "0.035", () -> inFolds(austin, austin, all, standard)),
-                new Trial(
-                        "with-matrix", "austin", "0.027", () -> scores(withMatrix, standard.withModel(learn(austin)))),
-                new Trial("with-matrix", "None: built-in model", NO_TARGET, () -> scores(withMatrix, standard)),
+                new Trial("austin", "Five folds", () -> inFolds(austin, austin, all, standard)),
+                new Trial("with-matrix", "austin", () -> scores(withMatrix, standard.withModel(learn(austin)))),
+                new Trial("with-matrix", "None: built-in model", () -> scores(withMatrix, standard)),
                 new Trial(
                         "austin",
                         "None: five folds, History slider at 0",
-                        NO_TARGET,
                         () -> inFolds(austin, austin, all, forgetful)),
                 new Trial(
                         "austin",
                         "None: built-in model, which was fitted to these routes",
-                        NO_TARGET,
                         () -> scores(austin, standard)),
-                new Trial("austin", "1 route of another fold", NO_TARGET, () -> inFolds(austin, austin, 1, standard)),
-                new Trial("austin", "5 routes of other folds", NO_TARGET, () -> inFolds(austin, austin, 5, standard)),
-                new Trial(
-                        "austin, zone names scrambled",
-                        "Five folds",
-                        NO_TARGET,
-                        () -> inFolds(renamed, renamed, all, standard)),
+                new Trial("austin", "1 route of another fold", () -> inFolds(austin, austin, 1, standard)),
+                new Trial("austin", "5 routes of other folds", () -> inFolds(austin, austin, 5, standard)),
+                new Trial("austin, zone names scrambled", "Five folds", () -> inFolds(renamed, renamed, all, standard)),
                 new Trial(
                         "austin, zones removed",
                         "Five folds, with zones",
-                        NO_TARGET,
                         () -> inFolds(austin, unzoned, all, standard)));
     }
 
@@ -105,8 +96,7 @@ public final class DriverBenchmark implements Benchmark {
                 trial.history(),
                 String.valueOf(score.count()),
                 Texts.decimals(4, score.mean()),
-                Texts.decimals(4, score.error()),
-                trial.target());
+                Texts.decimals(4, score.error()));
     }
 
     /** The folds of {@code evaluate}. Each learns from the next fold's routes first, so that small histories differ. */
@@ -152,8 +142,7 @@ public final class DriverBenchmark implements Benchmark {
                 data,
                 Texts.decimals(1, millis.getMean()),
                 Texts.decimals(1, millis.getPercentile(50)),
-                Texts.decimals(1, millis.getMax()),
-                "100");
+                Texts.decimals(1, millis.getMax()));
     }
 
     private List<String> learning(List<Problem> austin, int copies) {
@@ -165,8 +154,7 @@ public final class DriverBenchmark implements Benchmark {
         return List.of(
                 String.valueOf(history.size()),
                 Texts.decimals(2, seconds),
-                Texts.decimals(1, 1000 * seconds / history.size()),
-                copies == 1 ? "10 s" : "Linear");
+                Texts.decimals(1, 1000 * seconds / history.size()));
     }
 
     /** The same zone keeps the same name, but the name says nothing about its neighbours. */

@@ -29,14 +29,14 @@ public final class FleetBenchmark implements Benchmark {
      *
      * @param byDistance whether drawing level takes the distance as well as the vehicles
      */
-    private record Trial(String method, String set, double seconds, boolean byDistance, String target) {}
+    private record Trial(String method, String set, double seconds, boolean byDistance) {}
 
     private static final List<Trial> TRIALS = List.of(
-            new Trial("fleet", "solomon", 10, true, "407"),
-            new Trial("fleet", "solomon", 60, true, "405, within 0.5%"),
-            new Trial("fleet", "homberger-200", 60, false, "351"),
-            new Trial("fleet", "homberger-1000", 120, false, "362"),
-            new Trial("route-elimination", "solomon", 60, false, "412"));
+            new Trial("fleet", "solomon", 10, true),
+            new Trial("fleet", "solomon", 60, true),
+            new Trial("fleet", "homberger-200", 60, false),
+            new Trial("fleet", "homberger-1000", 120, false),
+            new Trial("route-elimination", "solomon", 60, false));
 
     @Override
     public String name() {
@@ -63,7 +63,6 @@ public final class FleetBenchmark implements Benchmark {
                         "Distance",
                         "Gap",
                         "Mean seconds",
-                        "Target",
                         "With a vehicle more"),
                 rows));
     }
@@ -110,7 +109,6 @@ public final class FleetBenchmark implements Benchmark {
                                 .mapToDouble(FleetInstance.Outcome::seconds)
                                 .average()
                                 .orElseThrow()),
-                trial.target(),
                 outcomes.stream()
                         .filter(outcome ->
                                 outcome.vehicles() > outcome.instance().vehicles())

@@ -34,7 +34,6 @@ public final class LargeDataSetBenchmark implements Benchmark {
         if (!quick) {
             rows.add(measure(REAL_ROUTES));
         }
-        rows.add(List.of("Target for " + REAL_ROUTES, "–", "3", "15", "200", "60"));
         report.accept(new Table(
                 "A generated data set with -Xmx512m, its files in the system's cache",
                 List.of(

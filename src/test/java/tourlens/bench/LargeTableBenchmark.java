@@ -34,12 +34,11 @@ public final class LargeTableBenchmark implements Benchmark {
                     kind.name().toLowerCase(Locale.ROOT),
                     result.required("method").asText(),
                     result.required("feasible").asText(),
-                    Unit.number(seconds),
-                    "5"));
+                    Unit.number(seconds)));
         }
         report.accept(new Table(
                 "A table of 2,000 stops, from launch to exit",
-                List.of("Table", "Method", "Feasible", "Seconds", "Target"),
+                List.of("Table", "Method", "Feasible", "Seconds"),
                 rows));
     }
 }

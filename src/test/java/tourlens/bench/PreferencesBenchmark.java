@@ -85,9 +85,7 @@ public final class PreferencesBenchmark implements Benchmark {
         Cells epochs = measured(folds, PreferencesBenchmark::epochs);
         report.accept(epochs.table("Mean weights and zone scores by epoch (Figure 4)" + where, "Epochs"));
         Cells stops = measured(folds, PreferencesBenchmark::stopOrders);
-        report.accept(stops.table(
-                "Scores by penalties and zone order (Figure 5)" + where + "; the last cell's target is 0.065",
-                "Penalties"));
+        report.accept(stops.table("Scores by penalties and zone order (Figure 5)" + where, "Penalties"));
     }
 
     private static Cells measured(List<Fold> folds, Function<Fold, Cells> figure) throws Exception {

@@ -50,7 +50,7 @@ public final class StartBenchmark implements Benchmark {
         List<String> rows = ChildJava.run(StartBenchmark.class, quick ? "1" : "9");
         report.accept(new Table(
                 "From the command to the solved sample's map on the screen, in turns",
-                List.of("Start", "Median (s)", "Quickest (s)", "Slowest (s)", "Target"),
+                List.of("Start", "Median (s)", "Quickest (s)", "Slowest (s)"),
                 rows.stream().map(row -> List.of(row.split("\t"))).toList()));
     }
 
@@ -80,8 +80,7 @@ public final class StartBenchmark implements Benchmark {
                 name,
                 Texts.decimals(2, runs.getPercentile(50)),
                 Texts.decimals(2, runs.getMin()),
-                Texts.decimals(2, runs.getMax()),
-                "2.5")));
+                Texts.decimals(2, runs.getMax()))));
     }
 
     private static Process launch(List<String> command, Path home) throws IOException {

@@ -38,7 +38,7 @@ public final class ZoneTuningBenchmark implements Benchmark {
                 .get(0);
         double seconds = watch.seconds();
         report.accept(new Table(
-                String.format(Locale.ROOT, "Tuning on austin, in %.1f s (target 30 s). %s", seconds, weights.title()),
+                String.format(Locale.ROOT, "Tuning on austin, in %.1f s. %s", seconds, weights.title()),
                 weights.columns(),
                 weights.rows()));
         if (!quick) {

@@ -32,12 +32,12 @@ public final class ZonesBenchmark implements Benchmark {
     public void run(boolean quick, Consumer<Table> report) {
         report.accept(new Table(
                 "Scores of zones with the paper's weights",
-                List.of("Data", "Routes", "Travel times", "Mean score", "Standard error", "Target"),
-                List.of(scores("with-matrix", "real", "0.055"), scores("austin", "estimated", "0.062"))));
+                List.of("Data", "Routes", "Travel times", "Mean score", "Standard error"),
+                List.of(scores("with-matrix", "real"), scores("austin", "estimated"))));
         report.accept(speed(quick));
     }
 
-    private List<String> scores(String input, String times, String target) {
+    private List<String> scores(String input, String times) {
         DataSet data = Inputs.open(PublicData.path("amazon/" + input));
         Estimate score = Estimate.of(data.routes().stream()
                 .map(route -> Solver.solve(zones, data.load(route.id()), Run.standard()))
@@ -48,8 +48,7 @@ public final class ZonesBenchmark implements Benchmark {
                 String.valueOf(score.count()),
                 times,
                 Texts.decimals(4, score.mean()),
-                Texts.decimals(4, score.error()),
-                target);
+                Texts.decimals(4, score.error()));
     }
 
     private Table speed(boolean quick) {
@@ -63,25 +62,20 @@ public final class ZonesBenchmark implements Benchmark {
         Run watched = Run.standard().with(step -> Objects.requireNonNull(step.get()));
         return new Table(
                 "Warm solves of a real route of " + route.size() + " stops, in ms",
-                List.of("Work", "Median", "95th percentile", "Target"),
+                List.of("Work", "Median", "95th percentile"),
                 List.of(
-                        timed("Solve without steps", "2", solves, () -> zones.solve(route, Run.standard())),
-                        timed("Solve and judge", "–", solves, () -> Solver.solve(zones, route, Run.standard())),
-                        timed(
-                                "Solve with steps, and judge",
-                                "–",
-                                solves / 5,
-                                () -> Solver.solve(zones, route, watched))));
+                        timed("Solve without steps", solves, () -> zones.solve(route, Run.standard())),
+                        timed("Solve and judge", solves, () -> Solver.solve(zones, route, Run.standard())),
+                        timed("Solve with steps, and judge", solves / 5, () -> Solver.solve(zones, route, watched))));
     }
 
     /** Warms up with as many solves as it then times. */
-    private static List<String> timed(String work, String target, int solves, Runnable solve) {
+    private static List<String> timed(String work, int solves, Runnable solve) {
         double[] millis = DoubleStream.generate(() -> 1000 * Stopwatch.secondsOf(solve))
                 .limit(2L * solves)
                 .skip(solves)
                 .sorted()
                 .toArray();
-        return List.of(
-                work, Texts.decimals(2, millis[solves / 2]), Texts.decimals(2, millis[solves * 95 / 100]), target);
+        return List.of(work, Texts.decimals(2, millis[solves / 2]), Texts.decimals(2, millis[solves * 95 / 100]));
     }
 }
