@@ -47,6 +47,9 @@ public final class FleetConditions {
         if (!concerns(problem)) {
             return List.of();
         }
+        if (problem.listsVehicles()) {
+            return problem.travel().variesWithTime() ? List.of() : List.of(ROUNDING);
+        }
         return problem.travel().variesWithTime()
                 ? List.of(capacity(problem), vehicles(problem))
                 : List.of(capacity(problem), vehicles(problem), ROUNDING);
@@ -60,7 +63,9 @@ public final class FleetConditions {
         double capacity = settings.of(capacity(problem));
         int vehicles = settings.count(vehicles(problem));
         Problem changed = problem;
-        if (problem.fleet() != null || capacity > 0 || vehicles > 0) {
+        if (problem.listsVehicles()) {
+            changed = problem;
+        } else if (problem.fleet() != null || capacity > 0 || vehicles > 0) {
             changed = problem.withFleet(new Fleet(
                     capacity > 0 ? capacity : Double.POSITIVE_INFINITY, vehicles > 0 ? vehicles : Fleet.UNLIMITED));
         }
@@ -75,7 +80,11 @@ public final class FleetConditions {
     }
 
     private static boolean concerns(Problem problem) {
-        return problem.fleet() != null || problem.stops().stream().skip(1).anyMatch(stop -> stop.demand() > 0);
+        return problem.fleet() != null
+                || problem.stops().stream()
+                        .skip(1)
+                        .anyMatch(stop ->
+                                stop.demand() > 0 || !stop.rules().pickup().isEmpty());
     }
 
     private static Parameter.Range capacity(Problem problem) {

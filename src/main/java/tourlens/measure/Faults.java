@@ -3,10 +3,12 @@ package tourlens.measure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import tourlens.model.Fleet;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
+import tourlens.model.Rule;
 import tourlens.model.Schedule;
 import tourlens.model.Trip;
 import tourlens.model.Unit;
@@ -17,15 +19,22 @@ public final class Faults {
 
     private Faults() {}
 
-    /** One sentence for each kind of fault; none for a feasible plan. */
+    /** One sentence for each kind of fault, or under further {@link Rule}s for each broken rule; none for a feasible plan. */
     public static List<String> of(Problem problem, Plan plan, boolean hardWindows) {
         List<String> faults = new ArrayList<>();
         int[] visits = new int[problem.size()];
         plan.stops().forEach(stop -> visits[stop]++);
-        name(faults, "Not served", idsOf(problem, stop -> visits[stop] == 0));
+        name(
+                faults,
+                "Not served",
+                idsOf(
+                        problem,
+                        stop -> visits[stop] == 0 && !problem.stop(stop).rules().isOptional()));
         name(faults, "Served more than once", idsOf(problem, stop -> visits[stop] > 1));
+
         Schedule schedule = Schedule.of(problem, plan);
-        if (hardWindows) {
+        boolean byVehicle = !Rule.usedBy(problem).isEmpty();
+        if (hardWindows && !byVehicle) {
             name(
                     faults,
                     "Late",
@@ -41,10 +50,35 @@ public final class Faults {
         if (used > available) {
             faults.add("The plan needs " + used + " vehicles; the problem has " + available + ".");
         }
-        if (fleet != null) {
+        for (int vehicle = available;
+                problem.listsVehicles()
+                        && used <= available
+                        && vehicle < plan.routes().size();
+                vehicle++) {
+            if (plan.route(vehicle).size() > 0) {
+                faults.add(
+                        "The plan has a route for vehicle " + (vehicle + 1) + "; the problem has " + available + ".");
+            }
+        }
+        for (Trip trip : schedule.trips()) {
+            nameViolations(
+                    faults,
+                    problem,
+                    trip,
+                    kind -> byVehicle ? hardWindows || kind != Violation.Kind.WINDOW : kind == Violation.Kind.RELOAD);
+        }
+        if (fleet != null && !byVehicle) {
             name(faults, "Over the capacity of " + Unit.number(fleet.capacity()), overloaded(schedule, fleet));
         }
         return List.copyOf(faults);
+    }
+
+    private static void nameViolations(
+            List<String> faults, Problem problem, Trip trip, Predicate<Violation.Kind> counts) {
+        Violation.of(problem, trip).stream()
+                .filter(violation -> counts.test(violation.kind()))
+                .forEach(violation -> faults.add(
+                        "Vehicle " + trip.vehicle().name() + " " + violation.words(problem, trip.vehicle()) + "."));
     }
 
     private static List<String> overloaded(Schedule schedule, Fleet fleet) {
@@ -57,7 +91,7 @@ public final class Faults {
     }
 
     private static List<String> idsOf(Problem problem, IntPredicate faulty) {
-        return IntStream.range(1, problem.size())
+        return problem.customers()
                 .filter(faulty)
                 .mapToObj(stop -> problem.stop(stop).id())
                 .toList();

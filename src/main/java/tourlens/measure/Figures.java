@@ -1,5 +1,6 @@
 package tourlens.measure;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
@@ -13,6 +14,10 @@ import tourlens.model.Zoning;
  * @param finish from the departure until the last vehicle is back
  * @param score the challenge score; present when the driver's order is known and the plan is one whole tour
  * @param direction from 1, the driver's way round, to −1, the opposite; present with the score
+ * @param distance in metres on a real route; 0 where the problem has no distances
+ * @param working the sum of the paid time
+ * @param cost of the vehicles, and the prices of the stops that are left out
+ * @param unserved how many customers are left out
  */
 public record Figures(
         int vehicles,
@@ -23,7 +28,42 @@ public record Figures(
         int lateStops,
         Reentries reentries,
         OptionalDouble score,
-        OptionalDouble direction) {
+        OptionalDouble direction,
+        double distance,
+        double working,
+        double cost,
+        int unserved) {
+
+    public Figures(
+            int vehicles,
+            double travel,
+            double finish,
+            double waiting,
+            double late,
+            int lateStops,
+            Reentries reentries,
+            OptionalDouble score,
+            OptionalDouble direction) {
+        this(vehicles, travel, finish, waiting, late, lateStops, reentries, score, direction, 0, 0, 0, 0);
+    }
+
+    /** With the score that is charged for a plan that cannot be scored. */
+    public Figures charged(double charge) {
+        return new Figures(
+                vehicles,
+                travel,
+                finish,
+                waiting,
+                late,
+                lateStops,
+                reentries,
+                OptionalDouble.of(charge),
+                OptionalDouble.empty(),
+                distance,
+                working,
+                cost,
+                unserved);
+    }
 
     public static Figures of(Problem problem, Plan plan) {
         Schedule schedule = Schedule.of(problem, plan);
@@ -35,6 +75,11 @@ public record Figures(
             score = OptionalDouble.of(new ChallengeScore(problem.matrix()).of(driver, tour));
             direction = OptionalDouble.of(ChallengeScore.direction(driver, tour));
         }
+        int[] unserved = Unserved.stops(problem, plan);
+        double prices = Arrays.stream(unserved)
+                .mapToDouble(stop -> problem.stop(stop).rules().penalty())
+                .filter(Double::isFinite)
+                .sum();
         return new Figures(
                 (int) plan.routes().stream().filter(route -> route.size() > 0).count(),
                 schedule.travel(),
@@ -44,13 +89,17 @@ public record Figures(
                 (int) schedule.visits().filter(visit -> visit.late() > 0).count(),
                 Reentries.of(Zoning.of(problem), plan),
                 score,
-                direction);
+                direction,
+                schedule.distance(),
+                schedule.working(),
+                schedule.cost() + prices,
+                unserved.length);
     }
 
     static boolean isWholeTour(Problem problem, Plan plan) {
         int dropOffs = problem.size() - 1;
         return plan.routes().size() == 1
                 && plan.routes().get(0).size() == dropOffs
-                && plan.stops().distinct().count() == dropOffs;
+                && plan.stops().filter(stop -> stop != Problem.DEPOT).distinct().count() == dropOffs;
     }
 }

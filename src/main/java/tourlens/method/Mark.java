@@ -3,11 +3,13 @@ package tourlens.method;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
 import tourlens.model.Route;
 import tourlens.model.TravelTimes;
+import tourlens.model.Vehicle;
 
 /** Something for the map or the timeline to point out. Zones are numbered as in the step's zoning. */
 public sealed interface Mark {
@@ -55,23 +57,34 @@ public sealed interface Mark {
 
     /** The arcs that one plan lacks and the other has, as removed and added. */
     static List<Mark> changes(Plan before, Plan after) {
-        Set<Arc> removed = arcs(before, Change.REMOVED);
-        removed.removeAll(arcs(after, Change.REMOVED));
-        Set<Arc> added = arcs(after, Change.ADDED);
-        added.removeAll(arcs(before, Change.ADDED));
+        return changes(before, after, route -> Vehicle.named(""));
+    }
+
+    /** The same where vehicles may start and end at other depots than stop 0. */
+    static List<Mark> changes(Problem problem, Plan before, Plan after) {
+        return changes(before, after, problem::vehicle);
+    }
+
+    private static List<Mark> changes(Plan before, Plan after, IntFunction<Vehicle> vehicles) {
+        Set<Arc> removed = arcs(before, Change.REMOVED, vehicles);
+        removed.removeAll(arcs(after, Change.REMOVED, vehicles));
+        Set<Arc> added = arcs(after, Change.ADDED, vehicles);
+        added.removeAll(arcs(before, Change.ADDED, vehicles));
         return Stream.<Mark>concat(removed.stream(), added.stream()).toList();
     }
 
-    private static Set<Arc> arcs(Plan plan, Change change) {
+    private static Set<Arc> arcs(Plan plan, Change change, IntFunction<Vehicle> vehicles) {
         Set<Arc> arcs = new LinkedHashSet<>();
-        for (Route route : plan.routes()) {
-            int from = Problem.DEPOT;
-            for (int position = 0; position < route.size(); position++) {
-                arcs.add(new Arc(from, route.stop(position), change));
-                from = route.stop(position);
-            }
-            if (from != Problem.DEPOT) {
-                arcs.add(new Arc(from, Problem.DEPOT, change));
+        for (int index = 0; index < plan.routes().size(); index++) {
+            Route route = plan.route(index);
+            Vehicle vehicle = vehicles.apply(index);
+            int from = vehicle.start();
+            for (int position = 0; route.size() > 0 && position <= route.size(); position++) {
+                int to = position < route.size() ? route.stop(position) : vehicle.end();
+                if (from != Vehicle.OPEN && to != Vehicle.OPEN) {
+                    arcs.add(new Arc(from, to, change));
+                }
+                from = to;
             }
         }
         return arcs;

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tourlens.model.Problem;
+import tourlens.model.Rule;
 
 /** An algorithm that turns a problem into a plan. It holds no state, so one object serves every thread. */
 public interface Method {
@@ -18,7 +19,9 @@ public interface Method {
         /** Plans for the hour of the day, so a problem with fixed times is given a model of congestion. */
         TRAFFIC,
         /** Takes a few milliseconds on a usual route, so a whole range of settings can be tried at once. */
-        FAST
+        FAST,
+        /** Continues from {@link Run#start}, and keeps its locks. */
+        CONTINUES
     }
 
     /** What {@code --method} takes. */
@@ -31,6 +34,11 @@ public interface Method {
     String summary();
 
     Set<Trait> traits();
+
+    /** The further rules that it keeps. It is given no problem that uses another. */
+    default Set<Rule> honours() {
+        return Set.of();
+    }
 
     List<Phase> phases();
 

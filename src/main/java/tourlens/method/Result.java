@@ -3,6 +3,7 @@ package tourlens.method;
 import java.util.List;
 import tourlens.measure.Faults;
 import tourlens.measure.Figures;
+import tourlens.measure.Unserved;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
 import tourlens.model.Schedule;
@@ -35,6 +36,11 @@ public record Result(
 
     public Schedule schedule() {
         return Schedule.of(problem, plan());
+    }
+
+    /** The customers that are left out, with their reasons. Tries each in every route, so ask once. */
+    public List<Unserved> unserved() {
+        return Unserved.of(problem, plan());
     }
 
     public boolean feasible() {

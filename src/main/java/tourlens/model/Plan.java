@@ -3,7 +3,8 @@ package tourlens.model;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** One route for each vehicle. While a method is at work, a plan may leave stops out. */
+/** One route for each vehicle (a solution, in the literature). Where the problem lists its vehicles, route k is vehicle k's, and may be
+ * empty or missing at the end. Departures and breaks follow from the {@link Schedule}. */
 public record Plan(List<Route> routes) {
     public static final Plan EMPTY = new Plan(List.of());
 
@@ -20,8 +21,20 @@ public record Plan(List<Route> routes) {
         return of(Route.of(dropOffs));
     }
 
-    /** Every drop-off, route after route. */
+    /** Every stop, route after route, reloads included. */
     public IntStream stops() {
         return routes.stream().flatMapToInt(Route::stream);
+    }
+
+    /** Empty for a vehicle that the plan does not mention. */
+    public Route route(int vehicle) {
+        return vehicle < routes.size() ? routes.get(vehicle) : Route.of();
+    }
+
+    /** The same plan with another route for one vehicle. */
+    public Plan with(int vehicle, Route route) {
+        return new Plan(IntStream.range(0, Math.max(routes.size(), vehicle + 1))
+                .mapToObj(index -> index == vehicle ? route : route(index))
+                .toList());
     }
 }

@@ -1,17 +1,24 @@
 package tourlens.model;
 
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One day's stops and what is known about travelling between them. Stop 0 is the depot.
+ * One day's stops and what is known about travelling between them. Stop 0 is a depot, and a fleet may have others.
  *
- * @param departure when vehicles leave the depot, on the same clock as the windows
+ * @param departure when vehicles leave the depot, on the same clock as the windows; listed vehicles leave then or later
  * @param fleet null when one vehicle without a capacity serves every stop
  * @param driverRoute the order in which the stops were really served, if known
  * @param roads the street geometry, if a network was given
  * @param warnings what the reader repaired or assumed, as sentences for the user
+ * @param distances in metres on a real route; null where {@link #distance} is to derive them
+ * @param dimensions the name or unit of each load dimension, such as "kg"; a single one may go without
  */
 public record Problem(
         String id,
@@ -24,17 +31,51 @@ public record Problem(
         @Nullable Route driverRoute,
         @Nullable Roads roads,
         Provenance provenance,
-        List<String> warnings) {
+        List<String> warnings,
+        @Nullable TravelMatrix distances,
+        List<String> dimensions) {
 
     public static final int DEPOT = 0;
 
+    /** By how much a drive is usually longer than the great circle (the circuity of roads). */
+    private static final double CIRCUITY = 1.3;
+
     public Problem {
+        dimensions = List.copyOf(dimensions);
         stops = List.copyOf(stops);
         warnings = List.copyOf(warnings);
         if (stops.isEmpty() || travel.fixed().size() != stops.size()) {
             throw new IllegalArgumentException(
                     id + " needs a depot, and travel times for its " + stops.size() + " stops");
         }
+    }
+
+    public Problem(
+            String id,
+            List<Stop> stops,
+            TravelTimes travel,
+            Surface surface,
+            Unit unit,
+            double departure,
+            @Nullable Fleet fleet,
+            @Nullable Route driverRoute,
+            @Nullable Roads roads,
+            Provenance provenance,
+            List<String> warnings) {
+        this(
+                id,
+                stops,
+                travel,
+                surface,
+                unit,
+                departure,
+                fleet,
+                driverRoute,
+                roads,
+                provenance,
+                warnings,
+                null,
+                List.of());
     }
 
     /** A single vehicle's problem that leaves at 0; add the rest through the {@code with} methods. */
@@ -56,6 +97,83 @@ public record Problem(
         return travel.fixed();
     }
 
+    public boolean isDepot(int stop) {
+        return stop == DEPOT || stop(stop).rules().kind() == StopRules.Kind.DEPOT;
+    }
+
+    /** Every stop that is no depot. */
+    public IntStream customers() {
+        return IntStream.range(1, size()).filter(stop -> !isDepot(stop));
+    }
+
+    /** For each end of a pair the other end, and -1 for every other stop. Takes a pass over the stops. */
+    public int[] partners() {
+        int[] partners = new int[size()];
+        Arrays.fill(partners, -1);
+        Map<String, Integer> firstEnds = new HashMap<>();
+        customers().filter(stop -> !stop(stop).rules().pair().isEmpty()).forEach(stop -> {
+            Integer first = firstEnds.putIfAbsent(stop(stop).rules().pair(), stop);
+            if (first != null) {
+                partners[first] = stop;
+                partners[stop] = first;
+            }
+        });
+        return partners;
+    }
+
+    /** Whether each vehicle is described by itself, so that a plan's route k is driven by vehicle k. */
+    public boolean listsVehicles() {
+        return fleet != null && !fleet.listed().isEmpty();
+    }
+
+    /** The vehicle that drives a plan's route of this number. Beyond the fleet's size, one like its last. */
+    public Vehicle vehicle(int route) {
+        return fleet == null ? Vehicle.named(String.valueOf(route + 1)) : fleet.vehicle(route);
+    }
+
+    /** Whether the vehicle has the skills that the stop needs. Only listed vehicles can lack one. */
+    public boolean mayServe(Vehicle vehicle, int stop) {
+        return !listsVehicles()
+                || vehicle.skills().containsAll(stop(stop).rules().skills());
+    }
+
+    /** Whether some vehicle states a cost. If none does, each unit of driving time costs 1. */
+    public boolean hasCosts() {
+        return fleet != null
+                && fleet.listed().stream().anyMatch(vehicle -> !vehicle.costs().equals(Vehicle.Costs.NONE));
+    }
+
+    /** The costs by which the vehicle's day is priced. */
+    public Vehicle.Costs costsOf(Vehicle vehicle) {
+        return !vehicle.costs().equals(Vehicle.Costs.NONE) || hasCosts()
+                ? vehicle.costs()
+                : new Vehicle.Costs(0, 0, 0, unit.hour(), 0);
+    }
+
+    /** Where the distances come from; empty if there are travel times only. */
+    public Optional<TravelTimes.Origin> distanceOrigin() {
+        if (distances != null) {
+            return Optional.of(distances.origin());
+        }
+        if (unit == Unit.PLAIN) {
+            return Optional.of(travel.origin());
+        }
+        return surface == Surface.EARTH ? Optional.of(TravelTimes.Origin.ESTIMATED) : Optional.empty();
+    }
+
+    /** The length of a leg: metres on a real route, a benchmark's own number, or 0 where it is not known. */
+    public double distance(int from, int to) {
+        if (distances != null) {
+            return distances.between(from, to);
+        }
+        if (unit == Unit.PLAIN) {
+            return matrix().between(from, to);
+        }
+        Position here = stop(from).position();
+        Position there = stop(to).position();
+        return surface == Surface.EARTH && here != null && there != null ? CIRCUITY * here.metresTo(there) : 0;
+    }
+
     public boolean hasZones() {
         return stops.stream().skip(1).anyMatch(stop -> stop.zone() != null);
     }
@@ -72,36 +190,174 @@ public record Problem(
 
     public Problem withTravel(TravelTimes newTravel) {
         return new Problem(
-                id, stops, newTravel, surface, unit, departure, fleet, driverRoute, roads, provenance, warnings);
+                id,
+                stops,
+                newTravel,
+                surface,
+                unit,
+                departure,
+                fleet,
+                driverRoute,
+                roads,
+                provenance,
+                warnings,
+                distances,
+                dimensions);
     }
 
     public Problem withDeparture(double newDeparture) {
         return new Problem(
-                id, stops, travel, surface, unit, newDeparture, fleet, driverRoute, roads, provenance, warnings);
+                id,
+                stops,
+                travel,
+                surface,
+                unit,
+                newDeparture,
+                fleet,
+                driverRoute,
+                roads,
+                provenance,
+                warnings,
+                distances,
+                dimensions);
     }
 
     public Problem withFleet(@Nullable Fleet newFleet) {
         return new Problem(
-                id, stops, travel, surface, unit, departure, newFleet, driverRoute, roads, provenance, warnings);
+                id,
+                stops,
+                travel,
+                surface,
+                unit,
+                departure,
+                newFleet,
+                driverRoute,
+                roads,
+                provenance,
+                warnings,
+                distances,
+                dimensions);
     }
 
     public Problem withDriverRoute(@Nullable Route newRoute) {
-        return new Problem(id, stops, travel, surface, unit, departure, fleet, newRoute, roads, provenance, warnings);
+        return new Problem(
+                id,
+                stops,
+                travel,
+                surface,
+                unit,
+                departure,
+                fleet,
+                newRoute,
+                roads,
+                provenance,
+                warnings,
+                distances,
+                dimensions);
     }
 
     public Problem withRoads(Roads newRoads) {
         return new Problem(
-                id, stops, travel, surface, unit, departure, fleet, driverRoute, newRoads, provenance, warnings);
+                id,
+                stops,
+                travel,
+                surface,
+                unit,
+                departure,
+                fleet,
+                driverRoute,
+                newRoads,
+                provenance,
+                warnings,
+                distances,
+                dimensions);
     }
 
     public Problem withProvenance(Provenance newProvenance) {
         return new Problem(
-                id, stops, travel, surface, unit, departure, fleet, driverRoute, roads, newProvenance, warnings);
+                id,
+                stops,
+                travel,
+                surface,
+                unit,
+                departure,
+                fleet,
+                driverRoute,
+                roads,
+                newProvenance,
+                warnings,
+                distances,
+                dimensions);
+    }
+
+    /** As many as before, in the same order. */
+    public Problem withStops(List<Stop> newStops) {
+        return new Problem(
+                id,
+                newStops,
+                travel,
+                surface,
+                unit,
+                departure,
+                fleet,
+                driverRoute,
+                roads,
+                provenance,
+                warnings,
+                distances,
+                dimensions);
+    }
+
+    public Problem withDistances(@Nullable TravelMatrix newDistances) {
+        return new Problem(
+                id,
+                stops,
+                travel,
+                surface,
+                unit,
+                departure,
+                fleet,
+                driverRoute,
+                roads,
+                provenance,
+                warnings,
+                newDistances,
+                dimensions);
+    }
+
+    public Problem withDimensions(List<String> newDimensions) {
+        return new Problem(
+                id,
+                stops,
+                travel,
+                surface,
+                unit,
+                departure,
+                fleet,
+                driverRoute,
+                roads,
+                provenance,
+                warnings,
+                distances,
+                newDimensions);
     }
 
     /** Adds to the warnings. */
     public Problem warning(List<String> more) {
         List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
-        return new Problem(id, stops, travel, surface, unit, departure, fleet, driverRoute, roads, provenance, all);
+        return new Problem(
+                id,
+                stops,
+                travel,
+                surface,
+                unit,
+                departure,
+                fleet,
+                driverRoute,
+                roads,
+                provenance,
+                all,
+                distances,
+                dimensions);
     }
 }

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One vehicle's drop-offs in order. The depot at both ends is left out. */
+/** One vehicle's stops in order. The depots at both ends are left out; a depot in between is a reload. */
 public final class Route {
     private final int[] stops;
 
     private Route(int[] stops) {
         for (int stop : stops) {
-            if (stop <= Problem.DEPOT) {
-                throw new IllegalArgumentException("A route lists drop-offs only, not stop " + stop);
+            if (stop < 0) {
+                throw new IllegalArgumentException("There is no stop " + stop);
             }
         }
         this.stops = stops;

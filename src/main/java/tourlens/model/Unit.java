@@ -41,6 +41,26 @@ public enum Unit {
         return day == 0 ? clock : String.format(Locale.ROOT, "%s %+d", clock, day);
     }
 
+    /** The time that an hourly cost pays for. */
+    public double hour() {
+        return this == PLAIN ? 1 : 3600;
+    }
+
+    /** The distance that a cost by the kilometre pays for. */
+    public double kilometre() {
+        return this == PLAIN ? 1 : 1000;
+    }
+
+    /** A length, such as "850 m", "62.4 km" or "828.94". */
+    public String distance(double value) {
+        if (this == PLAIN || !Double.isFinite(value)) {
+            return number(value);
+        }
+        long metres = Math.round(Math.abs(value));
+        String sign = value < 0 && metres > 0 ? "−" : "";
+        return sign + (metres < 1000 ? metres + " m" : String.format(Locale.ROOT, "%,.1f km", metres / 1000.0));
+    }
+
     /** A number with at most two decimals, the same in every locale. */
     public static String number(double value) {
         if (!Double.isFinite(value)) {

@@ -11,6 +11,7 @@ import tourlens.method.Method;
 import tourlens.method.Settings;
 import tourlens.model.BadInputException;
 import tourlens.model.Problem;
+import tourlens.model.Rule;
 import tourlens.preferences.PreferenceMethods;
 import tourlens.shortest.ShortestMethods;
 import tourlens.traffic.TrafficMethods;
@@ -60,7 +61,7 @@ public final class Catalogue {
 
     /** Our best method for this kind of problem. */
     public static Method bestFor(Problem problem) {
-        if (problem.fleet() != null) {
+        if (problem.fleet() != null || !Rule.usedBy(problem).isEmpty()) {
             return named("fleet");
         }
         if (problem.travel().variesWithTime()) {

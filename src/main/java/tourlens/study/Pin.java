@@ -44,7 +44,7 @@ public record Pin(
 
     /** Stops that the problem no longer has are left out. */
     public Plan planOn(Problem problem) {
-        Map<String, Integer> dropOffs = IntStream.range(1, problem.size())
+        Map<String, Integer> dropOffs = IntStream.range(problem.listsVehicles() ? 0 : 1, problem.size())
                 .boxed()
                 .collect(Collectors.toMap(stop -> problem.stop(stop).id(), stop -> stop, (first, second) -> first));
         return new Plan(vehicles.stream()

@@ -2,7 +2,6 @@ package tourlens.study;
 
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import tourlens.measure.Figures;
 import tourlens.method.Method;
@@ -12,6 +11,7 @@ import tourlens.method.Solution;
 import tourlens.model.BadInputException;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
+import tourlens.model.Rule;
 import tourlens.model.Unit;
 
 /**
@@ -38,7 +38,9 @@ public record Scoring(@Nullable Method rulesOf, Settings settings, Map<String, D
     public Result judge(Problem given, Plan plan) {
         Problem problem = conditioned(given);
         boolean hardWindows = rulesOf == null
-                ? problem.fleet() != null || problem.unit() == Unit.PLAIN
+                ? problem.fleet() != null
+                        || problem.unit() == Unit.PLAIN
+                        || !Rule.usedBy(problem).isEmpty()
                 : rulesOf.traits().contains(Method.Trait.HARD_WINDOWS);
         Result result = Result.judging(problem, PROPOSED, Solution.of(plan), hardWindows, 0);
         return charged(result, result.faults());
@@ -54,16 +56,7 @@ public record Scoring(@Nullable Method rulesOf, Settings settings, Map<String, D
         Figures figures = result.figures();
         Double charge = invalidScores.get(result.problem().id());
         if (charge != null && figures.score().isEmpty() && !faults.isEmpty()) {
-            figures = new Figures(
-                    figures.vehicles(),
-                    figures.travel(),
-                    figures.finish(),
-                    figures.waiting(),
-                    figures.late(),
-                    figures.lateStops(),
-                    figures.reentries(),
-                    OptionalDouble.of(charge),
-                    OptionalDouble.empty());
+            figures = figures.charged(charge);
         }
         return new Result(result.problem(), PROPOSED, result.solution(), figures, faults, 0);
     }

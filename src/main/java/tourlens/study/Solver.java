@@ -2,6 +2,7 @@ package tourlens.study;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tourlens.method.Method;
@@ -13,6 +14,7 @@ import tourlens.method.Settings;
 import tourlens.method.Solution;
 import tourlens.model.BadInputException;
 import tourlens.model.Problem;
+import tourlens.model.Rule;
 import tourlens.model.TravelCurves;
 
 /** Runs a method on a problem and judges the plan. */
@@ -41,6 +43,13 @@ public final class Solver {
     private static Optional<String> objection(Method method, Problem conditioned) {
         if (conditioned.fleet() != null && !method.traits().contains(Method.Trait.FLEET)) {
             return Optional.of("It plans one vehicle, and this problem has a fleet.");
+        }
+        String ignored = Rule.usedBy(conditioned).stream()
+                .filter(rule -> !method.honours().contains(rule))
+                .map(Rule::words)
+                .collect(Collectors.joining("; "));
+        if (!ignored.isEmpty()) {
+            return Optional.of("It cannot honour these rules: " + ignored + ".");
         }
         return method.objection(conditioned);
     }
