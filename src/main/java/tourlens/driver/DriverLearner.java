@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import tourlens.driver.logit.CoefficientFit;
+import tourlens.driver.logit.Logit;
+import tourlens.driver.planned.PlannedOrderFeature;
+import tourlens.driver.planned.StationHistory;
 import tourlens.method.Budget;
 import tourlens.method.Learner;
 import tourlens.method.Model;
@@ -15,8 +19,8 @@ import tourlens.model.RouteSummary;
 import tourlens.search.Learning;
 
 /**
- * Counts what each station's drivers did, then fits the choice of a reading and the choice of the next zone. Which
- * reading a driver followed is hidden, so the two are fitted in passes, by expectation and maximisation.
+ * Counts what each station's drivers did, then fits the choice of a planned order and the choice of the next zone. Which
+ * planned order a driver followed is hidden, so the two are fitted in passes, by expectation and maximisation.
  */
 final class DriverLearner implements Learner {
     // A few dozen coefficients need no more options than these, some 800 usual routes; the counts use every route.
@@ -33,51 +37,51 @@ final class DriverLearner implements Learner {
 
     @Override
     public Learned learn(DataSet history, Run run, Consumer<Trial> trials) {
-        Census census = new Census(run.seed(), OPTIONS_FITTED, MOST_ZONES_FITTED);
-        count(history, census, run.budget(), trials);
-        Map<String, StationHistory> stations = census.stations();
-        List<Lesson> lessons = new ArrayList<>();
-        for (PastRoute route : census.sample()) {
+        HistorySample sample = new HistorySample(run.seed(), OPTIONS_FITTED, MOST_ZONES_FITTED);
+        count(history, sample, run.budget(), trials);
+        Map<String, StationHistory> stations = sample.stations();
+        List<TrainingExample> examples = new ArrayList<>();
+        for (PastRoute route : sample.routes()) {
             Learning.cancelIfOver(run.budget());
-            lessons.add(new Lesson(route, stations));
+            examples.add(new TrainingExample(route, stations));
         }
-        Fit readings = new Fit("Reading", ReadingFeature.values());
-        Fit steps = new Fit("Next zone", StepFeature.values());
+        CoefficientFit plannedOrders = new CoefficientFit("Planned order", PlannedOrderFeature.values());
+        CoefficientFit steps = new CoefficientFit("Next zone", StepFeature.values());
         DriverModel model = null;
         int pass = 0;
         do {
-            List<Logit.Choice> ofReading = new ArrayList<>();
+            List<Logit.Choice> ofPlannedOrder = new ArrayList<>();
             List<Logit.Choice> ofStep = new ArrayList<>();
-            for (Lesson lesson : lessons) {
+            for (TrainingExample example : examples) {
                 Learning.cancelIfOver(run.budget());
-                lesson.addChoices(model, ofReading, ofStep);
+                example.addChoices(model, ofPlannedOrder, ofStep);
             }
             pass++;
-            trials.accept(readings.improve(ofReading, pass, done(pass - 0.5), run.budget()));
+            trials.accept(plannedOrders.improve(ofPlannedOrder, pass, done(pass - 0.5), run.budget()));
             trials.accept(steps.improve(ofStep, pass, done(pass), run.budget()));
-            model = new DriverModel(census.counted(), readings.named(), steps.named(), stations);
+            model = new DriverModel(sample.counted(), plannedOrders.named(), steps.named(), stations);
         } while (pass < PASSES);
-        return new Learned(model, List.of(census.table(), readings.table(), steps.table()));
+        return new Learned(model, List.of(sample.table(), plannedOrders.table(), steps.table()));
     }
 
     private static double done(double passes) {
         return COUNTING_SHARE + (1 - COUNTING_SHARE) * passes / PASSES;
     }
 
-    private static void count(DataSet history, Census census, Budget budget, Consumer<Trial> trials) {
+    private static void count(DataSet history, HistorySample sample, Budget budget, Consumer<Trial> trials) {
         List<RouteSummary> routes = history.routes();
         for (int read = 1; read <= routes.size(); read++) {
             Learning.cancelIfOver(budget);
-            census.add(history, routes.get(read - 1));
+            sample.add(history, routes.get(read - 1));
             if (read % (routes.size() / COUNTING_REPORTS + 1) == 0 || read == routes.size()) {
                 trials.accept(new Trial(
                         "Counting",
                         "Read " + read + " of " + routes.size() + " routes.",
-                        List.of(Term.number("Routes counted", census.counted())),
+                        List.of(Term.number("Routes counted", sample.counted())),
                         COUNTING_SHARE * read / routes.size()));
             }
         }
-        if (census.sample().isEmpty()) {
+        if (sample.routes().isEmpty()) {
             throw new BadInputException("There is nothing to learn from: no route is readable and has both the"
                     + " driver's order and from 2 to " + MOST_ZONES_FITTED + " zones.");
         }

@@ -4,6 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import tourlens.driver.logit.Feature;
+import tourlens.driver.planned.PlannedOrder;
+import tourlens.driver.planned.RouteZones;
+import tourlens.driver.planned.StationHistory;
+import tourlens.driver.planned.ZoneHistory;
+import tourlens.driver.stops.StopClusters;
+import tourlens.driver.stops.StopPaths;
+import tourlens.driver.stops.StopTour;
 import tourlens.method.Learner;
 import tourlens.method.Method;
 import tourlens.method.Parameter;
@@ -15,7 +23,7 @@ import tourlens.model.Plan;
 import tourlens.model.Problem;
 import tourlens.model.Zoning;
 
-/** Predicts a driver's order: reads the planned order from the zone names, then allows for how drivers stray from it. */
+/** Predicts a driver's order: reads the planned order from the zone names, then allows for how drivers deviate from it. */
 final class DriverMethod implements Method {
     static final Parameter.Range TRAVEL =
             emphasis("travel", "Travel", "How much travel times count in the zone order.");
@@ -47,7 +55,7 @@ final class DriverMethod implements Method {
     @Override
     public String summary() {
         return "Our best prediction of the driver's order. It reads the planned order from the zone names, simulates"
-                + " drivers who stray from it as past drivers did, and takes the tour closest to them all.";
+                + " drivers who deviate from it as past drivers did, and takes the tour closest to them all.";
     }
 
     @Override
@@ -76,36 +84,36 @@ final class DriverMethod implements Method {
             phases().forEach(phase -> run.steps().add(() -> Step.of(phase, "There are no drop-offs.", Plan.tour())));
             return Solution.of(Plan.tour());
         }
-        DriverModel model = run.model() instanceof DriverModel learned ? learned : BuiltIn.MODEL;
-        Zoning zoning = problem.hasZones() ? Zoning.of(problem) : Clusters.of(problem.matrix(), run.budget());
-        ZoneMap map = new ZoneMap(zoning, problem.matrix());
-        Experience experience = problem.hasZones()
-                ? new Experience(map, model.stations(), problem.provenance().station(), StationHistory.NONE)
-                : Experience.none(map);
-        Narrator narrator = new Narrator(problem, map, experience, run.steps());
+        DriverModel model = run.model() instanceof DriverModel learned ? learned : BuiltInModel.MODEL;
+        Zoning zoning = problem.hasZones() ? Zoning.of(problem) : StopClusters.of(problem.matrix(), run.budget());
+        RouteZones map = new RouteZones(zoning, problem.matrix());
+        ZoneHistory history = problem.hasZones()
+                ? new ZoneHistory(map, model.stations(), problem.provenance().station(), StationHistory.NONE)
+                : ZoneHistory.none(map);
+        Narrator narrator = new Narrator(problem, map, history, run.steps());
         narrator.zones();
 
-        Forecast forecast =
-                Forecast.of(map, experience, model, group -> run.settings().of(slider(group)), run.budget());
-        narrator.reading(forecast);
+        OrderDistribution distribution = OrderDistribution.of(
+                map, history, model, group -> run.settings().of(slider(group)), run.budget());
+        narrator.plannedOrders(distribution);
 
         StopPaths paths = new StopPaths(zoning, problem.matrix());
-        int[] zones = Consensus.find(forecast, paths, problem.matrix(), run, narrator);
-        narrator.order(forecast, zones);
+        int[] zones = MinimumRiskSearch.find(distribution, paths, problem.matrix(), run, narrator);
+        narrator.order(distribution, zones);
 
         int[] stops = StopTour.along(zones, zoning, paths, problem.matrix(), run);
         narrator.stops(zones, stops);
         return Solution.of(Plan.tour(stops))
-                .noting(notes(problem, map, forecast, run))
+                .noting(notes(problem, map, distribution, run))
                 .showing(narrator.flows());
     }
 
-    private static List<String> notes(Problem problem, ZoneMap map, Forecast forecast, Run run) {
+    private static List<String> notes(Problem problem, RouteZones map, OrderDistribution distribution, Run run) {
         if (!problem.hasZones()) {
             return List.of("The stops have no zones, so they were clustered by travel time.");
         }
         List<String> notes = new ArrayList<>();
-        if (map.size() > 3 && forecast.likeliestReading().source() == Reading.Source.TRAVEL) {
+        if (map.size() > 3 && distribution.likeliestPlannedOrder().source() == PlannedOrder.Source.TRAVEL) {
             notes.add("The zone names give no useful order, so travel times and history decide it.");
         }
         if (run.model() instanceof DriverModel model

@@ -5,13 +5,16 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import tourlens.driver.logit.Feature;
+import tourlens.driver.planned.PlannedOrderFeature;
+import tourlens.driver.planned.StationHistory;
 import tourlens.method.Model;
 
 /**
  * What {@code driver} has learned. A coefficient that is missing is 0, so a model outlives the addition of a feature.
  *
  * @param routes how many routes it was learned from
- * @param reading the coefficients for choosing a reading, by feature
+ * @param reading the coefficients for choosing a planned order, by feature
  * @param step the coefficients for choosing the next zone, by feature
  * @param stations the history of each station, by its code
  */
@@ -24,13 +27,13 @@ record DriverModel(
         if (routes < 1) {
             throw new IllegalArgumentException("A model is learned from at least one route, not " + routes);
         }
-        reading = checked(reading, ReadingFeature.values());
+        reading = checked(reading, PlannedOrderFeature.values());
         step = checked(step, StepFeature.values());
         stations = Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(stations)));
     }
 
-    double[] readingCoefficients(ToDoubleFunction<Feature.Group> emphasis) {
-        return scaled(reading, ReadingFeature.values(), emphasis);
+    double[] plannedOrderCoefficients(ToDoubleFunction<Feature.Group> emphasis) {
+        return scaled(reading, PlannedOrderFeature.values(), emphasis);
     }
 
     double[] stepCoefficients(ToDoubleFunction<Feature.Group> emphasis) {

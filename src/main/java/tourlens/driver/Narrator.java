@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import tourlens.driver.planned.PlannedOrder;
+import tourlens.driver.planned.RouteZones;
+import tourlens.driver.planned.ZoneHistory;
 import tourlens.method.Mark;
 import tourlens.method.Phase;
 import tourlens.method.Step;
@@ -19,23 +22,23 @@ import tourlens.model.Words;
 /** Puts the method's decisions into steps. */
 final class Narrator {
     private static final Phase ZONES = new Phase("zones", "Zones");
-    private static final Phase READING = new Phase("reading", "Reading");
+    private static final Phase PLANNED_ORDER = new Phase("reading", "Planned order");
     private static final Phase SIMULATE = new Phase("simulate", "Simulate");
     private static final Phase ORDER = new Phase("order", "Order");
     private static final Phase STOPS = new Phase("stops", "Stops");
-    static final List<Phase> PHASES = List.of(ZONES, READING, SIMULATE, ORDER, STOPS);
+    static final List<Phase> PHASES = List.of(ZONES, PLANNED_ORDER, SIMULATE, ORDER, STOPS);
 
-    private static final int READINGS_SHOWN = 3;
+    private static final int CANDIDATES_SHOWN = 3;
 
     private final Problem problem;
-    private final ZoneMap map;
-    private final Experience experience;
+    private final RouteZones map;
+    private final ZoneHistory history;
     private final Steps steps;
 
-    Narrator(Problem problem, ZoneMap map, Experience experience, Steps steps) {
+    Narrator(Problem problem, RouteZones map, ZoneHistory history, Steps steps) {
         this.problem = problem;
         this.map = map;
-        this.experience = experience;
+        this.history = history;
         this.steps = steps;
     }
 
@@ -54,18 +57,18 @@ final class Narrator {
         });
     }
 
-    /** The runners-up first, so that the phase ends on the likeliest reading. */
-    void reading(Forecast forecast) {
-        List<Reading> likely = forecast.likelyReadings(READINGS_SHOWN);
+    /** The runners-up first, so that the phase ends on the likeliest planned order. */
+    void plannedOrders(OrderDistribution distribution) {
+        List<PlannedOrder> likely = distribution.likelyPlannedOrders(CANDIDATES_SHOWN);
         for (int rank = likely.size() - 1; rank >= 0; rank--) {
-            Reading reading = likely.get(rank);
-            String opening = rank == 0 ? "The likeliest reading " : "A less likely reading ";
+            PlannedOrder planned = likely.get(rank);
+            String opening = rank == 0 ? "The likeliest planned order " : "A less likely planned order ";
             steps.add(() -> {
-                int[] order = reading.order();
-                double chance = forecast.chanceOf(reading);
-                String sentence = opening + manner(reading) + " from " + map.label(order[0]) + " to "
+                int[] order = planned.order();
+                double chance = distribution.chanceOf(planned);
+                String sentence = opening + manner(planned) + " from " + map.label(order[0]) + " to "
                         + map.label(order[order.length - 1]) + ": " + percent(chance) + " likely.";
-                return step(READING, sentence, order).measuring(Term.number("Chance", chance));
+                return step(PLANNED_ORDER, sentence, order).measuring(Term.number("Chance", chance));
             });
         }
     }
@@ -89,16 +92,16 @@ final class Narrator {
                         .toList()));
     }
 
-    void order(Forecast forecast, int[] zones) {
+    void order(OrderDistribution distribution, int[] zones) {
         // Retraced once, and only if someone is watching.
-        List<Decision> decisions = new ArrayList<>();
+        List<ZoneChoice> choices = new ArrayList<>();
         for (int index = 0; index < zones.length; index++) {
             int placed = index + 1;
             steps.add(() -> {
-                if (decisions.isEmpty()) {
-                    decisions.addAll(forecast.retrace(zones));
+                if (choices.isEmpty()) {
+                    choices.addAll(distribution.retrace(zones));
                 }
-                return decided(decisions.get(placed - 1), Arrays.copyOf(zones, placed));
+                return decided(choices.get(placed - 1), Arrays.copyOf(zones, placed));
             });
         }
     }
@@ -119,24 +122,22 @@ final class Narrator {
     }
 
     private Stream<Mark> flowsFrom(int zone) {
-        double departures = (double) experience.stepsFrom(zone);
+        double departures = (double) history.stepsFrom(zone);
         return IntStream.range(0, map.size())
-                .filter(next -> experience.steps(zone, next) > 0)
-                .mapToObj(next -> new Mark.Flow(zone, next, experience.steps(zone, next) / departures));
+                .filter(next -> history.steps(zone, next) > 0)
+                .mapToObj(next -> new Mark.Flow(zone, next, history.steps(zone, next) / departures));
     }
 
-    private Step decided(Decision decision, int[] order) {
-        String sentence = (order.length == 1 ? "Start in " : "On to ") + map.label(decision.to()) + " ("
-                + percent(decision.chance()) + " likely): " + decision.reason(map, experience) + ".";
+    private Step decided(ZoneChoice choice, int[] order) {
+        String sentence = (order.length == 1 ? "Start in " : "On to ") + map.label(choice.to()) + " ("
+                + percent(choice.chance()) + " likely): " + choice.reason(map, history) + ".";
         Step step = step(ORDER, sentence, order)
-                .marking(
-                        new Mark.OnZone(decision.to()),
-                        new Mark.ZoneArc(decision.from(), decision.to(), Mark.Change.ADDED))
-                .marking(flowsFrom(decision.from()).toList())
-                .measuring(Term.number("Chance", decision.chance()));
-        return decision.rival() == decision.to()
+                .marking(new Mark.OnZone(choice.to()), new Mark.ZoneArc(choice.from(), choice.to(), Mark.Change.ADDED))
+                .marking(flowsFrom(choice.from()).toList())
+                .measuring(Term.number("Chance", choice.chance()));
+        return choice.runnerUp() == choice.to()
                 ? step
-                : step.marking(new Mark.ZoneArc(decision.from(), decision.rival(), Mark.Change.CONSIDERED));
+                : step.marking(new Mark.ZoneArc(choice.from(), choice.runnerUp(), Mark.Change.CONSIDERED));
     }
 
     private Step served(int[] zones, int[] stops, int entry) {
@@ -159,7 +160,7 @@ final class Narrator {
                 .measuring(Term.time("Travel", driving(stops, 0) + home));
     }
 
-    /** The time of the trips that arrive at this position and later ones. */
+    /** The time of the legs that arrive at this position and later ones. */
     private double driving(int[] stops, int position) {
         return IntStream.range(position, stops.length)
                 .mapToDouble(
@@ -177,9 +178,9 @@ final class Narrator {
         return Step.of(phase, sentence, Plan.EMPTY).along(ZoneOrder.of(map.zoning(), order));
     }
 
-    private static String manner(Reading reading) {
-        return switch (reading.source()) {
-            case SNAKE -> "snakes through the zone names";
+    private static String manner(PlannedOrder planned) {
+        return switch (planned.source()) {
+            case SERPENTINE -> "goes back and forth through the zone names";
             case SORTED -> "takes the zone names in order";
             case TRAVEL -> "is a short tour of the zones";
         };

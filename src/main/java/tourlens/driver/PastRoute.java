@@ -3,6 +3,11 @@ package tourlens.driver;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import tourlens.driver.planned.NameDirection;
+import tourlens.driver.planned.PlannedOrder;
+import tourlens.driver.planned.RouteZones;
+import tourlens.driver.planned.SerpentineOrders;
+import tourlens.driver.planned.StationHistory;
 import tourlens.measure.ZoneLevel;
 import tourlens.model.Problem;
 import tourlens.model.Route;
@@ -13,20 +18,20 @@ import tourlens.model.Route;
  * @param order the zones as the driver took them
  * @param history what it adds to its station's history
  */
-record PastRoute(String station, ZoneMap map, List<Integer> order, StationHistory history) {
+record PastRoute(String station, RouteZones map, List<Integer> order, StationHistory history) {
     static PastRoute of(Problem problem, Route driven) {
         ZoneLevel level = new ZoneLevel(problem);
-        ZoneMap map = new ZoneMap(level.zoning(), problem.matrix());
+        RouteZones map = new RouteZones(level.zoning(), problem.matrix());
         int[] order = level.orderOf(driven).toArray();
-        List<Habit> habits = new Snakes(map)
-                .readings().stream()
-                        .min(Comparator.comparingDouble(reading -> reading.distanceTo(order)))
-                        .map(Reading::habits)
+        List<NameDirection> directions = new SerpentineOrders(map)
+                .candidates().stream()
+                        .min(Comparator.comparingDouble(planned -> planned.distanceTo(order)))
+                        .map(PlannedOrder::directions)
                         .orElse(List.of());
         return new PastRoute(
                 problem.provenance().station(),
                 map,
                 Arrays.stream(order).boxed().toList(),
-                StationHistory.of(map, order, habits));
+                StationHistory.of(map, order, directions));
     }
 }

@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tourlens.Problems;
+import tourlens.driver.logit.Logit;
+import tourlens.driver.planned.PlannedOrderFeature;
+import tourlens.driver.planned.StationHistory;
 import tourlens.method.Budget;
 import tourlens.method.Learner;
 import tourlens.method.Mark;
@@ -42,20 +45,22 @@ class DriverLearnerTest {
 
     @Test
     void aStationsOwnDirectionCarriesOverToUnseenZones() {
-        DriverModel model = learn(Shifts.history(
-                12, seed -> Shifts.through(Shifts.reversed(Shifts.snake('A', 2 * seed + 2)), "here", seed)));
-        List<String> unseen = Shifts.snake('C', 40);
-        assertThat(Shifts.predictedZones(
-                        Shifts.through(unseen, "here", 99), Run.standard().withModel(model)))
-                .isEqualTo(Shifts.reversed(unseen));
+        DriverModel model = learn(DrivenRoutes.history(
+                12,
+                seed -> DrivenRoutes.through(
+                        DrivenRoutes.reversed(DrivenRoutes.serpentine('A', 2 * seed + 2)), "here", seed)));
+        List<String> unseen = DrivenRoutes.serpentine('C', 40);
+        assertThat(DrivenRoutes.predictedZones(
+                        DrivenRoutes.through(unseen, "here", 99), Run.standard().withModel(model)))
+                .isEqualTo(DrivenRoutes.reversed(unseen));
     }
 
     @Test
     void otherNamesAreLearnedStepByStep() {
-        DriverModel model = learn(Shifts.history(9, seed -> Shifts.through(PLACES, "here", seed)));
+        DriverModel model = learn(DrivenRoutes.history(9, seed -> DrivenRoutes.through(PLACES, "here", seed)));
         List<Step> steps = new ArrayList<>();
         Run run = Run.standard().withModel(model).with((Steps) step -> steps.add(step.get()));
-        assertThat(Shifts.predictedZones(Shifts.through(Shifts.reversed(PLACES), "here", 99), run))
+        assertThat(DrivenRoutes.predictedZones(DrivenRoutes.through(DrivenRoutes.reversed(PLACES), "here", 99), run))
                 .isEqualTo(PLACES);
         assertThat(steps).anyMatch(step -> step.sentence().endsWith("drivers did this 9 times of 9."));
         assertThat(steps.get(0).marks()).hasSize(PLACES.size() + 1).allMatch(Mark.Flow.class::isInstance);
@@ -63,63 +68,68 @@ class DriverLearnerTest {
 
     @Test
     void aRoutesOwnStepsAreNoEvidenceForIt() {
-        DriverModel model = learn(Shifts.history(4, seed -> Shifts.through(PLACES, "station" + seed, seed)));
+        DriverModel model =
+                learn(DrivenRoutes.history(4, seed -> DrivenRoutes.through(PLACES, "station" + seed, seed)));
         assertThat(model.step().get("familiar"))
                 .isEqualTo(StepFeature.FAMILIAR.definition().prior());
         assertThat(model.reading().get("familiar-steps"))
-                .isEqualTo(ReadingFeature.FAMILIAR_STEPS.definition().prior());
+                .isEqualTo(PlannedOrderFeature.FAMILIAR_STEPS.definition().prior());
     }
 
     @Test
     void oneRouteTellsTheDirectionInAnotherArea() {
-        // Area B runs against area A, so falling numbers in A mean rising ones in B, against the built-in habit.
-        DriverModel model =
-                learn(Shifts.history(1, seed -> Shifts.through(Shifts.reversed(Shifts.snake('A', 2)), "here", seed)));
-        List<String> unseen = Shifts.snake('B', 40);
-        for (List<String> onTheGround : List.of(unseen, Shifts.reversed(unseen))) {
-            Problem problem = Shifts.through(onTheGround, "here", 99);
-            assertThat(Shifts.predictedZones(problem, Run.standard().withModel(model)))
+        // Area B runs against area A, so falling numbers in A mean rising ones in B, against the built-in direction.
+        DriverModel model = learn(DrivenRoutes.history(
+                1, seed -> DrivenRoutes.through(DrivenRoutes.reversed(DrivenRoutes.serpentine('A', 2)), "here", seed)));
+        List<String> unseen = DrivenRoutes.serpentine('B', 40);
+        for (List<String> onTheMap : List.of(unseen, DrivenRoutes.reversed(unseen))) {
+            Problem problem = DrivenRoutes.through(onTheMap, "here", 99);
+            assertThat(DrivenRoutes.predictedZones(problem, Run.standard().withModel(model)))
                     .isEqualTo(unseen);
-            assertThat(Shifts.predictedZones(problem, Run.standard())).isEqualTo(Shifts.reversed(unseen));
+            assertThat(DrivenRoutes.predictedZones(problem, Run.standard())).isEqualTo(DrivenRoutes.reversed(unseen));
         }
     }
 
     @Test
     void anUnseenStationBorrowsTheOthersDirectionAndSaysSo() {
-        List<String> backwards = Shifts.reversed(Shifts.snake('A', 2));
-        Run run = Run.standard().withModel(learn(Shifts.history(6, seed -> Shifts.through(backwards, "here", seed))));
-        Problem abroad = Shifts.through(Shifts.snake('A', 8), "there", 99);
-        assertThat(Shifts.predictedZones(abroad, run)).isEqualTo(Shifts.reversed(Shifts.snake('A', 8)));
+        List<String> backwards = DrivenRoutes.reversed(DrivenRoutes.serpentine('A', 2));
+        Run run = Run.standard()
+                .withModel(learn(DrivenRoutes.history(6, seed -> DrivenRoutes.through(backwards, "here", seed))));
+        Problem abroad = DrivenRoutes.through(DrivenRoutes.serpentine('A', 8), "there", 99);
+        assertThat(DrivenRoutes.predictedZones(abroad, run))
+                .isEqualTo(DrivenRoutes.reversed(DrivenRoutes.serpentine('A', 8)));
         assertThat(new DriverMethod().solve(abroad, run).notes())
                 .anyMatch(note -> note.contains("no routes from this station"));
     }
 
     @Test
     void aDetourThatDriversAlwaysTakeBeatsTheNamesUnlessHistoryIsTurnedOff() {
-        List<String> snake = Shifts.snake('A', 2);
-        List<String> driven = new ArrayList<>(snake);
+        List<String> serpentine = DrivenRoutes.serpentine('A', 2);
+        List<String> driven = new ArrayList<>(serpentine);
         Collections.rotate(driven.subList(3, 9), 3);
         Route route = Route.of(driven.stream()
-                .flatMapToInt(zone -> IntStream.rangeClosed(1, 3).map(stop -> 3 * snake.indexOf(zone) + stop))
+                .flatMapToInt(zone -> IntStream.rangeClosed(1, 3).map(stop -> 3 * serpentine.indexOf(zone) + stop))
                 .toArray());
-        Run run = Run.standard().withModel(learn(Shifts.history(20, seed -> Shifts.through(snake, "here", seed)
-                .withDriverRoute(route))));
-        Problem today = Shifts.through(snake, "here", 99);
-        assertThat(Shifts.predictedZones(today, run)).isEqualTo(driven);
-        assertThat(Shifts.predictedZones(today, run.with(Settings.DEFAULTS.with("history", "0"))))
+        Run run = Run.standard()
+                .withModel(learn(DrivenRoutes.history(20, seed -> DrivenRoutes.through(serpentine, "here", seed)
+                        .withDriverRoute(route))));
+        Problem today = DrivenRoutes.through(serpentine, "here", 99);
+        assertThat(DrivenRoutes.predictedZones(today, run)).isEqualTo(driven);
+        assertThat(DrivenRoutes.predictedZones(today, run.with(Settings.DEFAULTS.with("history", "0"))))
                 .isNotEqualTo(driven);
     }
 
     @Test
     void aZoneEnteredTwiceStandsAtItsLongestRun() {
-        Problem problem = Shifts.rezoned(Problems.onPlane(1, 5, 0), stop -> stop == 2 ? "b" : "a");
+        Problem problem = DrivenRoutes.rezoned(Problems.onPlane(1, 5, 0), stop -> stop == 2 ? "b" : "a");
 
         assertThat(PastRoute.of(problem, Route.of(1, 2, 3, 4)).order()).containsExactly(2, 1);
     }
 
     @Test
     void unusableRoutesAreCountedAndProgressEndsAtOne() {
-        DataSet history = Shifts.history(4, seed -> Shifts.through(seed == 0 ? List.of("Mill") : PLACES, "here", seed))
+        DataSet history = DrivenRoutes.history(
+                        4, seed -> DrivenRoutes.through(seed == 0 ? List.of("Mill") : PLACES, "here", seed))
                 .map(problem -> {
                     if (problem.id().equals("here1")) {
                         throw new BadInputException("Damaged.");
@@ -140,27 +150,30 @@ class DriverLearnerTest {
 
     @Test
     void theSampleIsBoundedWhileEveryRouteIsCounted() {
-        DataSet history = Shifts.history(20, seed -> Shifts.through(PLACES, "here", seed));
-        Census census = new Census(1, 100, 10);
-        history.routes().forEach(route -> census.add(history, route));
-        assertThat(census.sample()).hasSize(3);
-        assertThat(census.stations().get("here").stepsFrom("Mill")).containsExactly(entry("Docks", 20));
+        DataSet history = DrivenRoutes.history(20, seed -> DrivenRoutes.through(PLACES, "here", seed));
+        HistorySample sample = new HistorySample(1, 100, 10);
+        history.routes().forEach(route -> sample.add(history, route));
+        assertThat(sample.routes()).hasSize(3);
+        assertThat(sample.stations().get("here").stepsFrom("Mill")).containsExactly(entry("Docks", 20));
     }
 
     @Test
     void nothingToLearnFromIsBadInputAndStoppingCancels() {
-        assertThatThrownBy(() -> learn(Shifts.history(2, seed -> Problems.onPlane(seed, 9, 0))))
+        assertThatThrownBy(() -> learn(DrivenRoutes.history(2, seed -> Problems.onPlane(seed, 9, 0))))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("nothing to learn from");
         Run stopped = Run.standard().with(new Budget(OptionalDouble.empty(), () -> true));
         assertThatThrownBy(() -> LEARNER.learn(
-                        Shifts.history(2, seed -> Shifts.through(PLACES, "here", seed)), stopped, trial -> {}))
+                        DrivenRoutes.history(2, seed -> DrivenRoutes.through(PLACES, "here", seed)),
+                        stopped,
+                        trial -> {}))
                 .isInstanceOf(CancellationException.class);
     }
 
     @Test
     void aModelSurvivesItsFileAndRejectsNonsense(@TempDir Path folder) {
-        DriverModel model = learn(Shifts.history(3, seed -> Shifts.through(Shifts.snake('A', 2), "here", seed)));
+        DriverModel model = learn(
+                DrivenRoutes.history(3, seed -> DrivenRoutes.through(DrivenRoutes.serpentine('A', 2), "here", seed)));
         Path file = folder.resolve("model.json");
         ModelFile.write(file, new DriverMethod(), model);
         assertThat(ModelFile.read(file).model()).isEqualTo(model);

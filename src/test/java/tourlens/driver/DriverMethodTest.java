@@ -17,6 +17,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import tourlens.Problems;
+import tourlens.driver.stops.ScoreEstimator;
 import tourlens.measure.ChallengeScore;
 import tourlens.method.Budget;
 import tourlens.method.Method;
@@ -34,53 +35,56 @@ import tourlens.study.Solver;
 
 class DriverMethodTest {
     private static final Method METHOD = new DriverMethod();
-    private static final List<String> SNAKE = Shifts.snake('A', 10);
-    private static final Problem ROUTE = Shifts.through(SNAKE, "here", 1);
+    private static final List<String> SERPENTINE = DrivenRoutes.serpentine('A', 10);
+    private static final Problem ROUTE = DrivenRoutes.through(SERPENTINE, "here", 1);
 
     @Test
-    void withoutAModelItFollowsTheSnakeTheUsualWayRound() {
-        assertThat(Shifts.predictedZones(ROUTE, Run.standard())).isEqualTo(SNAKE);
-        assertThat(Shifts.predictedZones(Shifts.through(Shifts.reversed(SNAKE), "here", 1), Run.standard()))
-                .isEqualTo(SNAKE);
+    void withoutAModelItFollowsTheSerpentineOrderTheUsualWayRound() {
+        assertThat(DrivenRoutes.predictedZones(ROUTE, Run.standard())).isEqualTo(SERPENTINE);
+        assertThat(DrivenRoutes.predictedZones(
+                        DrivenRoutes.through(DrivenRoutes.reversed(SERPENTINE), "here", 1), Run.standard()))
+                .isEqualTo(SERPENTINE);
     }
 
     @Test
-    void letterCaseDoesNotHideTheSnake() {
+    void letterCaseDoesNotHideTheSerpentineOrder() {
         List<String> lower =
-                SNAKE.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
-        assertThat(Shifts.predictedZones(Shifts.through(Shifts.reversed(lower), "here", 1), Run.standard()))
+                SERPENTINE.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+        assertThat(DrivenRoutes.predictedZones(
+                        DrivenRoutes.through(DrivenRoutes.reversed(lower), "here", 1), Run.standard()))
                 .isEqualTo(lower);
     }
 
     @Test
     void aZoneWithAnOddNameIsServedWhereItLies() {
-        List<String> zones = new ArrayList<>(SNAKE);
+        List<String> zones = new ArrayList<>(SERPENTINE);
         zones.add(5, "LOA1");
-        assertThat(Shifts.predictedZones(Shifts.through(zones, "here", 1), Run.standard()))
+        assertThat(DrivenRoutes.predictedZones(DrivenRoutes.through(zones, "here", 1), Run.standard()))
                 .isEqualTo(zones);
     }
 
     @Test
     void namesThatIgnoreTheMapAreIgnored() {
-        List<String> scattered = new ArrayList<>(SNAKE);
+        List<String> scattered = new ArrayList<>(SERPENTINE);
         Collections.shuffle(scattered, new Random(3));
-        Problem problem = Shifts.through(scattered, "here", 1);
-        assertThat(Shifts.predictedZones(problem, Run.standard())).isIn(scattered, Shifts.reversed(scattered));
+        Problem problem = DrivenRoutes.through(scattered, "here", 1);
+        assertThat(DrivenRoutes.predictedZones(problem, Run.standard()))
+                .isIn(scattered, DrivenRoutes.reversed(scattered));
         assertThat(Solver.solve(METHOD, problem, Run.standard()).solution().notes())
                 .anyMatch(note -> note.contains("no useful order"));
     }
 
     @Test
     void theSlidersTradeTravelAgainstZoneStructure() {
-        List<String> onTheGround = new ArrayList<>(SNAKE);
-        Collections.swap(onTheGround, 5, 6);
-        Problem problem = Shifts.through(onTheGround, "here", 1);
+        List<String> onTheMap = new ArrayList<>(SERPENTINE);
+        Collections.swap(onTheMap, 5, 6);
+        Problem problem = DrivenRoutes.through(onTheMap, "here", 1);
         Run byNames =
                 Run.standard().with(Settings.DEFAULTS.with("structure", "3").with("travel", "0.5"));
         Run byTravel =
                 Run.standard().with(Settings.DEFAULTS.with("structure", "0").with("travel", "3"));
-        assertThat(Shifts.predictedZones(problem, byNames)).isEqualTo(SNAKE);
-        assertThat(Shifts.predictedZones(problem, byTravel)).isIn(onTheGround, Shifts.reversed(onTheGround));
+        assertThat(DrivenRoutes.predictedZones(problem, byNames)).isEqualTo(SERPENTINE);
+        assertThat(DrivenRoutes.predictedZones(problem, byTravel)).isIn(onTheMap, DrivenRoutes.reversed(onTheMap));
     }
 
     @Test
@@ -103,7 +107,7 @@ class DriverMethodTest {
         assertThat(steps.stream()
                         .filter(step -> step.phase().name().equals("order"))
                         .map(Step::sentence))
-                .hasSameSizeAs(SNAKE)
+                .hasSameSizeAs(SERPENTINE)
                 .anyMatch(sentence -> sentence.matches("On to A-10.2C .*: same cluster, next digit."))
                 .anyMatch(sentence -> sentence.matches("On to A-10.1B .*: next letter, turning on the same digit."))
                 .anyMatch(
@@ -119,7 +123,8 @@ class DriverMethodTest {
         List<String> names =
                 Arrays.asList(null, "LOA1", "north.2", "A-1.1A", "A-1.2F", "A-2.3B", "B-9.1A", "C-1.1A", "D-4.1O");
         int kinds = 1 + random.nextInt(names.size());
-        Problem problem = Shifts.rezoned(Problems.onPlane(seed, size, 0.5), stop -> names.get(random.nextInt(kinds)));
+        Problem problem =
+                DrivenRoutes.rezoned(Problems.onPlane(seed, size, 0.5), stop -> names.get(random.nextInt(kinds)));
         if (oneSpot) {
             problem = problem.withTravel(TravelMatrix.of(size, TravelTimes.Origin.GIVEN, (from, to) -> 0));
         }
@@ -151,7 +156,7 @@ class DriverMethodTest {
     }
 
     @Test
-    void thePanelAgreesWithTheChallengeScore() {
+    void theEstimatorAgreesWithTheChallengeScore() {
         TravelMatrix times = Problems.onPlane(2, 30, 0.5).matrix();
         Random random = new Random(2);
         List<int[]> tours = Stream.generate(
@@ -163,6 +168,6 @@ class DriverMethodTest {
                 .mapToDouble(tour -> score.of(Route.of(tour), Route.of(tours.get(0))))
                 .average()
                 .orElseThrow();
-        assertThat(new Panel(tours, times).expectedScore(tours.get(0))).isCloseTo(mean, within(1e-5));
+        assertThat(new ScoreEstimator(tours, times).expectedScore(tours.get(0))).isCloseTo(mean, within(1e-5));
     }
 }

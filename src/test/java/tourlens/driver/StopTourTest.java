@@ -9,6 +9,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import tourlens.Problems;
+import tourlens.driver.stops.StopPaths;
+import tourlens.driver.stops.StopTour;
 import tourlens.method.Run;
 import tourlens.model.Problem;
 import tourlens.model.TravelMatrix;
@@ -19,7 +21,7 @@ class StopTourTest {
 
     @Property(tries = 25, seed = "7")
     void isTheQuickestTourThatKeepsTheZoneOrder(@ForAll @IntRange(max = 9999) int seed) {
-        Problem problem = Shifts.rezoned(Problems.onPlane(seed, 17, 0.4), stop -> "z" + stop % ZONES.length);
+        Problem problem = DrivenRoutes.rezoned(Problems.onPlane(seed, 17, 0.4), stop -> "z" + stop % ZONES.length);
         Zoning zoning = Zoning.of(problem);
         TravelMatrix times = problem.matrix();
         int[] tour = StopTour.along(ZONES, zoning, new StopPaths(zoning, times), times, Run.standard());

@@ -1,4 +1,4 @@
-package tourlens.driver;
+package tourlens.driver.logit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,13 +13,13 @@ import tourlens.method.Term;
 import tourlens.search.Learning;
 
 /** The coefficients of one kind of choice, while they are being learned. They start at their priors. */
-final class Fit {
+public final class CoefficientFit {
     private final String stage;
     private final List<Feature> features;
     private final double[] priors;
     private double[] coefficients;
 
-    Fit(String stage, Feature[] features) {
+    public CoefficientFit(String stage, Feature[] features) {
         this.stage = stage;
         this.features = List.of(features);
         priors = Arrays.stream(features)
@@ -28,7 +28,7 @@ final class Fit {
         coefficients = priors;
     }
 
-    Learner.Trial improve(List<Logit.Choice> choices, int pass, double done, Budget budget) {
+    public Learner.Trial improve(List<Logit.Choice> choices, int pass, double done, Budget budget) {
         Logit logit = new Logit(choices, priors);
         coefficients = logit.fit(coefficients, () -> Learning.cancelIfOver(budget));
         double loss = logit.loss(coefficients);
@@ -43,13 +43,13 @@ final class Fit {
         return new Learner.Trial(stage, sentence, terms, done);
     }
 
-    Map<String, Double> named() {
+    public Map<String, Double> named() {
         Map<String, Double> named = new LinkedHashMap<>();
         features.forEach(feature -> named.put(feature.key(), coefficients[feature.ordinal()]));
         return named;
     }
 
-    Table table() {
+    public Table table() {
         return new Table(
                 stage + ": coefficients",
                 List.of("Feature", "Coefficient", "Slider", "Meaning"),

@@ -1,4 +1,4 @@
-package tourlens.driver;
+package tourlens.driver.stops;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,8 +14,8 @@ import tourlens.model.TravelMatrix;
 import tourlens.model.ZoneId;
 import tourlens.model.Zoning;
 
-/** Zones for stops that have none: far-apart centres, each moved to the middle of the stops nearest to it. */
-final class Clusters {
+/** Zones for stops that have none: k-medoids on travel times, from farthest-first centres. */
+public final class StopClusters {
     // As in Amazon's zones, which the coefficients are made for.
     private static final int STOPS_PER_ZONE = 6;
     private static final int MOST_ZONES = 100;
@@ -23,13 +23,13 @@ final class Clusters {
 
     private final TravelMatrix times;
 
-    private Clusters(TravelMatrix times) {
+    private StopClusters(TravelMatrix times) {
         this.times = times;
     }
 
     /** Needs at least one drop-off. */
-    static Zoning of(TravelMatrix times, Budget budget) {
-        Clusters clusters = new Clusters(times);
+    public static Zoning of(TravelMatrix times, Budget budget) {
+        StopClusters clusters = new StopClusters(times);
         List<Integer> centres = clusters.farApart(Math.min(MOST_ZONES, (times.size() - 2) / STOPS_PER_ZONE + 1));
         for (int round = 0; round < ROUNDS && !budget.isOver(); round++) {
             centres = clusters.around(centres).stream().map(clusters::middle).toList();

@@ -1,33 +1,34 @@
-package tourlens.driver;
+package tourlens.driver.stops;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import tourlens.driver.planned.RouteZones;
 import tourlens.model.Problem;
 import tourlens.model.TravelMatrix;
 import tourlens.model.Zoning;
 
 /** Turns zone orders into stop orders quickly, by keeping the path through each zone between each two others. */
-final class StopPaths {
+public final class StopPaths {
     private final TravelMatrix times;
     private final int[][] stops;
     private final Map<Long, int[]> paths = new HashMap<>();
 
-    StopPaths(Zoning zoning, TravelMatrix times) {
+    public StopPaths(Zoning zoning, TravelMatrix times) {
         this.times = times;
         stops = new int[zoning.size()][];
         Arrays.setAll(stops, zone -> outermostFirst(zoning.stopsOf(zone)));
     }
 
-    int[] along(int[] zones) {
+    public int[] along(int[] zones) {
         int[] tour = new int[times.size() - 1];
         int placed = 0;
         for (int index = 0; index < zones.length; index++) {
-            int before = index == 0 ? ZoneMap.STATION : zones[index - 1];
+            int before = index == 0 ? RouteZones.STATION : zones[index - 1];
             int zone = zones[index];
-            int after = index + 1 == zones.length ? ZoneMap.STATION : zones[index + 1];
+            int after = index + 1 == zones.length ? RouteZones.STATION : zones[index + 1];
             long key = ((long) before * stops.length + zone) * stops.length + after;
             int[] path = paths.computeIfAbsent(key, unknown -> path(before, zone, after));
             System.arraycopy(path, 0, tour, placed, path.length);
@@ -59,14 +60,14 @@ final class StopPaths {
         };
         List<Integer> nodes = new ArrayList<>(members.length);
         for (int node = 1; node <= members.length; node++) {
-            Insertion.cheapest(nodes, node, costs);
+            CheapestInsertion.cheapest(nodes, node, costs);
         }
         int[] path = new int[members.length];
         Arrays.setAll(path, index -> members[nodes.get(index) - 1]);
         return path;
     }
 
-    /** Insertion does best when the outline comes first: each stop is the farthest from those before it. */
+    /** Insertion does best in farthest-first order: each stop is the farthest from those before it. */
     private int[] outermostFirst(int[] members) {
         double[] gap = new double[members.length];
         Arrays.fill(gap, Double.MAX_VALUE);

@@ -2,19 +2,24 @@ package tourlens.driver;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import tourlens.driver.logit.Feature;
+import tourlens.driver.logit.Logit;
+import tourlens.driver.planned.PlannedOrder;
+import tourlens.driver.planned.RouteZones;
+import tourlens.driver.planned.ZoneHistory;
 
-/** A driver part of the way through the zones, with a reading in mind. The options are the zones that are left. */
-final class Walk {
-    /** What all walks through one route share. */
-    static final class Ground {
-        private final ZoneMap map;
-        private final Experience experience;
+/** The state of a driver who has served some zones and follows one planned order. The options are the zones that are left. */
+final class ChoiceState {
+    /** What all states of one route share. */
+    static final class Context {
+        private final RouteZones map;
+        private final ZoneHistory history;
         private final double[] logOf;
         private final double[] remoteness;
 
-        Ground(ZoneMap map, Experience experience) {
+        Context(RouteZones map, ZoneHistory history) {
             this.map = map;
-            this.experience = experience;
+            this.history = history;
             logOf = IntStream.rangeClosed(0, map.size())
                     .mapToDouble(StrictMath::log)
                     .toArray();
@@ -26,27 +31,27 @@ final class Walk {
         }
     }
 
-    private final Ground ground;
-    private final ZoneMap map;
-    // Each zone's place in the reading, from 1.
+    private final Context context;
+    private final RouteZones map;
+    // Each zone's place in the planned order, from 1.
     private final int[] place;
-    // The zones that are left, in the reading's order; those from index "ahead" on come after the current zone.
+    // The zones that are left, in the planned order's order; those from index "ahead" on come after the current zone.
     private final int[] left;
     // For each zone, the sum of the log times to the others that are left.
     private final double[] remoteness;
     private final double[] values = new double[StepFeature.values().length];
     private int options;
     private int ahead;
-    private int at = ZoneMap.STATION;
-    private int stepsInTurn;
+    private int at = RouteZones.STATION;
+    private int stepsAsPlanned;
 
-    Walk(Ground ground, Reading reading) {
-        this.ground = ground;
-        map = ground.map;
-        left = reading.order();
+    ChoiceState(Context context, PlannedOrder planned) {
+        this.context = context;
+        map = context.map;
+        left = planned.order();
         options = left.length;
-        place = reading.places();
-        remoteness = ground.remoteness.clone();
+        place = planned.places();
+        remoteness = context.remoteness.clone();
     }
 
     int at() {
@@ -69,8 +74,8 @@ final class Walk {
         return option;
     }
 
-    /** Whether the option is the next zone left in the reading. */
-    boolean isInTurn(int option) {
+    /** Whether the option is the next zone left in the planned order. */
+    boolean isNextPlanned(int option) {
         return option == ahead;
     }
 
@@ -85,7 +90,7 @@ final class Walk {
     /** Moves on to an option's zone, and returns it. */
     int take(int option) {
         at = left[option];
-        stepsInTurn += isInTurn(option) ? 1 : 0;
+        stepsAsPlanned += isNextPlanned(option) ? 1 : 0;
         ahead = option;
         options--;
         System.arraycopy(left, option + 1, left, option, options - option);
@@ -99,16 +104,16 @@ final class Walk {
     double[] measure(int option) {
         Arrays.fill(values, 0);
         int zone = left[option];
-        if (at == ZoneMap.STATION) {
+        if (at == RouteZones.STATION) {
             set(StepFeature.START_AT_HEAD, option == 0);
-            set(StepFeature.START_PLACE, ground.logOf[option + 1]);
+            set(StepFeature.START_PLACE, context.logOf[option + 1]);
             set(StepFeature.START_TIME, map.logLeast(at, zone));
-            set(StepFeature.START_FAMILIAR, ground.experience.familiarity(at, zone));
+            set(StepFeature.START_FAMILIAR, context.history.familiarity(at, zone));
         } else {
             measureTravel(option, zone);
             measureStructure(option, zone);
-            set(StepFeature.FAMILIAR, ground.experience.familiarity(at, zone));
-            set(StepFeature.FAMILIAR_REVERSED, ground.experience.familiarity(zone, at));
+            set(StepFeature.FAMILIAR, context.history.familiarity(at, zone));
+            set(StepFeature.FAMILIAR_REVERSED, context.history.familiarity(zone, at));
         }
         return values;
     }
@@ -121,15 +126,15 @@ final class Walk {
     }
 
     private void measureStructure(int option, int zone) {
-        if (isInTurn(option)) {
+        if (isNextPlanned(option)) {
             set(StepFeature.NEXT, true);
             set(StepFeature.NEXT_DIRECTLY, place[zone] == place[at] + 1);
-            // Starts from two steps in turn out of three, about what drivers do.
-            set(StepFeature.NEXT_IF_FAITHFUL, (stepsInTurn + 2.0) / (left.length - options + 3));
+            // Starts from two steps as planned out of three, about what drivers do.
+            set(StepFeature.NEXT_IF_FAITHFUL, (stepsAsPlanned + 2.0) / (left.length - options + 3));
         }
-        set(StepFeature.JUMP, ground.logOf[Math.abs(place[zone] - place[at])]);
+        set(StepFeature.JUMP, context.logOf[Math.abs(place[zone] - place[at])]);
         set(StepFeature.EARLIEST, option == 0);
-        set(StepFeature.PASSED_OVER, ground.logOf[option + 1]);
+        set(StepFeature.PASSED_OVER, context.logOf[option + 1]);
         set(StepFeature.SAME_CLUSTER, map.sameCluster(at, zone));
         set(StepFeature.SAME_SUPER_ZONE, map.sameSuperZone(at, zone));
     }

@@ -1,14 +1,14 @@
-package tourlens.driver;
+package tourlens.driver.stops;
 
 import java.util.List;
 import tourlens.model.TravelMatrix;
 
 /** Cheapest insertion into a tour that starts and ends at node 0. */
-final class Insertion {
-    private Insertion() {}
+public final class CheapestInsertion {
+    private CheapestInsertion() {}
 
     /** The tour lists the nodes between the two visits to node 0. */
-    static void cheapest(List<Integer> tour, int node, TravelMatrix.Cells costs) {
+    public static void cheapest(List<Integer> tour, int node, TravelMatrix.Cells costs) {
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
         int before = 0;

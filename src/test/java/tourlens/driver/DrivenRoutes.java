@@ -22,11 +22,11 @@ import tourlens.model.ZoneId;
 import tourlens.study.Solver;
 
 /** Made-up driven routes: zones on a ring round the station, served clockwise, so that only names or history tell the way. */
-final class Shifts {
-    private Shifts() {}
+final class DrivenRoutes {
+    private DrivenRoutes() {}
 
-    /** Two super-zones of area A, or of B, as drivers would walk them with rising numbers. */
-    static List<String> snake(char area, int number) {
+    /** Two super-zones of area A, or of B, as drivers would serve them with rising numbers. */
+    static List<String> serpentine(char area, int number) {
         return Stream.concat(
                         Stream.of("3C", "2C", "1C", "1B", "2B", "3B", "3A", "2A", "1A")
                                 .map(end -> area + "-" + number + "." + end),

@@ -8,6 +8,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import tourlens.driver.planned.StationHistory;
 import tourlens.method.Table;
 import tourlens.model.DataSet;
 import tourlens.model.Problem;
@@ -17,8 +18,8 @@ import tourlens.model.Zoning;
 import tourlens.search.Learning;
 
 /** One pass over a history: the counts of every route, and a random sample of bounded size to fit coefficients to. */
-final class Census {
-    private record Ticket(double number, PastRoute route) {
+final class HistorySample {
+    private record Draw(double number, PastRoute route) {
         long options() {
             return (long) route.map().size() * route.map().size() / 2;
         }
@@ -29,12 +30,12 @@ final class Census {
     private final int mostZones;
     private final Map<String, List<StationHistory>> routesByStation = new TreeMap<>();
     private final Map<String, Integer> skipped = new TreeMap<>();
-    private final Queue<Ticket> sample = new PriorityQueue<>(Comparator.comparingDouble(Ticket::number));
+    private final Queue<Draw> sample = new PriorityQueue<>(Comparator.comparingDouble(Draw::number));
     private long options;
     private int counted;
 
     /** The sample's routes offer about {@code mostOptions} options in all, and none has over {@code mostZones} zones. */
-    Census(long seed, long mostOptions, int mostZones) {
+    HistorySample(long seed, long mostOptions, int mostZones) {
         this.random = new SplittableRandom(seed);
         this.mostOptions = mostOptions;
         this.mostZones = mostZones;
@@ -65,9 +66,9 @@ final class Census {
                 .computeIfAbsent(route.station(), station -> new ArrayList<>())
                 .add(route.history());
         if (route.order().size() <= mostZones) {
-            Ticket ticket = new Ticket(random.nextDouble(), route);
-            sample.add(ticket);
-            options += ticket.options();
+            Draw draw = new Draw(random.nextDouble(), route);
+            sample.add(draw);
+            options += draw.options();
             while (options > mostOptions) {
                 options -= sample.remove().options();
             }
@@ -82,10 +83,10 @@ final class Census {
         return counted;
     }
 
-    List<PastRoute> sample() {
+    List<PastRoute> routes() {
         return sample.stream()
-                .sorted(Comparator.comparingDouble(Ticket::number))
-                .map(Ticket::route)
+                .sorted(Comparator.comparingDouble(Draw::number))
+                .map(Draw::route)
                 .toList();
     }
 

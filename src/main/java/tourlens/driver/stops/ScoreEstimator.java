@@ -1,11 +1,11 @@
-package tourlens.driver;
+package tourlens.driver.stops;
 
 import java.util.Arrays;
 import java.util.List;
 import tourlens.model.TravelMatrix;
 
-/** Simulated drivers' stop orders, against which a tour's expected challenge score is taken. */
-final class Panel {
+/** Estimates a tour's expected challenge score, as its mean score against simulated drivers' stop orders. */
+public final class ScoreEstimator {
     // The matrix is transposed in bands, so that a large one stays in the processor's cache.
     private static final int BAND = 64;
 
@@ -18,7 +18,7 @@ final class Panel {
     private final float[][] pairCost;
     private final double[] meanPosition;
 
-    Panel(List<int[]> tours, TravelMatrix times) {
+    public ScoreEstimator(List<int[]> tours, TravelMatrix times) {
 
         drivers = tours.size();
         length = times.size() - 1;
@@ -38,12 +38,12 @@ final class Panel {
     }
 
     /** The work of one call to {@link #expectedScore}. */
-    long work() {
+    public long work() {
         return (long) drivers * length;
     }
 
     /** Whether a tour runs against the drivers' direction on the whole, which the score may well reward. */
-    boolean isOpposedBy(int[] tour) {
+    public boolean isOpposedBy(int[] tour) {
         double agreement = 0;
         for (int position = 0; position < length; position++) {
             agreement += (position - (length - 1) / 2.0) * meanPosition[tour[position]];
@@ -52,7 +52,7 @@ final class Panel {
     }
 
     /** Pairs the stops position by position, as the score does on all but very long routes. */
-    double expectedScore(int[] tour) {
+    public double expectedScore(int[] tour) {
         if (length < 2) {
             return 0;
         }

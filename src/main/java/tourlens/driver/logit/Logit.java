@@ -1,4 +1,4 @@
-package tourlens.driver;
+package tourlens.driver.logit;
 
 import java.util.List;
 import java.util.function.IntFunction;
@@ -9,21 +9,21 @@ import org.hipparchus.linear.RealVector;
 import org.hipparchus.util.MathArrays;
 
 /** A multinomial logit: an option's chance grows exponentially with the weighted sum of its features. */
-final class Logit {
+public final class Logit {
     private static final double RIDGE = 1;
     private static final double LEAST_EXPONENT = -600;
     private static final int MOST_ROUNDS = 25;
-    private static final double SETTLED = 1e-5;
+    private static final double TOLERANCE = 1e-5;
 
     /** The options that there were, the one that was taken, and how much the choice counts. */
-    static final class Choice {
+    public static final class Choice {
         // Option by option. Floats, since a large history's choices are most of what learning holds.
         private final float[] features;
         private final int options;
         private final int taken;
         private final double weight;
 
-        Choice(int options, int taken, double weight, IntFunction<double[]> featuresOfOption) {
+        public Choice(int options, int taken, double weight, IntFunction<double[]> featuresOfOption) {
             int width = featuresOfOption.apply(taken).length;
             this.features = new float[options * width];
             this.options = options;
@@ -42,13 +42,13 @@ final class Logit {
     private final double[] priors;
     private final int width;
 
-    Logit(List<Choice> choices, double[] priors) {
+    public Logit(List<Choice> choices, double[] priors) {
         this.choices = choices;
         this.priors = priors;
         this.width = priors.length;
     }
 
-    static double utility(double[] coefficients, double[] features) {
+    public static double utility(double[] coefficients, double[] features) {
         double utility = 0;
         for (int feature = 0; feature < features.length; feature++) {
             utility += coefficients[feature] * features[feature];
@@ -57,7 +57,7 @@ final class Logit {
     }
 
     /** Turns utilities into chances, in place. None is 0, so that each has a logarithm. */
-    static double[] toChances(double[] utilities) {
+    public static double[] toChances(double[] utilities) {
         double highest = utilities[likeliest(utilities)];
         double sum = 0;
         for (int option = 0; option < utilities.length; option++) {
@@ -71,7 +71,7 @@ final class Logit {
     }
 
     /** The first option with the highest chance or utility. */
-    static int likeliest(double[] chances) {
+    public static int likeliest(double[] chances) {
         int best = 0;
         for (int option = 1; option < chances.length; option++) {
             best = chances[option] > chances[best] ? option : best;
@@ -80,7 +80,7 @@ final class Logit {
     }
 
     /** The option that a number from 0 to 1 falls on, when the chances are laid end to end. */
-    static int draw(double[] chances, double uniform) {
+    public static int draw(double[] chances, double uniform) {
         int option = 0;
         double reached = chances[0];
         while (reached < uniform && option + 1 < chances.length) {
@@ -95,19 +95,19 @@ final class Logit {
      * @param start changes how soon they are found, not what they are
      * @param beforeRound may cancel the work by throwing
      */
-    double[] fit(double[] start, Runnable beforeRound) {
+    public double[] fit(double[] start, Runnable beforeRound) {
         RealVector coefficients = new ArrayRealVector(start);
         double loss = loss(start);
         for (int round = 0; round < MOST_ROUNDS; round++) {
             beforeRound.run();
             RealVector step = newtonStep(coefficients.toArray());
             double newLoss = loss(coefficients.subtract(step).toArray());
-            while (newLoss > loss && step.getNorm() > SETTLED) {
+            while (newLoss > loss && step.getNorm() > TOLERANCE) {
                 step = step.mapDivide(2);
                 newLoss = loss(coefficients.subtract(step).toArray());
             }
             coefficients = coefficients.subtract(step);
-            if (loss - newLoss < SETTLED) {
+            if (loss - newLoss < TOLERANCE) {
                 break;
             }
             loss = newLoss;
@@ -116,7 +116,7 @@ final class Logit {
     }
 
     /** The negative log-likelihood per choice, with the ridge. */
-    double loss(double[] coefficients) {
+    public double loss(double[] coefficients) {
         double distance = MathArrays.distance(coefficients, priors);
         double loss = RIDGE * distance * distance / 2;
         for (Choice choice : choices) {

@@ -1,31 +1,31 @@
-package tourlens.driver;
+package tourlens.driver.planned;
 
 import java.util.List;
 import tourlens.model.TravelMatrix;
 
 /**
- * A guess at the order in which the zones were meant to be served. Drivers follow it, more or less.
+ * A candidate for the order in which the zones were meant to be served. Model files call it a "reading".
  *
  * @param zones every zone but the station
- * @param habits the ways of walking the names that the order shows
+ * @param directions the directions of the names that the order shows
  */
-record Reading(Source source, List<Integer> zones, List<Habit> habits) {
+public record PlannedOrder(Source source, List<Integer> zones, List<NameDirection> directions) {
     /** What the order was made from. */
-    enum Source {
+    public enum Source {
         /** Amazon's names, back and forth. */
-        SNAKE,
+        SERPENTINE,
         /** Any other names, sorted. */
         SORTED,
         /** A short tour. */
         TRAVEL
     }
 
-    int[] order() {
+    public int[] order() {
         return zones.stream().mapToInt(Integer::intValue).toArray();
     }
 
     /** Each zone's place, from 1. */
-    int[] places() {
+    public int[] places() {
         int[] places = new int[zones.size() + 1];
         for (int index = 0; index < zones.size(); index++) {
             places[zones.get(index)] = index + 1;
@@ -34,11 +34,11 @@ record Reading(Source source, List<Integer> zones, List<Habit> habits) {
     }
 
     /** A sum over the steps from zone to zone, without those from and to the station. */
-    double sum(TravelMatrix.Cells ofStep) {
+    public double sum(TravelMatrix.Cells ofStep) {
         return sum(zones, ofStep);
     }
 
-    static double sum(List<Integer> zones, TravelMatrix.Cells ofStep) {
+    public static double sum(List<Integer> zones, TravelMatrix.Cells ofStep) {
         double sum = 0;
         for (int index = 1; index < zones.size(); index++) {
             sum += ofStep.between(zones.get(index - 1), zones.get(index));
@@ -46,8 +46,8 @@ record Reading(Source source, List<Integer> zones, List<Habit> habits) {
         return sum;
     }
 
-    /** How far an order strays from this one: 1 for each step out of turn, and more for a longer jump. */
-    double distanceTo(int[] order) {
+    /** How far an order deviates from this one: 1 for each step that is not as planned, and more for a longer jump. */
+    public double distanceTo(int[] order) {
         int[] place = places();
         double distance = 0;
         int at = 0;

@@ -1,5 +1,6 @@
-package tourlens.driver;
+package tourlens.driver.stops;
 
+import tourlens.driver.planned.RouteZones;
 import tourlens.method.Run;
 import tourlens.model.Problem;
 import tourlens.model.TravelMatrix;
@@ -8,22 +9,22 @@ import tourlens.search.CostMatrix;
 import tourlens.search.TourSearch;
 
 /** The quickest tour that serves the zones one after another, in a given order. */
-final class StopTour {
+public final class StopTour {
     private static final int KICKS = 500;
 
     private StopTour() {}
 
-    static int[] along(int[] zones, Zoning zoning, StopPaths paths, TravelMatrix times, Run run) {
-        int[] rough = paths.along(zones);
+    public static int[] along(int[] zones, Zoning zoning, StopPaths paths, TravelMatrix times, Run run) {
+        int[] inserted = paths.along(zones);
         if (run.budget().isOver()) {
-            return rough;
+            return inserted;
         }
         int[] following = new int[zoning.size()];
         for (int index = 0; index < zones.length; index++) {
-            following[index == 0 ? ZoneMap.STATION : zones[index - 1]] = zones[index];
+            following[index == 0 ? RouteZones.STATION : zones[index - 1]] = zones[index];
         }
         // Any tour with a step out of order costs more than the rough one, which has none.
-        double outOfOrder = 1 + length(rough, times::between);
+        double outOfOrder = 1 + length(inserted, times::between);
         TravelMatrix.Cells costs = (from, to) -> {
             int zone = zoning.zoneOf(from);
             boolean inOrder = zoning.zoneOf(to) == zone || zoning.zoneOf(to) == following[zone];
@@ -31,8 +32,8 @@ final class StopTour {
         };
         return CostMatrix.of(times.size(), costs, run.budget())
                 .map(matrix -> TourSearch.cheapest(matrix, run.seed(), run.budget(), KICKS))
-                .filter(searched -> length(searched, costs) < length(rough, costs))
-                .orElse(rough);
+                .filter(searched -> length(searched, costs) < length(inserted, costs))
+                .orElse(inserted);
     }
 
     private static double length(int[] tour, TravelMatrix.Cells costs) {

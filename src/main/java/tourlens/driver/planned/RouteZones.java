@@ -1,4 +1,4 @@
-package tourlens.driver;
+package tourlens.driver.planned;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,11 +9,11 @@ import tourlens.model.TravelMatrix;
 import tourlens.model.Zoning;
 
 /** A route's zones: their names, and how far apart they are. Zone 0 is the station. */
-final class ZoneMap {
-    static final int STATION = Zoning.DEPOT_ZONE;
+public final class RouteZones {
+    public static final int STATION = Zoning.DEPOT_ZONE;
 
     // Keeps the logarithm finite for zones that touch, as a share of the usual time between neighbouring zones.
-    private static final double TOUCHING = 0.1;
+    private static final double LEAST_RATIO = 0.1;
 
     private final Zoning zoning;
     private final @Nullable ZoneName[] names;
@@ -23,7 +23,7 @@ final class ZoneMap {
     private final double[][] logLeast;
     private final double[][] logMean;
 
-    ZoneMap(Zoning zoning, TravelMatrix times) {
+    public RouteZones(Zoning zoning, TravelMatrix times) {
         this.zoning = zoning;
         int size = zoning.size();
         names = new ZoneName[size];
@@ -38,46 +38,46 @@ final class ZoneMap {
     }
 
     /** The number of zones, the station included. */
-    int size() {
+    public int size() {
         return names.length;
     }
 
-    Zoning zoning() {
+    public Zoning zoning() {
         return zoning;
     }
 
-    String label(int zone) {
+    public String label(int zone) {
         return zoning.id(zone).name();
     }
 
     /** Null unless the name has Amazon's form. */
     @Nullable
-    ZoneName name(int zone) {
+    public ZoneName name(int zone) {
         return names[zone];
     }
 
-    boolean sameSuperZone(int one, int other) {
+    public boolean sameSuperZone(int one, int other) {
         return superZones[one] == superZones[other];
     }
 
-    boolean sameCluster(int one, int other) {
+    public boolean sameCluster(int one, int other) {
         ZoneName name = names[one];
         ZoneName otherName = names[other];
         return name != null && otherName != null && name.sameCluster(otherName);
     }
 
     /** The mean time from a stop of one zone to a stop of the other. */
-    double meanTime(int from, int to) {
+    public double meanTime(int from, int to) {
         return meanTime[from][to];
     }
 
     /** The logarithm of {@link #meanTime} over the usual time between neighbouring zones, and so free of any unit. */
-    double logMean(int from, int to) {
+    public double logMean(int from, int to) {
         return logMean[from][to];
     }
 
     /** As {@link #logMean}, for the two closest stops. */
-    double logLeast(int from, int to) {
+    public double logLeast(int from, int to) {
         return logLeast[from][to];
     }
 
@@ -127,7 +127,7 @@ final class ZoneMap {
     private static double[][] logarithms(double[][] times, double usual) {
         return Arrays.stream(times)
                 .map(row -> Arrays.stream(row)
-                        .map(time -> StrictMath.log(TOUCHING + Math.max(0, time) / usual))
+                        .map(time -> StrictMath.log(LEAST_RATIO + Math.max(0, time) / usual))
                         .toArray())
                 .toArray(double[][]::new);
     }

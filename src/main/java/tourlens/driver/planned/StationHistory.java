@@ -1,4 +1,4 @@
-package tourlens.driver;
+package tourlens.driver.planned;
 
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,14 +10,14 @@ import java.util.TreeMap;
  * What the drivers of one station did.
  *
  * @param steps how often they went from one zone to another, by name; the station's name is empty
- * @param forwards how often a habit ran forwards, by its setting
+ * @param forwards how often a direction ran forwards, by its setting
  * @param backwards how often it ran backwards
  */
-record StationHistory(
+public record StationHistory(
         Map<String, Map<String, Integer>> steps, Map<String, Integer> forwards, Map<String, Integer> backwards) {
-    static final StationHistory NONE = new StationHistory(Map.of(), Map.of(), Map.of());
+    public static final StationHistory NONE = new StationHistory(Map.of(), Map.of(), Map.of());
 
-    StationHistory {
+    public StationHistory {
         Map<String, Map<String, Integer>> copies = new TreeMap<>();
         steps.forEach((from, onward) -> copies.put(from, counts(onward)));
         steps = Collections.unmodifiableMap(copies);
@@ -26,24 +26,24 @@ record StationHistory(
     }
 
     /** One route's history. */
-    static StationHistory of(ZoneMap map, int[] order, List<Habit> habits) {
+    public static StationHistory of(RouteZones map, int[] order, List<NameDirection> directions) {
         Map<String, Map<String, Integer>> steps = new HashMap<>();
-        int at = ZoneMap.STATION;
+        int at = RouteZones.STATION;
         for (int zone : order) {
             steps.put(key(map, at), Map.of(key(map, zone), 1));
             at = zone;
         }
-        steps.put(key(map, at), Map.of(key(map, ZoneMap.STATION), 1));
+        steps.put(key(map, at), Map.of(key(map, RouteZones.STATION), 1));
         Map<String, Integer> forwards = new HashMap<>();
         Map<String, Integer> backwards = new HashMap<>();
-        for (Habit habit : habits) {
-            habit.settings()
-                    .forEach(setting -> (habit.forwards() ? forwards : backwards).merge(setting, 1, Integer::sum));
+        for (NameDirection direction : directions) {
+            direction.settings().forEach(setting -> (direction.forwards() ? forwards : backwards)
+                    .merge(setting, 1, Integer::sum));
         }
         return new StationHistory(steps, forwards, backwards);
     }
 
-    static StationHistory sum(List<StationHistory> parts) {
+    public static StationHistory sum(List<StationHistory> parts) {
         Map<String, Map<String, Integer>> steps = new HashMap<>();
         Map<String, Integer> forwards = new HashMap<>();
         Map<String, Integer> backwards = new HashMap<>();
@@ -55,15 +55,15 @@ record StationHistory(
         return new StationHistory(steps, forwards, backwards);
     }
 
-    static String key(ZoneMap map, int zone) {
-        return zone == ZoneMap.STATION ? "" : map.label(zone);
+    public static String key(RouteZones map, int zone) {
+        return zone == RouteZones.STATION ? "" : map.label(zone);
     }
 
-    Map<String, Integer> stepsFrom(String zone) {
+    public Map<String, Integer> stepsFrom(String zone) {
         return steps.getOrDefault(zone, Map.of());
     }
 
-    double count(String setting, boolean ranForwards) {
+    public double count(String setting, boolean ranForwards) {
         return (ranForwards ? forwards : backwards).getOrDefault(setting, 0);
     }
 

@@ -7,27 +7,29 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import tourlens.PublicData;
+import tourlens.driver.logit.Feature;
+import tourlens.driver.planned.StationHistory;
 import tourlens.io.Inputs;
 import tourlens.method.Run;
 import tourlens.model.DataSet;
 
-class BuiltInTest {
+class BuiltInModelTest {
     @Test
-    void theBuiltInModelIsWhatAustinTeaches() {
+    void theBuiltInModelIsLearnedFromAustin() {
         DataSet austin = Inputs.open(PublicData.path("amazon/austin"));
         DriverModel learned = (DriverModel)
                 new DriverLearner().learn(austin, Run.standard(), trial -> {}).model();
-        assertThat(BuiltIn.MODEL.routes()).isEqualTo(learned.routes());
-        assertThat(BuiltIn.MODEL.readingCoefficients(Feature.AS_LEARNED))
+        assertThat(BuiltInModel.MODEL.routes()).isEqualTo(learned.routes());
+        assertThat(BuiltInModel.MODEL.plannedOrderCoefficients(Feature.AS_LEARNED))
                 .as("learned %s", learned.reading())
-                .containsExactly(learned.readingCoefficients(Feature.AS_LEARNED), within(0.005));
-        assertThat(BuiltIn.MODEL.stepCoefficients(Feature.AS_LEARNED))
+                .containsExactly(learned.plannedOrderCoefficients(Feature.AS_LEARNED), within(0.005));
+        assertThat(BuiltInModel.MODEL.stepCoefficients(Feature.AS_LEARNED))
                 .as("learned %s", learned.step())
                 .containsExactly(learned.stepCoefficients(Feature.AS_LEARNED), within(0.005));
-        StationHistory habits = BuiltIn.MODEL.stations().get(BuiltIn.STATION);
-        assertThat(habits.forwards())
+        StationHistory directions = BuiltInModel.MODEL.stations().get(BuiltInModel.STATION);
+        assertThat(directions.forwards())
                 .isEqualTo(widest(learned.stations().get("DAU1").forwards()));
-        assertThat(habits.backwards())
+        assertThat(directions.backwards())
                 .isEqualTo(widest(learned.stations().get("DAU1").backwards()));
     }
 

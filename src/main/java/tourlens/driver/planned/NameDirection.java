@@ -1,31 +1,31 @@
-package tourlens.driver;
+package tourlens.driver.planned;
 
 import java.util.List;
 import java.util.Locale;
 
 /**
- * One of the two ways in which a super-zone's names can be walked. Names snake like the aisles of a warehouse: every
+ * The direction in which a super-zone's letters, or an area's numbers, are served. The names are serpentine: every
  * second area runs the other way, and so do the letters of every second number. Allowing for that, a station tends to
  * keep to one way, so that even one past route says something about all its zones.
  */
-record Habit(Kind kind, char area, int number, boolean rising) {
-    /** The part of the name that is walked. */
-    enum Kind {
+public record NameDirection(Kind kind, char area, int number, boolean rising) {
+    /** The part of the name that rises or falls. */
+    public enum Kind {
         NUMBERS,
         LETTERS
     }
 
-    /** Whether this is the way that rises in A-1, once the snake's turns are allowed for. */
-    boolean forwards() {
+    /** Whether this is the direction that rises in A-1, allowing for the alternation. */
+    public boolean forwards() {
         boolean turned = kind == Kind.LETTERS && number % 2 == 0;
         return rising == (ZoneName.isOdd(area) != turned);
     }
 
     /**
-     * The ever narrower settings in which the habit is counted. The narrow ones take over where a station's names do
-     * not snake. Model files hold these keys.
+     * The ever narrower settings in which the direction is counted. The narrow ones take over where a station's names do
+     * not alternate. Model files hold these keys.
      */
-    List<String> settings() {
+    public List<String> settings() {
         String part = kind.name().toLowerCase(Locale.ROOT);
         String inLikeAreas = part + (ZoneName.isOdd(area) ? " in odd areas" : " in even areas");
         String inArea = part + " in " + area;

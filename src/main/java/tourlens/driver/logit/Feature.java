@@ -1,10 +1,10 @@
-package tourlens.driver;
+package tourlens.driver.logit;
 
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 
 /** Something measured about an option, which a learned coefficient turns into evidence for or against it. */
-interface Feature {
+public interface Feature {
     /** The slider that scales a coefficient. */
     enum Group {
         TRAVEL,

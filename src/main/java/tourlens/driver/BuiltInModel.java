@@ -1,16 +1,17 @@
 package tourlens.driver;
 
 import java.util.Map;
+import tourlens.driver.planned.StationHistory;
 
 /**
  * The model for when the user has none: what {@link DriverLearner} makes of 143 routes of station DAU1 in the 2021
  * Amazon Last Mile Routing Research Challenge (Merchán et al.), less everything about particular zones. Learning never
- * reads it. {@code BuiltInTest} derives it afresh.
+ * reads it. {@code BuiltInModelTest} derives it afresh.
  */
-final class BuiltIn {
+final class BuiltInModel {
     static final String STATION = "(built in)";
 
-    private static final Map<String, Double> READING = Map.ofEntries(
+    private static final Map<String, Double> PLANNED_ORDER = Map.ofEntries(
             Map.entry("broken-joins", -2.813),
             Map.entry("broken-turns", -1.509),
             Map.entry("by-travel", -3.018),
@@ -39,10 +40,10 @@ final class BuiltIn {
             Map.entry("start-place", -0.528),
             Map.entry("start-time", -1.378));
 
-    private static final StationHistory HABITS =
+    private static final StationHistory DIRECTIONS =
             new StationHistory(Map.of(), Map.of("letters", 279, "numbers", 176), Map.of("letters", 13, "numbers", 9));
 
-    static final DriverModel MODEL = new DriverModel(143, READING, STEP, Map.of(STATION, HABITS));
+    static final DriverModel MODEL = new DriverModel(143, PLANNED_ORDER, STEP, Map.of(STATION, DIRECTIONS));
 
-    private BuiltIn() {}
+    private BuiltInModel() {}
 }

@@ -3,22 +3,24 @@ package tourlens.driver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import tourlens.driver.stops.ScoreEstimator;
+import tourlens.driver.stops.StopPaths;
 import tourlens.method.Budget;
 import tourlens.method.Run;
 import tourlens.model.TravelMatrix;
 
-/** Looks for the zone order with the least expected score against a panel of simulated drivers. */
-final class Consensus {
+/** Minimum Bayes risk decoding: local search for the zone order with the least mean score against simulated drivers. */
+final class MinimumRiskSearch {
     private static final int FEWEST_DRIVERS = 16;
     private static final long MOST_OPTIONS = 8_000_000;
     private static final int EVALUATIONS = 1500;
     private static final long MOST_WORK = 150_000_000;
-    private static final int READINGS_TRIED = 4;
+    private static final int CANDIDATES_TRIED = 4;
 
-    // A smaller gain is more likely a quirk of the panel than of drivers.
+    // A smaller gain is probably sampling noise.
     private static final double LEAST_GAIN = 0.005;
 
-    private final Panel panel;
+    private final ScoreEstimator estimator;
     private final StopPaths paths;
     private final Budget budget;
     private final Narrator narrator;
@@ -26,17 +28,18 @@ final class Consensus {
     private double score;
     private long work;
 
-    private Consensus(int[] start, Panel panel, StopPaths paths, Budget budget, Narrator narrator) {
-        this.panel = panel;
+    private MinimumRiskSearch(
+            int[] start, ScoreEstimator estimator, StopPaths paths, Budget budget, Narrator narrator) {
+        this.estimator = estimator;
         this.paths = paths;
         this.budget = budget;
         this.narrator = narrator;
         best = start;
-        score = panel.expectedScore(paths.along(start));
+        score = estimator.expectedScore(paths.along(start));
     }
 
-    static int[] find(Forecast forecast, StopPaths paths, TravelMatrix times, Run run, Narrator narrator) {
-        int[] start = forecast.likeliestSteps(run.budget());
+    static int[] find(OrderDistribution distribution, StopPaths paths, TravelMatrix times, Run run, Narrator narrator) {
+        int[] start = distribution.likeliestSteps(run.budget());
         Budget budget = run.budget().share(0.5).byWork();
         long affordable = 2 * MOST_OPTIONS / start.length / start.length;
         int wanted = run.settings().count(DriverMethod.DRIVERS);
@@ -45,7 +48,7 @@ final class Consensus {
         List<int[]> tours = new ArrayList<>();
         SplittableRandom random = new SplittableRandom(run.seed());
         while (simulated.size() < drivers && !budget.isOver()) {
-            int[] order = forecast.simulate((simulated.size() + 0.5) / drivers, random, budget);
+            int[] order = distribution.simulate((simulated.size() + 0.5) / drivers, random, budget);
             simulated.add(order);
             tours.add(paths.along(order));
         }
@@ -53,17 +56,18 @@ final class Consensus {
             narrator.unsimulated(start);
             return start;
         }
-        Panel panel = new Panel(tours, times);
-        Consensus consensus = new Consensus(start, panel, paths, budget, narrator);
-        narrator.simulated(drivers, start, consensus.score);
-        forecast.likelyReadings(READINGS_TRIED)
-                .forEach(reading -> consensus.offer(reading.order(), "Took a reading as it stands"));
-        simulated.forEach(order -> consensus.offer(order, "Took a simulated driver's order"));
-        consensus.improve();
-        return consensus.best;
+        ScoreEstimator estimator = new ScoreEstimator(tours, times);
+        MinimumRiskSearch search = new MinimumRiskSearch(start, estimator, paths, budget, narrator);
+        narrator.simulated(drivers, start, search.score);
+        distribution
+                .likelyPlannedOrders(CANDIDATES_TRIED)
+                .forEach(planned -> search.offer(planned.order(), "Took a planned order unchanged"));
+        simulated.forEach(order -> search.offer(order, "Took a simulated driver's order"));
+        search.improve();
+        return search.best;
     }
 
-    /** Short stretches first, since the work may run out. */
+    /** Short segments first, since the work may run out. */
     private void improve() {
         double before;
         do {
@@ -72,8 +76,8 @@ final class Consensus {
                 for (int from = 0; from + span <= best.length && hasWorkLeft(); from++) {
                     offer(reversed(from, span), "Reversed " + span + " zones");
                     if (span > 2) {
-                        offer(rotated(from, span, 1), "Put off a zone");
-                        offer(rotated(from, span, span - 1), "Brought a zone forward");
+                        offer(rotated(from, span, 1), "Moved a zone later");
+                        offer(rotated(from, span, span - 1), "Moved a zone earlier");
                     }
                 }
             }
@@ -84,10 +88,10 @@ final class Consensus {
         if (!hasWorkLeft()) {
             return;
         }
-        work += panel.work();
+        work += estimator.work();
         int[] tour = paths.along(order);
-        double expected = panel.expectedScore(tour);
-        if (expected < score * (1 - LEAST_GAIN) && !panel.isOpposedBy(tour)) {
+        double expected = estimator.expectedScore(tour);
+        if (expected < score * (1 - LEAST_GAIN) && !estimator.isOpposedBy(tour)) {
             narrator.improved(change, best, order, expected);
             best = order;
             score = expected;
@@ -95,7 +99,7 @@ final class Consensus {
     }
 
     private boolean hasWorkLeft() {
-        return budget.spent(work, Math.min(MOST_WORK, EVALUATIONS * panel.work())) < 1;
+        return budget.spent(work, Math.min(MOST_WORK, EVALUATIONS * estimator.work())) < 1;
     }
 
     private int[] reversed(int from, int span) {
