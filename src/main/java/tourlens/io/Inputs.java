@@ -8,18 +8,25 @@ import tourlens.io.file.FileKind;
 import tourlens.io.file.InputFormat;
 import tourlens.io.file.ReadOptions;
 import tourlens.io.file.TextFile;
+import tourlens.io.solomon.LiLimFormat;
 import tourlens.io.solomon.SolomonFormat;
 import tourlens.io.table.stops.StopListFormat;
 import tourlens.io.table.travel.TravelTable;
 import tourlens.io.tsplib.TsplibFormat;
 import tourlens.io.tsptw.TimeWindowFormat;
+import tourlens.io.vroom.VroomFormat;
 import tourlens.model.BadInputException;
 import tourlens.model.DataSet;
 
 /** Opens a file or folder of routes, in whichever format its content shows. */
 public final class Inputs {
-    private static final List<InputFormat> WITH_OWN_TIMES =
-            List.of(new AmazonFormat(), new TsplibFormat(), new SolomonFormat(), new TimeWindowFormat());
+    private static final List<InputFormat> WITH_OWN_TIMES = List.of(
+            new VroomFormat(),
+            new AmazonFormat(),
+            new TsplibFormat(),
+            new SolomonFormat(),
+            new LiLimFormat(),
+            new TimeWindowFormat());
     private static final InputFormat STOP_LISTS = new StopListFormat();
 
     private Inputs() {}

@@ -1,4 +1,4 @@
-/** Solomon's and Homberger's fleet instances. */
+/** The fleet instances of Solomon, of Homberger, and of Li and Lim. */
 @NullMarked
 package tourlens.io.solomon;
 

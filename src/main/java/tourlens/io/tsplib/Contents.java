@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import tourlens.io.file.Excerpt;
 import tourlens.io.file.Limits;
@@ -24,20 +25,35 @@ final class Contents {
             "CAPACITY",
             "VEHICLES",
             "SERVICE_TIME",
+            "DISTANCE",
             "EDGE_WEIGHT_TYPE",
             "EDGE_WEIGHT_FORMAT");
     private static final Set<String> REMARKS = Set.of("COMMENT", "NODE_COORD_TYPE", "DISPLAY_DATA_TYPE");
-    private static final Set<String> ROUTE_LIMITS =
-            Set.of("DISTANCE", "VEHICLES_MAX_DISTANCE", "VEHICLES_MAX_DURATION");
+    /** Each holds for all vehicles, and has a section of the same name that gives every vehicle its own value. */
+    private static final Set<String> VEHICLE_KEYS = Set.of(
+            "VEHICLES_MAX_DISTANCE",
+            "VEHICLES_MAX_DURATION",
+            "VEHICLES_MAX_RELOADS",
+            "VEHICLES_FIXED_COST",
+            "VEHICLES_UNIT_DISTANCE_COST");
+
+    private static final Pattern FLEET_RULE =
+            Pattern.compile("DISTANCE|VEHICLES_.+|(CAPACITY|PRIZE|RELEASE_TIME|BACKHAUL)_SECTION");
+    private static final List<String> LOADS = List.of("DEMAND_SECTION", "LINEHAUL_SECTION", "BACKHAUL_SECTION");
     private static final int MOST_WARNINGS = 10;
+    private static final int MOST_AXES = 3;
+    private static final int MOST_DIMENSIONS = 16;
+    private static final int MOST_VEHICLES = 4_000;
 
     private final Cursor cursor;
-    private final Map<String, SourceLine> seen = new HashMap<>();
+    private final Map<String, SourceLine> seen = new LinkedHashMap<>();
     private final Map<String, Entry> entries = new HashMap<>();
-    private final Map<String, NodeTable> tables = new LinkedHashMap<>();
+    private final Map<String, Section> sections = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
+    private final List<Depot> depots = new ArrayList<>();
     private @Nullable TravelMatrix weights;
-    private @Nullable Depot depot;
+    /** Where the weights begin, if they come before the keywords that say how to read them. */
+    private @Nullable Cursor postponedWeights;
 
     private record Depot(int number, SourceLine place) {}
 
@@ -58,6 +74,9 @@ final class Contents {
                 contents.readEntry(new Entry(keyword, cursor.restOfLine(), cursor.place()));
             }
         }
+        if (contents.postponedWeights != null) {
+            contents.readWeights(contents.postponedWeights);
+        }
         return contents;
     }
 
@@ -65,8 +84,48 @@ final class Contents {
         return Optional.ofNullable(entries.get(key));
     }
 
-    Optional<NodeTable> table(String name) {
-        return Optional.ofNullable(tables.get(name));
+    Optional<Section> section(String name) {
+        return Optional.ofNullable(sections.get(name));
+    }
+
+    /** A node's or vehicle's value from the keyword's section, or else the keyword's own, which holds for all. */
+    Optional<Double> amount(String key, int index) {
+        return section(key + "_SECTION").map(section -> section.amount(index)).or(() -> entry(key)
+                .map(Entry::amount));
+    }
+
+    boolean hasLoads() {
+        return LOADS.stream().anyMatch(sections::containsKey);
+    }
+
+    int loadDimensions() {
+        return section("CAPACITY_SECTION")
+                .map(section -> Math.max(1, section.width()))
+                .orElse(1);
+    }
+
+    boolean hasVehicleSections() {
+        return sections.values().stream().anyMatch(section -> section.subject() == Section.Subject.VEHICLE);
+    }
+
+    /** Whether the file says more of its vehicles than how many there are and what all of them carry. */
+    boolean describesVehicles() {
+        return hasVehicleSections()
+                || depots.size() > 1
+                || VEHICLE_KEYS.stream().anyMatch(entries::containsKey)
+                || entry("DISTANCE").filter(limit -> limit.amount() > 0).isPresent();
+    }
+
+    void refuseFleetRules(ProblemType type) {
+        String advice = " a fleet, and TYPE is " + type + ". Write CVRP, or remove it to plan one tour.";
+        seen.forEach((keyword, place) -> {
+            if (FLEET_RULE.matcher(keyword).matches()) {
+                throw place.fault(keyword + " needs" + advice);
+            }
+        });
+        if (depots.size() > 1) {
+            throw depots.get(1).place().fault("a second depot needs" + advice);
+        }
     }
 
     Optional<TravelMatrix> weights() {
@@ -89,23 +148,26 @@ final class Contents {
 
     /** The number of the first node, on which all sections must agree. */
     int firstNumber() {
-        int first = tables.values().stream()
-                .mapToInt(NodeTable::firstNumber)
-                .findFirst()
-                .orElse(1);
-        for (NodeTable table : tables.values()) {
-            if (table.firstNumber() != first) {
-                throw table.place().fault(table.name() + " numbers the nodes unlike the sections before it.");
+        List<Section> ofNodes = sections.values().stream()
+                .filter(section -> section.subject() == Section.Subject.NODE)
+                .toList();
+        int first = ofNodes.isEmpty() ? 1 : ofNodes.get(0).firstNumber();
+        for (Section section : ofNodes) {
+            if (section.firstNumber() != first) {
+                throw section.place().fault(section.name() + " numbers the nodes unlike the sections before it.");
             }
         }
         return first;
     }
 
-    /** The depot's index from 0: the first node's, unless the file names another. */
-    int depot() {
-        if (depot == null) {
-            return 0;
-        }
+    /** The depots' indices from 0: the first node's, unless the file names others. */
+    List<Integer> depots() {
+        return depots.isEmpty()
+                ? List.of(0)
+                : depots.stream().map(this::indexOf).toList();
+    }
+
+    private int indexOf(Depot depot) {
         int index = depot.number() - firstNumber();
         if (index < 0 || index >= size()) {
             throw depot.place().fault("there is no node " + depot.number() + " to be the depot.");
@@ -126,17 +188,17 @@ final class Contents {
                 throw tourGiven();
             }
             // Refused here, before one of that type's own sections is blamed.
-            entry.oneOf(Kind.values());
+            entry.oneOf(ProblemType.values());
         }
-        if (KEYS.contains(key)) {
+        if (KEYS.contains(key) || VEHICLE_KEYS.contains(key)) {
             noteOnce(key);
             entries.put(key, entry);
-        } else if (ROUTE_LIMITS.contains(key)) {
-            throw entry.place().fault(key + ", a limit on each route, is not supported. Remove it to plan without.");
+        } else if (key.startsWith("VEHICLES_")) {
+            throw unsupported(key);
         } else if (key.matches("[-+.\\d].*")) {
             throw entry.place()
                     .fault("numbers stand outside any section. Put its name, such as NODE_COORD_SECTION, above them.");
-        } else if (!REMARKS.contains(key) && !key.startsWith("#") && warnings.size() < MOST_WARNINGS) {
+        } else if (!REMARKS.contains(key) && warnings.size() < MOST_WARNINGS) {
             warnings.add("Line " + entry.place().line() + " is ignored, since " + Excerpt.quoted(key)
                     + " is no known keyword.");
         }
@@ -147,32 +209,74 @@ final class Contents {
         switch (name) {
             case "NODE_COORD_SECTION",
                     "DISPLAY_DATA_SECTION",
-                    "DEMAND_SECTION",
                     "SERVICE_TIME_SECTION",
-                    "TIME_WINDOW_SECTION" -> tables.put(name, NodeTable.read(name, cursor, size()));
-            case "EDGE_WEIGHT_SECTION" ->
-                weights = entry("EDGE_WEIGHT_FORMAT")
-                        .orElseThrow(() -> lacking("EDGE_WEIGHT_FORMAT"))
-                        .oneOf(Layout.values())
-                        .read(cursor, size());
-            case "DEPOT_SECTION" -> readDepot();
+                    "TIME_WINDOW_SECTION",
+                    "RELEASE_TIME_SECTION",
+                    "PRIZE_SECTION" -> readNodes(name, MOST_AXES);
+            case "DEMAND_SECTION", "LINEHAUL_SECTION", "BACKHAUL_SECTION" -> readNodes(name, MOST_DIMENSIONS);
+            case "CAPACITY_SECTION", "VEHICLES_DEPOT_SECTION" -> readVehicles(name, MOST_DIMENSIONS);
+            case "VEHICLES_ALLOWED_CLIENTS_SECTION", "VEHICLES_RELOAD_DEPOT_SECTION" -> readVehicles(name, size());
+            case "EDGE_WEIGHT_SECTION" -> {
+                if (entries.containsKey("EDGE_WEIGHT_FORMAT") && entries.containsKey("DIMENSION")) {
+                    readWeights(cursor);
+                } else {
+                    postponedWeights = cursor.copy();
+                    cursor.skipSection();
+                }
+            }
+            case "DEPOT_SECTION" -> readDepots();
             case "TOUR_SECTION" -> throw tourGiven();
-            default ->
-                throw cursor.place().fault(Excerpt.quoted(name) + " is not supported. Remove it to plan without.");
+            default -> {
+                if (!VEHICLE_KEYS.contains(name.replaceFirst("_SECTION$", ""))) {
+                    throw unsupported(name);
+                }
+                readVehicles(name, 1);
+            }
+        }
+        if (sections.containsKey("DEMAND_SECTION") && sections.containsKey("LINEHAUL_SECTION")) {
+            throw cursor.place().fault("DEMAND_SECTION and LINEHAUL_SECTION both give the deliveries. Keep one.");
         }
     }
 
-    private void readDepot() {
+    private void readNodes(String name, int mostValues) {
+        sections.put(name, Section.read(name, Section.Subject.NODE, cursor, size(), mostValues));
+    }
+
+    private void readVehicles(String name, int mostValues) {
+        Entry vehicles = entry("VEHICLES").orElseThrow(() -> lacking("VEHICLES"));
+        if (vehicles.count() > MOST_VEHICLES) {
+            throw vehicles.place().fault("VEHICLES is more than the limit of " + MOST_VEHICLES + " listed vehicles.");
+        }
+        sections.put(name, Section.read(name, Section.Subject.VEHICLE, cursor, (int) vehicles.count(), mostValues));
+    }
+
+    private void readWeights(Cursor numbers) {
+        WeightFormat stated = entry("EDGE_WEIGHT_FORMAT")
+                .orElseThrow(() -> lacking("EDGE_WEIGHT_FORMAT"))
+                .oneOf(WeightFormat.values());
+        WeightFormat format = stated.fitting(numbers, size());
+        if (format != stated) {
+            warnings.add("The weights have no diagonal, so they are read as " + format + " and not " + stated + ".");
+        }
+        weights = format.read(numbers, size());
+    }
+
+    private void readDepots() {
         while (!cursor.atSectionEnd()) {
-            double number = cursor.number();
-            if (number == -1) {
+            double value = cursor.number();
+            if (value == -1) {
                 return;
             }
-            if (depot != null) {
-                throw cursor.place().fault("several depots are not supported. Keep one in DEPOT_SECTION.");
+            int number = Section.Subject.NODE.number(value, size(), cursor.place());
+            if (depots.stream().anyMatch(depot -> depot.number() == number)) {
+                throw cursor.place().fault("node " + number + " is a depot already. List it once.");
             }
-            depot = new Depot(NodeTable.nodeNumber(number, size(), cursor.place()), cursor.place());
+            depots.add(new Depot(number, cursor.place()));
         }
+    }
+
+    private BadInputException unsupported(String keyword) {
+        return cursor.place().fault(Excerpt.quoted(keyword) + " is not supported. Remove it to plan without.");
     }
 
     private void noteOnce(String keyword) {

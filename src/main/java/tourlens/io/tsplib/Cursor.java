@@ -5,7 +5,7 @@ import java.util.Locale;
 import tourlens.io.lines.Numerals;
 import tourlens.io.lines.SourceLine;
 
-/** Reads a text word by word. It always stands at the start of a word, or at the end. */
+/** Reads a text word by word, without its comment lines. It always stands at the start of a word, or at the end. */
 final class Cursor {
 
     private final Path file;
@@ -18,6 +18,24 @@ final class Cursor {
         this.file = file;
         this.text = text;
         skipSpace();
+    }
+
+    /** A cursor at the same word that moves independently. */
+    Cursor copy() {
+        Cursor copy = new Cursor(file, text);
+        copy.at = at;
+        copy.line = line;
+        copy.lineOfLastWord = lineOfLastWord;
+        return copy;
+    }
+
+    /** Returns how many words were left in the section. */
+    int skipSection() {
+        int words = 0;
+        for (; !atSectionEnd(); words++) {
+            word();
+        }
+        return words;
     }
 
     boolean atEnd() {
@@ -80,8 +98,19 @@ final class Cursor {
     }
 
     private void skipSpace() {
-        for (; !atEnd() && Character.isWhitespace(text.charAt(at)); at++) {
-            line += text.charAt(at) == '\n' ? 1 : 0;
+        boolean lineStarts = at == 0;
+        boolean comment = false;
+        for (; !atEnd(); at++) {
+            char sign = text.charAt(at);
+            if (sign == '\n') {
+                line++;
+                lineStarts = true;
+                comment = false;
+            } else if (lineStarts && sign == '#') {
+                comment = true;
+            } else if (!comment && !Character.isWhitespace(sign)) {
+                return;
+            }
         }
     }
 }

@@ -30,29 +30,30 @@ record Geometry(TravelMatrix weights, Surface surface, List<Position> positions)
                     .place()
                     .fault(type + " computes the weights, yet the file lists them. Write EXPLICIT to use the list.");
         }
-        NodeTable table =
-                contents.table("NODE_COORD_SECTION").orElseThrow(() -> contents.lacking("NODE_COORD_SECTION"));
+        Section table =
+                contents.section("NODE_COORD_SECTION").orElseThrow(() -> contents.lacking("NODE_COORD_SECTION"));
         List<double[]> nodes = coordinates(table, type.axes());
         TravelMatrix weights = TravelMatrix.of(nodes.size(), TravelTimes.Origin.GIVEN, (from, to) -> {
             double distance = type.between(nodes.get(Math.min(from, to)), nodes.get(Math.max(from, to)));
-            return rounded ? Math.floor(distance + 0.5) : distance;
+            return rounded && type != WeightType.EXACT_2D ? Math.floor(distance + 0.5) : distance;
         });
         if (type == WeightType.GEO) {
             List<Position> places = nodes.stream().map(WeightType::onEarth).toList();
             boolean real = places.stream().allMatch(place -> Math.abs(place.x()) <= 180 && Math.abs(place.y()) <= 90);
             return new Geometry(weights, real ? Surface.EARTH : Surface.PLANE, places);
         }
-        return type.axes() == 2 ? onPlane(weights, nodes) : displayed(weights, contents.table("DISPLAY_DATA_SECTION"));
+        return type.axes() == 2
+                ? onPlane(weights, nodes)
+                : displayed(weights, contents.section("DISPLAY_DATA_SECTION"));
     }
 
     private static Geometry explicit(Contents contents) {
         TravelMatrix weights = contents.weights().orElseThrow(() -> contents.lacking("EDGE_WEIGHT_SECTION"));
-        Optional<NodeTable> flat = contents.table("NODE_COORD_SECTION")
-                .filter(table -> table.rows().get(0).values().size() != 3);
-        return displayed(weights, contents.table("DISPLAY_DATA_SECTION").or(() -> flat));
+        Optional<Section> flat = contents.section("NODE_COORD_SECTION").filter(table -> table.width() != 3);
+        return displayed(weights, contents.section("DISPLAY_DATA_SECTION").or(() -> flat));
     }
 
-    private static Geometry displayed(TravelMatrix weights, Optional<NodeTable> display) {
+    private static Geometry displayed(TravelMatrix weights, Optional<Section> display) {
         return display.map(table -> onPlane(weights, coordinates(table, 2)))
                 .orElseGet(() -> new Geometry(weights, Surface.NONE, List.of()));
     }
@@ -64,7 +65,7 @@ record Geometry(TravelMatrix weights, Surface surface, List<Position> positions)
                 nodes.stream().map(node -> new Position(node[0], node[1])).toList());
     }
 
-    private static List<double[]> coordinates(NodeTable table, int axes) {
+    private static List<double[]> coordinates(Section table, int axes) {
         return IntStream.range(0, table.rows().size())
                 .mapToObj(node -> table.values(node, axes))
                 .toList();

@@ -7,6 +7,8 @@ enum WeightType {
     EXPLICIT,
     EUC_2D,
     EUC_3D,
+    EXACT_2D,
+    FLOOR_2D,
     CEIL_2D,
     MAN_2D,
     MAN_3D,
@@ -15,7 +17,7 @@ enum WeightType {
     ATT,
     GEO;
 
-    // The published optima depend on these very digits.
+    // The published optima depend on exactly these digits.
     private static final double HALF_TURN = 3.141592;
     private static final double EARTH_RADIUS_KM = 6378.388;
 
@@ -29,7 +31,8 @@ enum WeightType {
         double y = Math.abs(from[1] - to[1]);
         double z = from.length > 2 ? Math.abs(from[2] - to[2]) : 0;
         return switch (this) {
-            case EUC_2D, EUC_3D -> Math.sqrt(x * x + y * y + z * z);
+            case EUC_2D, EUC_3D, EXACT_2D -> Math.sqrt(x * x + y * y + z * z);
+            case FLOOR_2D -> Math.floor(Math.sqrt(x * x + y * y));
             case CEIL_2D -> Math.ceil(Math.sqrt(x * x + y * y));
             case MAN_2D, MAN_3D -> x + y + z;
             case MAX_2D, MAX_3D -> Math.max(x, Math.max(y, z));

@@ -179,13 +179,13 @@ class TsplibFormatTest {
         EXPLICIT     | EUC_2D        | line 6: EUC_2D computes the weights
         5 6 9999     | 5 6           | line 11: the weights end in row 3 of 3
         5 6 9999     | 5 -6 0        | line 11: the weight "-6" is negative
-        VEHICLES: 2  | DISTANCE: 200 | line 4: DISTANCE, a limit on each route, is not supported
+        VEHICLES: 2  | DISTANCE: -20 | line 4: DISTANCE cannot be negative
         VEHICLES: 2  | VEHICLES: 0   | line 4: VEHICLES must be a whole number
         CAPACITY: 30 | COMMENT       | CAPACITY is missing
         3 25         | 3 -25         | line 15: a value in DEMAND_SECTION cannot be negative
         3 25         | 0 25          | SERVICE_TIME_SECTION numbers the nodes unlike
         3 30 40      | 3 40 30       | line 23: the window ends before it starts
-        -1           | 3             | line 26: several depots are not supported
+        -1           | 2             | line 26: node 2 is a depot already
         """)
     void namesTheFaultsOfAFleetInstance(String good, String bad, String message) {
         assertRefused(FLEET.replace(good, bad), message);

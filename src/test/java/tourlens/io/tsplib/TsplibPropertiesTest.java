@@ -35,7 +35,7 @@ class TsplibPropertiesTest {
 
     @Property(seed = "1", tries = 300)
     void everyLayoutReadsBackWhereverItsLinesBreak(
-            @ForAll Layout layout, @ForAll @IntRange(min = 1, max = 9) int size, @ForAll long seed) {
+            @ForAll WeightFormat layout, @ForAll @IntRange(min = 1, max = 9) int size, @ForAll long seed) {
         Random random = new Random(seed);
         double[] drawn = random.ints((long) size * size, 0, 4000)
                 .mapToDouble(quarters -> quarters / 4.0)
@@ -43,7 +43,8 @@ class TsplibPropertiesTest {
         TravelMatrix weights = TravelMatrix.of(
                 size,
                 TravelTimes.Origin.GIVEN,
-                (from, to) -> drawn[layout == Layout.FULL_MATRIX || from < to ? from * size + to : to * size + from]);
+                (from, to) ->
+                        drawn[layout == WeightFormat.FULL_MATRIX || from < to ? from * size + to : to * size + from]);
         StringBuilder text =
                 new StringBuilder("DIMENSION: " + size + "\nEDGE_WEIGHT_FORMAT: " + layout + "\nEDGE_WEIGHT_SECTION\n");
         String name = layout.name();
@@ -52,7 +53,7 @@ class TsplibPropertiesTest {
                 int row = name.endsWith("COL") ? inner : outer;
                 int column = name.endsWith("COL") ? outer : inner;
                 String part = row == column ? "DIAG" : row < column ? "UPPER" : "LOWER";
-                if (layout == Layout.FULL_MATRIX || name.contains(part)) {
+                if (layout == WeightFormat.FULL_MATRIX || name.contains(part)) {
                     text.append(row == column ? -1 : weights.between(row, column));
                     text.append(random.nextBoolean() ? " " : "\n");
                 }

@@ -7,7 +7,7 @@ import tourlens.model.TravelMatrix;
 import tourlens.model.TravelTimes;
 
 /** The values of {@code EDGE_WEIGHT_FORMAT} that describe a matrix. A triangle by columns is the other one by rows. */
-enum Layout {
+enum WeightFormat {
     FULL_MATRIX,
     UPPER_ROW,
     LOWER_ROW,
@@ -19,6 +19,16 @@ enum Layout {
     LOWER_DIAG_COL;
 
     private static final String ADVICE = " Check DIMENSION and EDGE_WEIGHT_FORMAT, and that the file is whole.";
+
+    /** Some copies of Eilon's instances announce a diagonal and have none. A real one would start with a 0. */
+    WeightFormat fitting(Cursor cursor, int size) {
+        if (!name().contains("_DIAG") || cursor.atSectionEnd() || cursor.copy().number() == 0) {
+            return this;
+        }
+        Cursor end = cursor.copy();
+        boolean lacksDiagonal = end.skipSection() == size * (size - 1) / 2 && !end.atEnd();
+        return lacksDiagonal ? valueOf(name().replace("_DIAG", "")) : this;
+    }
 
     /** Line breaks mean nothing, and nor does the diagonal. */
     TravelMatrix read(Cursor cursor, int size) {

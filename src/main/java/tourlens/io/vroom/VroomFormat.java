@@ -1,0 +1,31 @@
+package tourlens.io.vroom;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import tourlens.io.file.InputFormat;
+import tourlens.io.file.ReadOptions;
+import tourlens.io.file.TextFile;
+import tourlens.model.DataSet;
+
+/** VROOM's problem JSON. */
+public final class VroomFormat implements InputFormat {
+    private static final Pattern OBJECT = Pattern.compile("\\s*+\\{");
+    // The other keys may lie beyond the head, so any one will do. A solution is taken too, to be refused with advice.
+    private static final Pattern KEY = Pattern.compile("\"(?:jobs|shipments|vehicles)\"\\s*+:\\s*+\\[\\s*+[{\\]]"
+            + "|\"matrices\"\\s*+:\\s*+\\{|\"matrix\"\\s*+:\\s*+\\[|\"summary\"\\s*+:\\s*+\\{\\s*+\"cost\"");
+    private static final Pattern GEO_JSON = Pattern.compile("\"type\"\\s*+:\\s*+\"Feature");
+
+    @Override
+    public boolean recognises(Path input, String head) {
+        return OBJECT.matcher(head).lookingAt()
+                && KEY.matcher(head).find()
+                && !GEO_JSON.matcher(head).find();
+    }
+
+    @Override
+    public DataSet read(Path input, ReadOptions options) {
+        Document document = Document.parse(input, TextFile.read(input));
+        return DataSet.of(List.of(new ProblemReader(document).read(TextFile.stem(input))), List.of(input));
+    }
+}
