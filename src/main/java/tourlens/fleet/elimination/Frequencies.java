@@ -7,15 +7,15 @@ final class Frequencies {
     private final int start;
     private final int[] moves;
     private final int[] insertions;
-    private final int[] attempts;
+    private final int[] tries;
     private final int[] selections;
-    private int attacks;
+    private int attempts;
 
     Frequencies(int stops, int start) {
         this.start = start;
         moves = new int[stops];
         insertions = new int[stops];
-        attempts = new int[stops];
+        tries = new int[stops];
         selections = new int[stops];
         resetMoves();
     }
@@ -29,19 +29,19 @@ final class Frequencies {
     }
 
     /** What the tabu search multiplies a rise in distance by: 1 at first, and more for a customer that often moves. */
-    double movePrice(int customer) {
+    double movePenalty(int customer) {
         return (double) moves[customer] / start;
     }
 
     /** A success also counts as a move, so that the tabu search turns to the customers that found no place. */
     void inserted(int customer) {
-        attempts[customer]++;
+        tries[customer]++;
         insertions[customer]++;
         moved(customer);
     }
 
     void failed(int customer) {
-        attempts[customer]++;
+        tries[customer]++;
     }
 
     int insertions(int customer) {
@@ -50,14 +50,14 @@ final class Frequencies {
 
     /** The share of the tries to place the customer that succeeded; a half while there were none. */
     double success(int customer) {
-        return (insertions[customer] + 1.0) / (attempts[customer] + 2);
+        return (insertions[customer] + 1.0) / (tries[customer] + 2);
     }
 
     /** Routes do not last, so their customers carry the count of how often they were chosen. */
-    void selected(Row row) {
-        attacks++;
-        for (int position = 1; position <= row.size(); position++) {
-            selections[row.stop(position)]++;
+    void selected(SearchRoute route) {
+        attempts++;
+        for (int position = 1; position <= route.size(); position++) {
+            selections[route.stop(position)]++;
         }
     }
 
@@ -65,7 +65,7 @@ final class Frequencies {
         return selections[customer];
     }
 
-    int attacks() {
-        return attacks;
+    int attempts() {
+        return attempts;
     }
 }

@@ -34,37 +34,37 @@ public final class RouteElimination extends FleetMethod {
 
     @Override
     public List<Phase> phases() {
-        return List.of(Story.FIRST_PLAN, ELIMINATE, SHORTEN);
+        return List.of(StepReporter.FIRST_PLAN, ELIMINATE, SHORTEN);
     }
 
     @Override
     public List<Parameter> parameters() {
-        return Arrays.stream(Constant.values())
-                .<Parameter>map(Constant::parameter)
+        return Arrays.stream(EliminationParameter.values())
+                .<Parameter>map(EliminationParameter::range)
                 .toList();
     }
 
     @Override
     protected Solution search(Instance instance, Run run) {
-        Search search = Search.of(instance, run);
-        Story story = new Story(search, run.steps());
+        SearchContext search = SearchContext.of(instance, run);
+        StepReporter reporter = new StepReporter(search, run.steps());
         double work = allowedWork(search);
-        double share = search.tuning().of(Constant.ELIMINATION_SHARE);
+        double share = search.parameters().of(EliminationParameter.ELIMINATION_SHARE);
 
-        FirstPlan first = new FirstPlan(search, story);
+        SolomonI1Insertion first = new SolomonI1Insertion(search, reporter);
         first.build();
-        Blocks blocks = new Blocks(search, story);
+        SearchManagement management = new SearchManagement(search, reporter);
 
         search.work().begin(run.budget().share(share), Math.round(share * work));
-        blocks.eliminate(first.threeOptSuccess() >= search.tuning().of(Constant.THREE_OPT_SUCCESS));
+        management.eliminate(first.threeOptSuccess() >= search.parameters().of(EliminationParameter.THREE_OPT_SUCCESS));
 
         search.work().begin(run.budget(), Math.round(work) - search.work().done());
-        return Solution.of(blocks.shorten());
+        return Solution.of(management.shorten());
     }
 
-    private static double allowedWork(Search search) {
+    private static double allowedWork(SearchContext search) {
         double size = search.profile().customers() / USUAL_CUSTOMERS;
-        return search.tuning().of(Constant.EFFORT)
+        return search.parameters().of(EliminationParameter.EFFORT)
                 * WORK_PER_CUSTOMER
                 * USUAL_CUSTOMERS
                 * Math.min(size * size, Math.sqrt(size));

@@ -8,7 +8,7 @@ import tourlens.fleet.core.Instance;
  * that is not tabu among those of a sample of customers, and a rise in distance costs more for those that often move.
  */
 final class TabuSearch {
-    /** How many customers are looked at for a move. Fewer make the search wander, and more make it descend. */
+    /** How many customers are looked at for a move. Fewer diversify the search, and more intensify it. */
     static final int USUAL_SAMPLE = 20;
 
     private static final int NEIGHBOURS = 20;
@@ -17,17 +17,17 @@ final class TabuSearch {
         NONE,
         RELOCATE,
         SWAP,
-        TAILS
+        TWO_OPT_STAR
     }
 
-    private final Search search;
+    private final SearchContext search;
     private final Instance instance;
-    private final Wall wall;
-    private final Tails tails;
+    private final RouteSet routes;
+    private final TwoOptStar twoOptStar;
     private final int[] customers;
     private final int tenure;
-    // By customer. The row is Wall.NONE for those under attack, which take no part.
-    private final int[] rowOf;
+    // By customer. The route is Wall.NONE for those of the target route, which take no part.
+    private final int[] routeOf;
     private final int[] positionOf;
     private final long[] tabuUntil;
     private final BitSet sorted = new BitSet();
@@ -42,33 +42,33 @@ final class TabuSearch {
     private int mover;
     private int partner;
     private int place;
-    private int otherRow;
+    private int otherRoute;
     private int otherPlace;
 
-    TabuSearch(Search search) {
+    TabuSearch(SearchContext search) {
         this.search = search;
         instance = search.instance();
-        wall = search.wall();
-        tails = new Tails(instance);
+        routes = search.routes();
+        twoOptStar = new TwoOptStar(instance);
         customers = instance.customers();
-        tenure = search.tuning().count(Constant.TABU_TENURE);
-        rowOf = new int[instance.size()];
+        tenure = search.parameters().count(EliminationParameter.TABU_TENURE);
+        routeOf = new int[instance.size()];
         positionOf = new int[instance.size()];
         tabuUntil = new long[instance.size()];
     }
 
-    /** The short search that lies between two tries to place a customer. */
-    void shake() {
-        run(search.tuning().count(Constant.TABU_MOVES), USUAL_SAMPLE, () -> {});
+    /** The paper's oscillation: the short search between two tries to place a customer. */
+    void oscillate() {
+        run(search.parameters().count(EliminationParameter.TABU_MOVES), USUAL_SAMPLE, () -> {});
     }
 
     /** Makes up to so many moves, and calls back after each that gives the shortest plan of this run. */
     void run(int moves, int sample, Runnable onShorter) {
-        for (int index = 0; index < wall.size(); index++) {
+        for (int index = 0; index < routes.size(); index++) {
             locate(index);
         }
         search.work().add(customers.length);
-        distance = wall.length();
+        distance = routes.length();
         shortest = distance;
         for (int made = 0; made < moves && !search.work().isOver(); made++) {
             iteration++;
@@ -76,7 +76,7 @@ final class TabuSearch {
             if (kind != Kind.NONE) {
                 apply();
             }
-            if (distance < shortest - Row.SLACK) {
+            if (distance < shortest - SearchRoute.TOLERANCE) {
                 shortest = distance;
                 onShorter.run();
             }
@@ -91,15 +91,15 @@ final class TabuSearch {
                 drawn++) {
             int customer = customers[search.random().nextInt(customers.length)];
             int[] neighbours = neighboursOf(customer);
-            int count = rowOf[customer] == Wall.NONE ? 0 : Math.min(NEIGHBOURS, neighbours.length);
+            int count = routeOf[customer] == RouteSet.NONE ? 0 : Math.min(NEIGHBOURS, neighbours.length);
             search.work().add(1 + 4L * count);
             for (int rank = 0; rank < count; rank++) {
                 int neighbour = neighbours[rank];
-                if (rowOf[neighbour] == rowOf[customer]) {
-                    weighWithinRow(customer, positionOf[neighbour] - 1);
-                    weighWithinRow(customer, positionOf[neighbour]);
-                } else if (rowOf[neighbour] != Wall.NONE) {
-                    weighBetweenRows(customer, neighbour);
+                if (routeOf[neighbour] == routeOf[customer]) {
+                    evaluateWithinRoute(customer, positionOf[neighbour] - 1);
+                    evaluateWithinRoute(customer, positionOf[neighbour]);
+                } else if (routeOf[neighbour] != RouteSet.NONE) {
+                    evaluateBetweenRoutes(customer, neighbour);
                 }
             }
         }
@@ -114,90 +114,91 @@ final class TabuSearch {
         return instance.neighbours(customer);
     }
 
-    private void weighBetweenRows(int customer, int neighbour) {
-        Row row = wall.row(rowOf[customer]);
-        Row other = wall.row(rowOf[neighbour]);
+    private void evaluateBetweenRoutes(int customer, int neighbour) {
+        SearchRoute route = routes.route(routeOf[customer]);
+        SearchRoute other = routes.route(routeOf[neighbour]);
         int here = positionOf[customer];
         int there = positionOf[neighbour];
-        double saving = row.saving(here);
-        if (other.carries(instance.demand(customer))) {
+        double saving = route.saving(here);
+        if (other.hasCapacityFor(instance.demand(customer))) {
             for (int gap = there - 1; gap <= there; gap++) {
-                if (other.fits(gap, customer, gap + 1) && row.canSpare(here)) {
+                if (other.fits(gap, customer, gap + 1) && route.canRemove(here)) {
                     offer(
                             Kind.RELOCATE,
                             other.detour(gap, customer) - saving,
                             customer,
                             customer,
                             here,
-                            rowOf[neighbour],
+                            routeOf[neighbour],
                             gap);
                 }
             }
         }
         double heavier = instance.demand(customer) - instance.demand(neighbour);
         if (other.fits(there - 1, customer, there + 1)
-                && row.fits(here - 1, neighbour, here + 1)
-                && other.carries(heavier)
-                && row.carries(-heavier)) {
+                && route.fits(here - 1, neighbour, here + 1)
+                && other.hasCapacityFor(heavier)
+                && route.hasCapacityFor(-heavier)) {
             double cost = other.detour(there - 1, customer, there + 1)
                     - other.saving(there)
-                    + row.detour(here - 1, neighbour, here + 1)
+                    + route.detour(here - 1, neighbour, here + 1)
                     - saving;
-            offer(Kind.SWAP, cost, customer, neighbour, here, rowOf[neighbour], there);
+            offer(Kind.SWAP, cost, customer, neighbour, here, routeOf[neighbour], there);
         }
-        if (tails.isFeasible(row, here, other, there - 1)) {
+        if (twoOptStar.isFeasible(route, here, other, there - 1)) {
             offer(
-                    Kind.TAILS,
-                    row.tailSwapCost(here, other, there - 1),
+                    Kind.TWO_OPT_STAR,
+                    route.tailSwapCost(here, other, there - 1),
                     customer,
                     neighbour,
                     here,
-                    rowOf[neighbour],
+                    routeOf[neighbour],
                     there - 1);
         }
     }
 
-    private void weighWithinRow(int customer, int gap) {
-        Row row = wall.row(rowOf[customer]);
+    private void evaluateWithinRoute(int customer, int gap) {
+        SearchRoute route = routes.route(routeOf[customer]);
         int here = positionOf[customer];
         if (gap == here || gap == here - 1) {
             return;
         }
-        double cost = row.detour(gap, customer) - row.saving(here);
-        if (valueOf(cost, customer, customer) < value && canMove(row, here, gap)) {
-            offer(Kind.RELOCATE, cost, customer, customer, here, rowOf[customer], gap);
+        double cost = route.detour(gap, customer) - route.saving(here);
+        if (valueOf(cost, customer, customer) < value && canMove(route, here, gap)) {
+            offer(Kind.RELOCATE, cost, customer, customer, here, routeOf[customer], gap);
         }
     }
 
-    /** Drives the part of the row that changes. */
-    private boolean canMove(Row row, int position, int gap) {
+    /** Checks the time windows of the part of the route that changes. */
+    private boolean canMove(SearchRoute route, int position, int gap) {
         boolean forwards = gap > position;
         int first = forwards ? position : gap + 1;
         int last = forwards ? gap : position;
-        int previous = row.stop(first - 1);
-        double clock = row.leave(first - 1);
+        int previous = route.stop(first - 1);
+        double clock = route.leave(first - 1);
         for (int slot = first; slot <= last; slot++) {
-            int stop = row.stop(slot == (forwards ? last : first) ? position : forwards ? slot + 1 : slot - 1);
+            int stop = route.stop(slot == (forwards ? last : first) ? position : forwards ? slot + 1 : slot - 1);
             double start = instance.start(stop, clock + instance.travel(previous, stop));
-            if (start > instance.closes(stop) + Row.SLACK) {
+            if (start > instance.closes(stop) + SearchRoute.TOLERANCE) {
                 return false;
             }
             clock = start + instance.service(stop);
             previous = stop;
         }
-        return clock + instance.travel(previous, row.stop(last + 1)) <= row.latest(last + 1) + Row.SLACK;
+        return clock + instance.travel(previous, route.stop(last + 1))
+                <= route.latest(last + 1) + SearchRoute.TOLERANCE;
     }
 
     private double valueOf(double cost, int customer, int other) {
         boolean tabu = tabuUntil[customer] >= iteration || tabuUntil[other] >= iteration;
-        if (tabu && distance + cost >= shortest - Row.SLACK) {
+        if (tabu && distance + cost >= shortest - SearchRoute.TOLERANCE) {
             return Double.POSITIVE_INFINITY;
         }
         Frequencies frequencies = search.frequencies();
-        return cost <= 0 ? cost : cost * (frequencies.movePrice(customer) + frequencies.movePrice(other)) / 2;
+        return cost <= 0 ? cost : cost * (frequencies.movePenalty(customer) + frequencies.movePenalty(other)) / 2;
     }
 
-    private void offer(Kind newKind, double cost, int customer, int other, int from, int toRow, int to) {
+    private void offer(Kind newKind, double cost, int customer, int other, int from, int toRoute, int to) {
         double newValue = valueOf(cost, customer, other);
         if (newValue < value) {
             kind = newKind;
@@ -206,29 +207,30 @@ final class TabuSearch {
             mover = customer;
             partner = other;
             place = from;
-            otherRow = toRow;
+            otherRoute = toRoute;
             otherPlace = to;
         }
     }
 
     private void apply() {
-        int row = rowOf[mover];
-        if (kind == Kind.TAILS) {
-            tails.exchange(wall, row, place, otherRow, otherPlace);
+        int route = routeOf[mover];
+        if (kind == Kind.TWO_OPT_STAR) {
+            twoOptStar.exchange(routes, route, place, otherRoute, otherPlace);
         } else if (kind == Kind.SWAP) {
-            wall.row(row).replace(place, partner);
-            wall.row(otherRow).replace(otherPlace, mover);
-        } else if (row == otherRow) {
-            wall.row(row).move(place, otherPlace);
+            routes.route(route).replace(place, partner);
+            routes.route(otherRoute).replace(otherPlace, mover);
+        } else if (route == otherRoute) {
+            routes.route(route).move(place, otherPlace);
         } else {
-            wall.row(row).remove(place);
-            wall.row(otherRow).insert(otherPlace, mover);
+            routes.route(route).remove(place);
+            routes.route(otherRoute).insert(otherPlace, mover);
         }
-        locate(row);
-        locate(otherRow);
-        search.work().add(2L * (wall.row(row).size() + wall.row(otherRow).size()));
+        locate(route);
+        locate(otherRoute);
+        search.work()
+                .add(2L * (routes.route(route).size() + routes.route(otherRoute).size()));
         double predicted = distance + change;
-        distance = wall.length();
+        distance = routes.length();
         assert Math.abs(distance - predicted) <= 1e-9 * (1 + distance + Math.abs(change)) : kind + " was misjudged";
         forbid(mover);
         if (partner != mover) {
@@ -242,10 +244,10 @@ final class TabuSearch {
     }
 
     private void locate(int index) {
-        Row row = wall.row(index);
-        for (int position = 1; position <= row.size(); position++) {
-            rowOf[row.stop(position)] = index == wall.attacked() ? Wall.NONE : index;
-            positionOf[row.stop(position)] = position;
+        SearchRoute route = routes.route(index);
+        for (int position = 1; position <= route.size(); position++) {
+            routeOf[route.stop(position)] = index == routes.target() ? RouteSet.NONE : index;
+            positionOf[route.stop(position)] = position;
         }
     }
 }

@@ -1,6 +1,6 @@
 /**
- * Csiszár's route elimination: empty one route at a time by depth-first search, while a tabu search keeps the others
- * short and changing. The paper pictures a plan as a wall, and each route as a row of bricks.
+ * Csiszár's route elimination for the vehicle routing problem with time windows (VRPTW): empty one route at a time by
+ * depth-first search, while a tabu search keeps the others short and changing.
  */
 @NullMarked
 package tourlens.fleet.elimination;

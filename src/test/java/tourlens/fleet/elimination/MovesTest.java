@@ -28,19 +28,19 @@ import tourlens.search.Effort;
 class MovesTest {
     private interface Check {
         /** Returns how many feasible moves it met, so that a test can show that it was not idle. */
-        int on(Instance instance, Row row, int stranger);
+        int on(Instance instance, SearchRoute route, int newcomer);
     }
 
     @Test
     void aCustomerFitsAGapJustWhenTheScheduleIsOnTime() {
-        assertThat(onRandomRows((instance, row, stranger) -> {
+        assertThat(onRandomRoutes((instance, route, newcomer) -> {
                     int fitting = 0;
-                    for (int gap = 0; gap <= row.size(); gap++) {
-                        List<Integer> order = order(row);
-                        order.add(gap, stranger);
-                        assertThat(row.fits(gap, stranger, gap + 1))
+                    for (int gap = 0; gap <= route.size(); gap++) {
+                        List<Integer> order = order(route);
+                        order.add(gap, newcomer);
+                        assertThat(route.fits(gap, newcomer, gap + 1))
                                 .isEqualTo(schedule(instance, order).late() == 0);
-                        fitting += row.fits(gap, stranger, gap + 1) ? 1 : 0;
+                        fitting += route.fits(gap, newcomer, gap + 1) ? 1 : 0;
                     }
                     return fitting;
                 }))
@@ -49,16 +49,16 @@ class MovesTest {
 
     @Test
     void swapsFindTheCheapestGapForEveryCustomerThatLeaves() {
-        assertThat(onRandomRows((instance, row, stranger) -> {
-                    Swaps swaps = new Swaps(instance, new Effort(Budget.ofWork(), Long.MAX_VALUE));
-                    swaps.find(row, stranger);
+        assertThat(onRandomRoutes((instance, route, newcomer) -> {
+                    SwapFinder swaps = new SwapFinder(instance, new Effort(Budget.ofWork(), Long.MAX_VALUE));
+                    swaps.find(route, newcomer);
                     int found = 0;
-                    for (int position = 1; position <= row.size(); position++) {
-                        double least = leastBySwapping(instance, row, position, stranger);
-                        assertThat(swaps.cost(position)).isCloseTo(least - row.length(), within(1e-6));
+                    for (int position = 1; position <= route.size(); position++) {
+                        double least = leastBySwapping(instance, route, position, newcomer);
+                        assertThat(swaps.cost(position)).isCloseTo(least - route.length(), within(1e-6));
                         if (Double.isFinite(least)) {
-                            Row result = new Row(instance);
-                            Swaps.apply(row, swaps.gap(position), position, stranger, result);
+                            SearchRoute result = new SearchRoute(instance);
+                            SwapFinder.apply(route, swaps.gap(position), position, newcomer, result);
                             assertThat(result.length()).isCloseTo(least, within(1e-6));
                             found++;
                         }
@@ -70,55 +70,56 @@ class MovesTest {
 
     @Test
     void threeOptMakesRoomWhereThePlainInsertionIsLate() {
-        assertThat(onRandomRows(
-                        (instance, row, stranger) -> rescues(instance, row, stranger, (gap, result) -> new ThreeOpt(
+        assertThat(onRandomRoutes((instance, route, newcomer) ->
+                        rescues(instance, route, newcomer, (gap, result) -> new ThreeOptInsertion(
                                         instance, new Effort(Budget.ofWork(), Long.MAX_VALUE))
-                                .insert(row, gap, stranger, 1e9, result))))
+                                .insert(route, gap, newcomer, 1e9, result))))
                 .isGreaterThan(10);
     }
 
     @Test
     void reorderingMakesRoomWhereThePlainInsertionIsLate() {
-        assertThat(onRandomRows(
-                        (instance, row, stranger) -> rescues(instance, row, stranger, (gap, result) -> new Reordering(
+        assertThat(onRandomRoutes((instance, route, newcomer) ->
+                        rescues(instance, route, newcomer, (gap, result) -> new IntelligentReordering(
                                         instance, new Effort(Budget.ofWork(), Long.MAX_VALUE))
-                                .insert(row, gap, stranger, 1e9, result))))
+                                .insert(route, gap, newcomer, 1e9, result))))
                 .isGreaterThan(10);
     }
 
     @Test
-    void aSearchPlacesItsCustomerOrLeavesTheWallAsItWas() {
+    void aSearchPlacesItsCustomerOrChangesNothing() {
         Problem town = FleetProblems.town();
-        Search search = Search.of(new Instance(town), Run.standard());
-        new FirstPlan(search, new Story(search, Steps.UNWATCHED)).build();
-        Wall wall = search.wall();
-        Plan first = wall.plan();
-        DepthFirst depthFirst = new DepthFirst(search, true);
+        SearchContext search = SearchContext.of(new Instance(town), Run.standard());
+        new SolomonI1Insertion(search, new StepReporter(search, Steps.UNWATCHED)).build();
+        RouteSet routes = search.routes();
+        Plan first = routes.plan();
+        DepthFirstSearch depthFirst = new DepthFirstSearch(search, true);
         Set<Integer> chainLengths = new TreeSet<>();
         for (int route = 0; route < first.routes().size(); route++) {
             for (int customer : first.routes().get(route).toArray()) {
-                wall.restore(first);
-                wall.attack(route);
-                if (depthFirst.place(customer, 20) || new Repair(search, depthFirst).place(customer, 20)) {
+                routes.restore(first);
+                routes.setTarget(route);
+                if (depthFirst.place(customer, 20) || new SectorRepair(search, depthFirst).place(customer, 20)) {
                     chainLengths.add(depthFirst.chain().length);
-                    assertThat(Faults.of(town, wall.plan(), true))
+                    assertThat(Faults.of(town, routes.plan(), true))
                             .containsExactly("Served more than once: " + customer + ".");
                 } else {
                     chainLengths.add(0);
-                    assertThat(wall.plan()).isEqualTo(first);
+                    assertThat(routes.plan()).isEqualTo(first);
                 }
             }
         }
         assertThat(chainLengths).contains(0, 1, 2, 3);
     }
 
-    private static int rescues(Instance instance, Row row, int stranger, BiPredicate<Integer, Row> insertion) {
+    private static int rescues(
+            Instance instance, SearchRoute route, int newcomer, BiPredicate<Integer, SearchRoute> insertion) {
         int rescued = 0;
-        for (int gap = 0; gap <= row.size(); gap++) {
-            Row result = new Row(instance);
-            if (!row.fits(gap, stranger, gap + 1) && insertion.test(gap, result)) {
-                List<Integer> expected = order(row);
-                expected.add(stranger);
+        for (int gap = 0; gap <= route.size(); gap++) {
+            SearchRoute result = new SearchRoute(instance);
+            if (!route.fits(gap, newcomer, gap + 1) && insertion.test(gap, result)) {
+                List<Integer> expected = order(route);
+                expected.add(newcomer);
                 assertThat(order(result)).containsExactlyInAnyOrderElementsOf(expected);
                 assertThat(schedule(instance, order(result)).late()).isZero();
                 rescued++;
@@ -127,40 +128,40 @@ class MovesTest {
         return rescued;
     }
 
-    private static double leastBySwapping(Instance instance, Row row, int position, int stranger) {
+    private static double leastBySwapping(Instance instance, SearchRoute route, int position, int newcomer) {
         double least = Double.POSITIVE_INFINITY;
-        for (int gap = 0; gap < row.size(); gap++) {
-            List<Integer> order = order(row);
+        for (int gap = 0; gap < route.size(); gap++) {
+            List<Integer> order = order(route);
             order.remove(position - 1);
-            order.add(gap, stranger);
+            order.add(gap, newcomer);
             Schedule schedule = schedule(instance, order);
             least = schedule.late() == 0 ? Math.min(least, schedule.travel()) : least;
         }
         return least;
     }
 
-    /** Each row takes whichever customers fit, and is tried with each of the others. */
-    private static int onRandomRows(Check check) {
+    /** Each route takes whichever customers fit, and is tried with each of the others. */
+    private static int onRandomRoutes(Check check) {
         int met = 0;
         for (int seed = 0; seed < 40; seed++) {
             Instance instance = new Instance(FleetProblems.random(seed, 20, 500, 1000));
-            Row row = new Row(instance);
+            SearchRoute route = new SearchRoute(instance);
             for (int customer = 1; customer <= 12; customer++) {
                 int next = customer;
-                IntStream.rangeClosed(0, row.size())
-                        .filter(gap -> row.fits(gap, next, gap + 1))
+                IntStream.rangeClosed(0, route.size())
+                        .filter(gap -> route.fits(gap, next, gap + 1))
                         .findFirst()
-                        .ifPresent(gap -> row.insert(gap, next));
+                        .ifPresent(gap -> route.insert(gap, next));
             }
-            for (int stranger = 13; stranger <= 20; stranger++) {
-                met += check.on(instance, row, stranger);
+            for (int newcomer = 13; newcomer <= 20; newcomer++) {
+                met += check.on(instance, route, newcomer);
             }
         }
         return met;
     }
 
-    private static List<Integer> order(Row row) {
-        return Arrays.stream(row.customers()).boxed().collect(Collectors.toCollection(ArrayList::new));
+    private static List<Integer> order(SearchRoute route) {
+        return Arrays.stream(route.customers()).boxed().collect(Collectors.toCollection(ArrayList::new));
     }
 
     private static Schedule schedule(Instance instance, List<Integer> order) {

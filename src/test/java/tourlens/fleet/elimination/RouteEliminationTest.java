@@ -77,7 +77,7 @@ class RouteEliminationTest {
         assertThat(steps.get(steps.size() - 1).plan()).isEqualTo(result.plan());
         assertThat(steps.stream().map(Step::phase).distinct()).containsExactlyElementsOf(METHOD.phases());
         assertThat(steps.stream()
-                        .filter(step -> step.phase().equals(Story.FIRST_PLAN))
+                        .filter(step -> step.phase().equals(StepReporter.FIRST_PLAN))
                         .count())
                 .isGreaterThanOrEqualTo(result.figures().vehicles() + 2);
         for (Step step : steps) {
@@ -87,14 +87,13 @@ class RouteEliminationTest {
             assertThat(step.terms().get(1).value())
                     .isCloseTo(Schedule.of(town, step.plan()).travel(), within(1e-6));
         }
-        List<Step> attacks = steps.stream()
-                .filter(step -> step.sentence().startsWith("Attacking"))
+        List<Step> attempts = steps.stream()
+                .filter(step -> step.sentence().startsWith("Trying to empty"))
                 .toList();
-        assertThat(attacks).isNotEmpty().allSatisfy(step -> {
-            Route attacked =
-                    step.plan().routes().get(((Mark.OnRoute) step.marks().get(0)).route());
+        assertThat(attempts).isNotEmpty().allSatisfy(step -> {
+            Route target = step.plan().routes().get(((Mark.OnRoute) step.marks().get(0)).route());
             assertThat(step.marks())
-                    .containsAll(attacked.stream()
+                    .containsAll(target.stream()
                             .mapToObj(stop -> new Mark.OnStop(stop, Mark.Role.UNPLACED))
                             .toList());
         });
@@ -126,10 +125,10 @@ class RouteEliminationTest {
     }
 
     @Test
-    void everyConstantWorksAtBothEndsOfItsRange() {
+    void everyParameterWorksAtBothEndsOfItsRange() {
         Problem problem = FleetProblems.random(1, 25, 200, 60);
-        for (Constant constant : EnumSet.complementOf(EnumSet.of(Constant.EFFORT))) {
-            Parameter.Range range = constant.parameter();
+        for (EliminationParameter parameter : EnumSet.complementOf(EnumSet.of(EliminationParameter.EFFORT))) {
+            Parameter.Range range = parameter.range();
             for (double value : new double[] {range.least(), range.most()}) {
                 Run run = QUICK.with(QUICK.settings().with(range, value));
                 assertThat(Solver.solve(METHOD, problem, run).faults())
@@ -141,8 +140,8 @@ class RouteEliminationTest {
 
     @Test
     void theDepthFallsAsWindowsWiden() {
-        Tuning tuning = new Tuning(Settings.DEFAULTS);
-        assertThat(DoubleStream.of(0.45, 0.46, 0.6, 0.61).mapToInt(tuning::depth))
+        ParameterValues parameters = new ParameterValues(Settings.DEFAULTS);
+        assertThat(DoubleStream.of(0.45, 0.46, 0.6, 0.61).mapToInt(parameters::depth))
                 .containsExactly(8, 7, 7, 6);
     }
 

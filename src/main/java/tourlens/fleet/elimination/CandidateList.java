@@ -1,16 +1,16 @@
 package tourlens.fleet.elimination;
 
-/** The cheapest few of the candidates offered, cheapest first. Each is a row, a gap in it, and perhaps a position. */
-final class Shortlist {
+/** The cheapest few of the candidates offered, cheapest first. Each is a route, a gap in it, and perhaps a position. */
+final class CandidateList {
     private final double[] costs;
-    private final int[] rows;
+    private final int[] routes;
     private final int[] gaps;
     private final int[] positions;
     private int size;
 
-    Shortlist(int length) {
+    CandidateList(int length) {
         costs = new double[length];
-        rows = new int[length];
+        routes = new int[length];
         gaps = new int[length];
         positions = new int[length];
     }
@@ -19,11 +19,11 @@ final class Shortlist {
         size = 0;
     }
 
-    void offer(double cost, int row, int gap) {
-        offer(cost, row, gap, 0);
+    void offer(double cost, int route, int gap) {
+        offer(cost, route, gap, 0);
     }
 
-    void offer(double cost, int row, int gap, int position) {
+    void offer(double cost, int route, int gap, int position) {
         if (size < costs.length) {
             size++;
         } else if (size == 0 || cost >= costs[size - 1]) {
@@ -32,12 +32,12 @@ final class Shortlist {
         int rank = size - 1;
         for (; rank > 0 && costs[rank - 1] > cost; rank--) {
             costs[rank] = costs[rank - 1];
-            rows[rank] = rows[rank - 1];
+            routes[rank] = routes[rank - 1];
             gaps[rank] = gaps[rank - 1];
             positions[rank] = positions[rank - 1];
         }
         costs[rank] = cost;
-        rows[rank] = row;
+        routes[rank] = route;
         gaps[rank] = gap;
         positions[rank] = position;
     }
@@ -46,8 +46,8 @@ final class Shortlist {
         return size;
     }
 
-    int row(int rank) {
-        return rows[rank];
+    int route(int rank) {
+        return routes[rank];
     }
 
     int gap(int rank) {

@@ -5,7 +5,7 @@ import tourlens.method.Parameter;
 
 /** The method's parameters: the paper's constants, and ours where it names none. */
 @SuppressWarnings("ImmutableEnumChecker") // A range is a record of strings and numbers.
-enum Constant {
+enum EliminationParameter {
     EFFORT("Effort", "", 1, 0.01, 100, 0.01, "×", "Multiplies the count of work. A time limit replaces it."),
     DEPTH(
             "Search depth",
@@ -60,7 +60,7 @@ enum Constant {
             5,
             0.1,
             "×",
-            "Each attack draws its cost limit from the least up to this much more."),
+            "Each attempt draws its cost limit from the least up to this much more."),
     TIGHT_WINDOWS(
             "Tight windows", "", 0.45, 0, 1, 0.05, "", "Up to this mean share of the day, windows get the full depth."),
     WIDE_WINDOWS(
@@ -86,7 +86,7 @@ enum Constant {
             "",
             "A customer whose window is under this share of the day is placed first."),
     EXPERIENCE(
-            "Attacks before counts are used",
+            "Attempts before counts are used",
             "",
             15,
             0,
@@ -159,11 +159,11 @@ enum Constant {
             1,
             0.05,
             "",
-            "A route that survives with less than this share of a mean route's customers is filled up."),
+            "A route that remains with less than this share of a mean route's customers is filled up."),
     BLOCK_ROUNDS(
             "Rounds in a block", "c1", 3, 1, 30, 1, "", "Each round takes the next of the three route selections."),
     ROUND_ATTACKS(
-            "Attacks in a round", "c2", 5, 1, 30, 1, "", "How many routes are attacked before the selection changes."),
+            "Attempts in a round", "c2", 5, 1, 30, 1, "", "How many routes are tried before the selection changes."),
     START_FREQUENCY(
             "Starting move frequency",
             "",
@@ -174,14 +174,15 @@ enum Constant {
             "",
             "The lower it is, the sooner the tabu search turns to customers that rarely move."),
     TABU_MOVES("Tabu moves", "", 30, 0, 1000, 1, "", "The moves of one tabu search between tries to place customers."),
-    TABU_TENURE("Tabu tenure", "", 10, 1, 100, 1, "moves", "A customer that moved stays put for up to this long.");
+    TABU_TENURE(
+            "Tabu tenure", "", 10, 1, 100, 1, "moves", "A customer that moved may not move again for up to this long.");
 
     private static final int SHOWN_AT_ONCE = 6;
 
-    private final Parameter.Range parameter;
+    private final Parameter.Range range;
 
     @SuppressWarnings("EnumOrdinal") // The window shows the first few and folds the others away.
-    Constant(
+    EliminationParameter(
             String label,
             String symbol,
             double standard,
@@ -191,11 +192,11 @@ enum Constant {
             String unit,
             String help) {
         String name = name().toLowerCase(Locale.ROOT).replace('_', '-');
-        parameter = new Parameter.Range(
+        range = new Parameter.Range(
                 name, label, symbol, help, least, most, step, standard, unit, ordinal() >= SHOWN_AT_ONCE);
     }
 
-    Parameter.Range parameter() {
-        return parameter;
+    Parameter.Range range() {
+        return range;
     }
 }

@@ -4,17 +4,17 @@ import tourlens.fleet.core.Instance;
 import tourlens.fleet.core.TimedRoute;
 import tourlens.model.Schedule;
 
-/** A route of the {@link Wall}. It tells whether a move would keep its windows and its capacity. */
-final class Row extends TimedRoute {
-    /** Well within what the schedule forgives. */
-    static final double SLACK = Schedule.TOLERANCE / 100;
+/** A route of the {@link RouteSet}, a row of bricks in the paper. It tells whether a move would keep its windows and its capacity. */
+final class SearchRoute extends TimedRoute {
+    /** Well within the schedule's tolerance. */
+    static final double TOLERANCE = Schedule.TOLERANCE / 100;
 
-    Row(Instance instance, int... customers) {
+    SearchRoute(Instance instance, int... customers) {
         super(instance, customers);
     }
 
-    boolean carries(double more) {
-        return load() + more <= instance.capacity() + SLACK;
+    boolean hasCapacityFor(double more) {
+        return load() + more <= instance.capacity() + TOLERANCE;
     }
 
     /** How much longer it is to go from one position to another by way of the customer than directly. */
@@ -31,7 +31,7 @@ final class Row extends TimedRoute {
 
     /** Whether all are on time with the customer in place of whatever lies between the two positions. */
     boolean fits(int before, int customer, int after) {
-        return latenessWith(before, customer, after) <= SLACK;
+        return latenessWith(before, customer, after) <= TOLERANCE;
     }
 
     double latenessWith(int before, int customer, int after) {
@@ -43,13 +43,13 @@ final class Row extends TimedRoute {
         return later(0, start - limit);
     }
 
-    /** Whether all are on time when this row, up to a position, goes on with another from a position. */
-    boolean reaches(int position, Row other, int from) {
-        return leave(position) + instance.travel(stop(position), other.stop(from)) <= other.latest(from) + SLACK;
+    /** Whether all are on time when this route, up to a position, goes on with another from a position. */
+    boolean reaches(int position, SearchRoute other, int from) {
+        return leave(position) + instance.travel(stop(position), other.stop(from)) <= other.latest(from) + TOLERANCE;
     }
 
     /** Without the triangle inequality, leaving a customer out can make the next one late. */
-    boolean canSpare(int position) {
+    boolean canRemove(int position) {
         return reaches(position - 1, this, position + 1);
     }
 
@@ -63,7 +63,7 @@ final class Row extends TimedRoute {
         return start - arrival + later(0, instance.opens(next) - onward) - later(0, instance.opens(next) - direct);
     }
 
-    // Math.max and Math.min pay for their care with NaN and negative zero, and neither occurs here.
+    // Faster than Math.max and Math.min, which handle NaN and negative zero; neither occurs here.
     static double later(double one, double other) {
         return one > other ? one : other;
     }

@@ -3,27 +3,27 @@ package tourlens.fleet.elimination;
 import tourlens.fleet.core.Instance;
 
 /** The 2-opt* move: two routes keep their heads, each up to a position, and exchange what follows. */
-final class Tails {
-    private Row spare;
-    private Row otherSpare;
+final class TwoOptStar {
+    private SearchRoute spare;
+    private SearchRoute otherSpare;
 
-    Tails(Instance instance) {
-        spare = new Row(instance);
-        otherSpare = new Row(instance);
+    TwoOptStar(Instance instance) {
+        spare = new SearchRoute(instance);
+        otherSpare = new SearchRoute(instance);
     }
 
-    boolean isFeasible(Row one, int cut, Row other, int otherCut) {
+    boolean isFeasible(SearchRoute one, int cut, SearchRoute other, int otherCut) {
         double gained = other.load() - other.loadUpTo(otherCut) - (one.load() - one.loadUpTo(cut));
         return one.reaches(cut, other, otherCut + 1)
                 && other.reaches(otherCut, one, cut + 1)
-                && one.carries(gained)
-                && other.carries(-gained);
+                && one.hasCapacityFor(gained)
+                && other.hasCapacityFor(-gained);
     }
 
     /** Doing it a second time undoes it. */
-    void exchange(Wall wall, int index, int cut, int otherIndex, int otherCut) {
-        Row one = wall.row(index);
-        Row other = wall.row(otherIndex);
+    void exchange(RouteSet routes, int index, int cut, int otherIndex, int otherCut) {
+        SearchRoute one = routes.route(index);
+        SearchRoute other = routes.route(otherIndex);
         spare.clear()
                 .append(one, 1, cut)
                 .append(other, otherCut + 1, other.size())
@@ -33,7 +33,7 @@ final class Tails {
                 .append(other, 1, otherCut)
                 .append(one, cut + 1, one.size())
                 .close();
-        spare = wall.exchange(index, spare);
-        otherSpare = wall.exchange(otherIndex, otherSpare);
+        spare = routes.exchange(index, spare);
+        otherSpare = routes.exchange(otherIndex, otherSpare);
     }
 }

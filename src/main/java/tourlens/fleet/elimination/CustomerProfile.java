@@ -5,7 +5,7 @@ import tourlens.fleet.core.Instance;
 import tourlens.model.Problem;
 
 /** How hard each customer is to place, judged before any search: by its window and its distance from the depot. */
-final class Profile {
+final class CustomerProfile {
     /** Keeps a window of one instant from dividing by zero. */
     private static final double NARROWEST = 1e-3;
 
@@ -13,10 +13,10 @@ final class Profile {
     private final int count;
     private final double[] width;
     private final double meanWidth;
-    private final double meanRadius;
-    private final double greatestRadius;
+    private final double meanDepotDistance;
+    private final double maxDepotDistance;
 
-    Profile(Instance instance) {
+    CustomerProfile(Instance instance) {
         this.instance = instance;
         int[] customers = instance.customers();
         count = customers.length;
@@ -28,10 +28,12 @@ final class Profile {
             width[customer] = Double.isFinite(end) && end > start ? Math.max(NARROWEST, open / (end - start)) : 1;
         }
         meanWidth = Arrays.stream(customers).mapToDouble(this::width).average().orElse(1);
-        meanRadius =
-                Arrays.stream(customers).mapToDouble(this::radius).average().orElse(0);
-        greatestRadius =
-                Arrays.stream(customers).mapToDouble(this::radius).max().orElse(0);
+        meanDepotDistance = Arrays.stream(customers)
+                .mapToDouble(this::depotDistance)
+                .average()
+                .orElse(0);
+        maxDepotDistance =
+                Arrays.stream(customers).mapToDouble(this::depotDistance).max().orElse(0);
     }
 
     /** A depot that never closes gives no scale, so the last window to close does. */
@@ -60,28 +62,28 @@ final class Profile {
     }
 
     /** The distance from the depot, as the mean of both directions. */
-    double radius(int customer) {
+    double depotDistance(int customer) {
         return apart(Problem.DEPOT, customer);
     }
 
-    double meanRadius() {
-        return meanRadius;
+    double meanDepotDistance() {
+        return meanDepotDistance;
     }
 
     /** From 0 at the depot to 1 for the farthest customer. */
-    double remoteness(int customer) {
-        return greatestRadius > 0 ? radius(customer) / greatestRadius : 0;
+    double relativeDepotDistance(int customer) {
+        return maxDepotDistance > 0 ? depotDistance(customer) / maxDepotDistance : 0;
     }
 
     /** Equation 3: far customers with narrow windows are the hard ones. */
     double difficulty(int customer) {
-        return remoteness(customer) * Math.sqrt(meanWidth / width[customer]);
+        return relativeDepotDistance(customer) * Math.sqrt(meanWidth / width[customer]);
     }
 
     /** Of the angle between two customers at the depot. The law of cosines gives it without any coordinates. */
     double cosine(int one, int other) {
-        double first = radius(one);
-        double second = radius(other);
+        double first = depotDistance(one);
+        double second = depotDistance(other);
         double across = apart(one, other);
         return first * second == 0
                 ? 1

@@ -19,73 +19,73 @@ import tourlens.model.Problem;
 import tourlens.model.Words;
 
 /**
- * Puts the search into words. Thousands of attacks fail, so the steps of each are held back until it ends, and told
- * only if it removed a route or was among the first to fail at that number of vehicles.
+ * Reports the search as steps. Thousands of attempts fail, so the steps of each are held back until it ends, and
+ * reported only if it removed a route or was among the first to fail at that number of vehicles.
  */
-final class Story {
+final class StepReporter {
     static final Phase FIRST_PLAN = new Phase("first", "First plan");
 
-    private static final int FAILURES_TOLD = 2;
-    /** After this many steps, only the eliminations themselves and the end are told. */
+    private static final int FAILURES_REPORTED = 2;
+    /** After this many steps, only the eliminations themselves and the end are reported. */
     private static final int DETAILED_STEPS = 1_500;
-    /** A shorter plan is told once it has gained this share on the last one told. */
+    /** A shorter plan is reported once it has gained this share on the last one reported. */
     private static final double NOTABLE_GAIN = 0.001;
 
     private final Problem problem;
-    private final Wall wall;
+    private final RouteSet routes;
     private final Steps steps;
     private final List<Step> held = new ArrayList<>();
     private Plan shown = Plan.EMPTY;
     private double shownDistance;
-    private int told;
+    private int reported;
     private int failures;
-    private int shakes;
+    private int oscillations;
 
-    Story(Search search, Steps steps) {
+    StepReporter(SearchContext search, Steps steps) {
         problem = search.instance().problem();
-        wall = search.wall();
+        routes = search.routes();
         this.steps = steps;
     }
 
-    void built(int seed, Row row) {
-        if (told < DETAILED_STEPS) {
-            tell(() -> step(
+    void built(int seed, SearchRoute route) {
+        if (reported < DETAILED_STEPS) {
+            report(() -> step(
                             FIRST_PLAN,
-                            "Started route " + wall.size() + " at " + name(seed)
+                            "Started route " + routes.size() + " at " + name(seed)
                                     + ", the farthest customer left, and filled it to "
-                                    + Words.count(row.size(), "customer") + ".")
-                    .marking(new Mark.OnRoute(wall.size() - 1), new Mark.OnStop(seed, Mark.Role.FOCUS)));
+                                    + Words.count(route.size(), "customer") + ".")
+                    .marking(new Mark.OnRoute(routes.size() - 1), new Mark.OnStop(seed, Mark.Role.FOCUS)));
         }
     }
 
-    void hurried(int customers) {
-        tell(() -> step(
+    void appendedAfterStop(int customers) {
+        report(() -> step(
                 FIRST_PLAN,
                 "The search was stopped, so the last " + Words.count(customers, "customer")
                         + " went onto new routes in the order of their deadlines."));
     }
 
-    void attacking(Selection selection) {
+    void attemptStarted(RouteSelection selection) {
         held.clear();
-        shakes = 0;
+        oscillations = 0;
         hold(() -> {
-            shown = wall.plan();
-            return underAttack("Attacking route " + (attackedRoute() + 1) + " with its "
-                    + Words.count(wall.row(wall.attacked()).size(), "customer") + ", because " + selection.reason()
+            shown = routes.plan();
+            return markingTarget("Trying to empty route " + (targetInPlan() + 1) + " of its "
+                    + Words.count(routes.route(routes.target()).size(), "customer") + ", because " + selection.reason()
                     + ".");
         });
     }
 
-    void shaken() {
-        shakes++;
+    void oscillated() {
+        oscillations++;
     }
 
-    void placed(int[] chain, DepthFirst.Entry entry, boolean repaired) {
+    void placed(int[] chain, DepthFirstSearch.Entry entry, boolean repaired) {
         hold(() -> {
             String how =
                     switch (entry) {
                         case DIRECT -> "into a gap";
-                        case THREE_OPT -> "in once two stretches of a route had changed places";
+                        case THREE_OPT -> "in once two segments of a route had changed places";
                         case REORDERING -> "in once a route was reordered to keep its windows";
                     };
             String swaps = IntStream.range(1, chain.length)
@@ -93,24 +93,26 @@ final class Story {
                     .collect(Collectors.joining("", "", chain.length > 1 ? ", which" : ""));
             String opening = repaired
                     ? "After two routes in its sector exchanged tails, customer "
-                    : shakes > 0 ? "After " + Words.count(shakes, "round") + " of tabu search, customer " : "Customer ";
-            return underAttack(opening + name(chain[0]) + swaps + " went " + how + ".")
+                    : oscillations > 0
+                            ? "After " + Words.count(oscillations, "round") + " of tabu search, customer "
+                            : "Customer ";
+            return markingTarget(opening + name(chain[0]) + swaps + " went " + how + ".")
                     .marking(Arrays.stream(chain)
                             .mapToObj(stop -> new Mark.OnStop(stop, Mark.Role.FOCUS))
                             .toList());
         });
-        shakes = 0;
+        oscillations = 0;
     }
 
     void failed(int customer) {
-        hold(() -> underAttack("Customer " + name(customer) + " found no place, even by a chain of swaps.")
+        hold(() -> markingTarget("Customer " + name(customer) + " found no place, even by a chain of swaps.")
                 .marking(new Mark.OnStop(customer, Mark.Role.FOCUS)));
-        shakes = 0;
+        oscillations = 0;
     }
 
-    void searchingOn(int cycles) {
-        hold(() ->
-                underAttack("With only " + Words.count(wall.row(wall.attacked()).size(), "customer")
+    void postSearchStarted(int cycles) {
+        hold(() -> markingTarget(
+                "With only " + Words.count(routes.route(routes.target()).size(), "customer")
                         + " left, the post search tries again after each of up to " + Words.count(cycles, "round")
                         + " of tabu search."));
     }
@@ -118,90 +120,93 @@ final class Story {
     void eliminated() {
         release();
         int failed = failures;
-        tell(() -> step(
+        report(() -> step(
                 ELIMINATE,
-                "A route is gone" + (failed == 0 ? "" : ", after " + Words.count(failed, "failed attack"))
-                        + ": the plan now needs " + Words.count(wall.vehiclesInUse(), "vehicle") + "."));
+                "A route is gone" + (failed == 0 ? "" : ", after " + Words.count(failed, "failed attempt"))
+                        + ": the plan now needs " + Words.count(routes.vehiclesInUse(), "vehicle") + "."));
         failures = 0;
     }
 
     void emptiedByTabu() {
-        tell(() -> step(
+        report(() -> step(
                 ELIMINATE,
                 "The tabu search emptied a route while shortening the plan, which now needs "
-                        + Words.count(wall.vehiclesInUse(), "vehicle") + "."));
+                        + Words.count(routes.vehiclesInUse(), "vehicle") + "."));
         failures = 0;
     }
 
-    void survived(int customers, int drawn) {
-        fail(() -> "The route survives with " + Words.count(customers, "customer")
+    void remained(int customers, int drawn) {
+        fail(() -> "The route remains with " + Words.count(customers, "customer")
                 + (drawn == 0 ? "." : ", and was filled up with " + drawn + " more to leave room in the others."));
     }
 
     void undone() {
-        fail(() -> "What was left of the route would be late without the customers it lost, so the attack was undone.");
+        fail(() ->
+                "What was left of the route would be late without the customers it lost, so the attempt was undone.");
     }
 
     void shortening(boolean fewestPossible) {
-        tell(() -> step(
+        report(() -> step(
                 SHORTEN,
                 (fewestPossible
-                                ? "No fewer than " + Words.count(wall.vehiclesInUse(), "vehicle")
+                                ? "No fewer than " + Words.count(routes.vehiclesInUse(), "vehicle")
                                         + " can carry the load"
-                                : "The elimination ends after " + Words.count(failures, "failed attack") + " in a row")
+                                : "The elimination ends after " + Words.count(failures, "failed attempt")
+                                        + " in a route")
                         + ", so the tabu search now shortens the best plan."));
     }
 
     void shortened() {
-        if (told < DETAILED_STEPS && wall.length() < (1 - NOTABLE_GAIN) * shownDistance) {
-            double gain = shownDistance - wall.length();
-            tell(() -> changed(
+        if (reported < DETAILED_STEPS && routes.length() < (1 - NOTABLE_GAIN) * shownDistance) {
+            double gain = shownDistance - routes.length();
+            report(() -> changed(
                     SHORTEN, "The tabu search made the plan " + problem.unit().duration(gain) + " shorter."));
         }
     }
 
     void finished() {
-        tell(() -> changed(SHORTEN, "The best plan found has " + wall.scored().summary(problem.unit()) + "."));
+        report(() ->
+                changed(SHORTEN, "The best plan found has " + routes.scored().summary(problem.unit()) + "."));
     }
 
     private void fail(Supplier<String> sentence) {
-        if (++failures <= FAILURES_TOLD && told < DETAILED_STEPS) {
+        if (++failures <= FAILURES_REPORTED && reported < DETAILED_STEPS) {
             release();
-            tell(() -> changed(ELIMINATE, sentence.get()));
+            report(() -> changed(ELIMINATE, sentence.get()));
         }
     }
 
     private void hold(Supplier<Step> step) {
-        if (steps != Steps.UNWATCHED && told + held.size() < DETAILED_STEPS) {
+        if (steps != Steps.UNWATCHED && reported + held.size() < DETAILED_STEPS) {
             held.add(step.get());
         }
     }
 
     private void release() {
-        held.forEach(step -> tell(() -> step));
+        held.forEach(step -> report(() -> step));
         held.clear();
     }
 
-    private void tell(Supplier<Step> step) {
-        told++;
+    private void report(Supplier<Step> step) {
+        reported++;
         steps.add(step);
     }
 
-    private Step underAttack(String sentence) {
+    private Step markingTarget(String sentence) {
         Step step = changed(ELIMINATE, sentence);
-        int[] unplaced = wall.row(wall.attacked()).customers();
+        int[] unplaced = routes.route(routes.target()).customers();
         return unplaced.length == 0
                 ? step
-                : step.marking(new Mark.OnRoute(attackedRoute()))
+                : step.marking(new Mark.OnRoute(targetInPlan()))
                         .marking(Arrays.stream(unplaced)
                                 .mapToObj(stop -> new Mark.OnStop(stop, Mark.Role.UNPLACED))
                                 .toList());
     }
 
-    /** A plan leaves out the empty rows. */
-    private int attackedRoute() {
-        return (int) IntStream.range(0, wall.attacked())
-                .filter(index -> wall.row(index).size() > 0)
+    /** A plan leaves out the empty routes. */
+    private int targetInPlan() {
+        return (int) IntStream.range(0, routes.target())
+                .filter(index -> routes.route(index).size() > 0)
                 .count();
     }
 
@@ -212,7 +217,7 @@ final class Story {
     }
 
     private Step step(Phase phase, String sentence) {
-        Scored now = wall.scored();
+        Scored now = routes.scored();
         shown = now.plan();
         shownDistance = now.length();
         return now.measuring(Step.of(phase, sentence, shown));

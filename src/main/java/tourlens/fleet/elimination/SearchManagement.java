@@ -1,0 +1,100 @@
+package tourlens.fleet.elimination;
+
+import tourlens.fleet.core.Scored;
+import tourlens.model.Plan;
+
+/** The search management of section 4.6: blocks of attempts under cost control, and then the distance alone. */
+final class SearchManagement {
+    /** The sample sizes of one round of shortening: small ones diversify, and large ones intensify. */
+    private static final int[] SAMPLES = {4, 10, 20, 40, 100};
+
+    private final SearchContext search;
+    private final RouteSet routes;
+    private final StepReporter reporter;
+    private final TabuSearch tabu;
+    private Scored best;
+
+    /** Starts from the context's routes. */
+    SearchManagement(SearchContext search, StepReporter reporter) {
+        this.search = search;
+        this.reporter = reporter;
+        routes = search.routes();
+        tabu = new TabuSearch(search);
+        best = routes.scored();
+    }
+
+    void eliminate(boolean usesThreeOpt) {
+        EliminationAttempt attempt = new EliminationAttempt(search, tabu, usesThreeOpt, reporter);
+        int fewest = search.instance().fewestByLoad();
+        int perRound = search.parameters().count(EliminationParameter.ROUND_ATTACKS);
+        int perBlock = perRound * search.parameters().count(EliminationParameter.BLOCK_ROUNDS);
+        for (int attempts = 0; best.vehicles() > fewest && !search.work().isOver(); attempts++) {
+            if (attempts % perBlock == 0) {
+                search.frequencies().resetMoves();
+            }
+            controlCost();
+            if (routes.size() > fewest) {
+                attempt.run(RouteSelection.forRound(attempts / perRound, search));
+            }
+            routes.dropEmptyRoutes();
+            keepIfBetter();
+        }
+    }
+
+    /** Runs the tabu search from the best plan, returning to it whenever the distance has grown too much. */
+    Plan shorten() {
+        routes.restore(best.plan());
+        reporter.shortening(best.vehicles() <= search.instance().fewestByLoad());
+        while (search.profile().customers() > 1 && !search.work().isOver()) {
+            search.frequencies().resetMoves();
+            for (int sample : SAMPLES) {
+                tabu.run(search.profile().customers() / 2 + 1, sample, this::keepIfShorter);
+            }
+            keepIfShorter();
+            if (isTooLong()) {
+                routes.restore(best.plan());
+            }
+        }
+        routes.restore(best.plan());
+        reporter.finished();
+        return best.plan();
+    }
+
+    /** Fewest vehicles, then least distance. Says whether the current plan was better. */
+    private boolean keepIfBetter() {
+        int vehicles = routes.vehiclesInUse();
+        boolean better = vehicles == best.vehicles()
+                ? routes.length() < best.length() - SearchRoute.TOLERANCE
+                : vehicles < best.vehicles();
+        if (better) {
+            best = routes.scored();
+        }
+        return better;
+    }
+
+    private void keepIfShorter() {
+        if (keepIfBetter()) {
+            reporter.shortened();
+        }
+    }
+
+    private void controlCost() {
+        int vehicles = routes.size();
+        tabu.run(
+                search.parameters().count(EliminationParameter.TABU_MOVES),
+                TabuSearch.USUAL_SAMPLE,
+                this::keepIfBetter);
+        if (isTooLong()) {
+            search.frequencies().resetMoves();
+            tabu.run(search.profile().customers(), TabuSearch.USUAL_SAMPLE, this::keepIfBetter);
+        }
+        routes.dropEmptyRoutes();
+        if (routes.size() < vehicles) {
+            reporter.emptiedByTabu();
+        }
+    }
+
+    private boolean isTooLong() {
+        return routes.length() > search.parameters().of(EliminationParameter.COST_CONTROL) * best.length();
+    }
+}
