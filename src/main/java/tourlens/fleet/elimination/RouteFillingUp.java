@@ -5,8 +5,8 @@ import tourlens.model.Plan;
 
 /** Section 4.2: a route that was nearly emptied draws customers from the others, which leaves room in those. */
 final class RouteFillingUp {
-    /** The weights of equation 2: α, and λ with the sign that favours far customers. */
-    private record Weights(double detour, double relativeDepotDistance) {}
+    /** α and λ of equation 2. The paper gives no values. */
+    record Weights(double detour, double depotDistance) {}
 
     private static final List<Weights> COMBINATIONS =
             List.of(new Weights(1, 0), new Weights(0.5, 0), new Weights(1, 0.5), new Weights(0.5, 0.5));
@@ -40,7 +40,8 @@ final class RouteFillingUp {
         return most;
     }
 
-    private boolean drawOne(SearchRoute target, Weights weights) {
+    /** Moves the customer that costs least by equation 2; false if none fits. */
+    boolean drawOne(SearchRoute target, Weights weights) {
         cheapest.clear();
         for (int index = 0; index < routes.size(); index++) {
             SearchRoute route = routes.route(index);
@@ -74,10 +75,7 @@ final class RouteFillingUp {
                         + (1 - weights.detour()) * target.addedWaiting(gap, customer);
                 double width = Math.pow(profile.width(customer) / profile.meanWidth(), weights.detour());
                 cheapest.offer(
-                        width * cost - weights.relativeDepotDistance() * profile.depotDistance(customer),
-                        index,
-                        gap,
-                        position);
+                        width * cost + weights.depotDistance() * profile.depotDistance(customer), index, gap, position);
             }
         }
     }
