@@ -4,13 +4,11 @@ import tourlens.fleet.core.Instance;
 import tourlens.search.Effort;
 
 /**
- * Bräysy's intelligent reordering: put the customer where it makes a customer late, then move the customers up to the
+ * Bräysy's intelligent reordering: put the customer in a place that breaks a time window, then move the customers up to the
  * first late one, earlier or later, for as long as that reduces the time warp.
  */
 final class IntelligentReordering {
     private static final int MOST_MOVES = 4;
-    /** How many positions before the late customer are looked at, and how far each may move. */
-    private static final int REACH = 12;
 
     private final Instance instance;
     private final Effort work;
@@ -47,7 +45,7 @@ final class IntelligentReordering {
         }
         least = route.warp() - SearchRoute.TOLERANCE;
         bestPosition = 0;
-        for (int position = Math.max(1, late - REACH); position <= late; position++) {
+        for (int position = 1; position <= late && !work.isOver(); position++) {
             tryLater(route, position);
             tryEarlier(route, position);
         }
@@ -60,7 +58,7 @@ final class IntelligentReordering {
         int last = route.stop(position - 1);
         double clock = route.leave(position - 1);
         double late = route.warpUpTo(position - 1);
-        for (int gap = position + 1; gap <= Math.min(route.size(), position + REACH); gap++) {
+        for (int gap = position + 1; gap <= route.size(); gap++) {
             work.add(2);
             int passed = route.stop(gap);
             double start = instance.start(passed, clock + instance.travel(last, passed));
@@ -81,7 +79,7 @@ final class IntelligentReordering {
         int next = route.stop(position + 1);
         double latest = route.latest(position + 1);
         double late = route.warpFrom(position + 1);
-        for (int gap = position - 2; gap >= Math.max(0, position - 1 - REACH); gap--) {
+        for (int gap = position - 2; gap >= 0; gap--) {
             work.add(2);
             int passed = route.stop(gap + 1);
             double needed = latest - instance.travel(passed, next) - instance.service(passed);

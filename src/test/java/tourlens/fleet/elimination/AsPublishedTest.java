@@ -3,17 +3,22 @@ package tourlens.fleet.elimination;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tourlens.fleet.core.Instance;
+import tourlens.method.Budget;
 import tourlens.method.Run;
 import tourlens.model.Fleet;
 import tourlens.model.Position;
 import tourlens.model.Problem;
 import tourlens.model.Stop;
 import tourlens.model.Surface;
+import tourlens.model.TimeWindow;
 import tourlens.model.TravelMatrix;
 import tourlens.model.Unit;
+import tourlens.search.Effort;
 
 /** Details of Csiszár's paper that a feasible plan does not show. */
 class AsPublishedTest {
@@ -29,6 +34,23 @@ class AsPublishedTest {
         new RouteFillingUp(search).drawOne(target, new RouteFillingUp.Weights(1, 0.5));
 
         assertThat(target.customers()).containsExactlyInAnyOrder(1, 3);
+    }
+
+    @Test
+    void reorderingMovesACustomerAnyNumberOfPositions() {
+        TimeWindow early = new TimeWindow(0, 28);
+        List<Stop> customers = new ArrayList<>(List.of(at(0).withService(10)));
+        customers.addAll(Collections.nCopies(19, at(0).withService(1).withWindow(early)));
+        customers.add(at(0).withService(10).withWindow(early));
+        Instance instance = new Instance(onLine(customers));
+        SearchRoute route =
+                new SearchRoute(instance, IntStream.rangeClosed(1, 20).toArray());
+        SearchRoute result = new SearchRoute(instance);
+
+        assertThat(new IntelligentReordering(instance, new Effort(Budget.ofWork(), Long.MAX_VALUE))
+                        .insert(route, 20, 21, 0, result))
+                .isTrue();
+        assertThat(result.customers()).endsWith(21, 1);
     }
 
     private static Problem onLine(List<Stop> customers) {
