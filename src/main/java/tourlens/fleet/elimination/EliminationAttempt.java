@@ -109,9 +109,8 @@ final class EliminationAttempt {
             position++;
         }
         target().remove(position);
-        int[] chain = depthFirst.chain();
-        Arrays.stream(chain).forEach(frequencies::inserted);
-        reporter.placed(chain, depthFirst.entry(), repaired);
+        frequencies.inserted(customer);
+        reporter.placed(depthFirst.chain(), depthFirst.entry(), repaired);
     }
 
     /** Section 4.5. */

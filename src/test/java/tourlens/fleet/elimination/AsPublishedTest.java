@@ -7,9 +7,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import tourlens.fleet.FleetProblems;
 import tourlens.fleet.core.Instance;
 import tourlens.method.Budget;
 import tourlens.method.Run;
+import tourlens.method.Steps;
 import tourlens.model.Fleet;
 import tourlens.model.Position;
 import tourlens.model.Problem;
@@ -53,6 +55,24 @@ class AsPublishedTest {
         assertThat(result.customers()).endsWith(21, 1);
     }
 
+    @Test
+    void aDisplacedCustomerIsNotCountedAsASuccess() {
+        SearchContext search = withFirstPlan();
+        List<String> sentences = new ArrayList<>();
+        StepReporter reporter =
+                new StepReporter(search, step -> sentences.add(step.get().sentence()));
+        SearchRoute target = search.routes().route(RouteSelection.FEWEST_CUSTOMERS.choose(search));
+        List<Integer> own = IntStream.of(target.customers()).boxed().toList();
+
+        new EliminationAttempt(search, new TabuSearch(search), true, reporter).run(RouteSelection.FEWEST_CUSTOMERS);
+
+        assertThat(sentences).anyMatch(sentence -> sentence.contains("took the place of"));
+        assertThat(IntStream.of(search.instance().customers())
+                        .filter(customer -> search.frequencies().insertions(customer) > 0))
+                .isNotEmpty()
+                .isSubsetOf(own);
+    }
+
     private static Problem onLine(List<Stop> customers) {
         List<Stop> stops = new ArrayList<>(List.of(at(0)));
         for (Stop customer : customers) {
@@ -64,6 +84,12 @@ class AsPublishedTest {
         TravelMatrix times =
                 TravelMatrix.straight(stops.stream().map(Stop::position).toList());
         return Problem.of("line", stops, times, Surface.PLANE, Unit.PLAIN).withFleet(new Fleet(10, Fleet.UNLIMITED));
+    }
+
+    private static SearchContext withFirstPlan() {
+        SearchContext search = SearchContext.of(new Instance(FleetProblems.town()), Run.standard());
+        new SolomonI1Insertion(search, new StepReporter(search, Steps.UNWATCHED)).build();
+        return search;
     }
 
     private static Stop at(double x) {
