@@ -36,14 +36,12 @@ final class EliminationAttempt {
         fillingUp = new RouteFillingUp(search);
     }
 
-    void run(RouteSelection selection) {
+    /** No insertion or swap may add more distance than the limit, except for the last customer. */
+    void run(RouteSelection selection, double limit) {
         Plan before = routes.plan();
         routes.setTarget(selection.choose(search));
         frequencies.selected(target());
-        costLimit = profile.meanDepotDistance()
-                * (parameters.of(EliminationParameter.COST_LIMIT)
-                        + parameters.of(EliminationParameter.COST_LIMIT_SPREAD)
-                                * search.random().nextDouble());
+        costLimit = limit;
         search.work().add(10L * profile.customers());
         reporter.attemptStarted(selection);
 
@@ -53,7 +51,8 @@ final class EliminationAttempt {
     }
 
     private void placeAll() {
-        // Once a customer has failed for good, the route will remain after this pass, so no repair is worth its cost.
+        // Once a customer has failed after a repair, the route will remain after this pass, so no repair is worth its
+        // cost.
         boolean noFailure = true;
         for (int customer : hardestFirst()) {
             boolean placed = place(customer) || (noFailure && repair(customer));

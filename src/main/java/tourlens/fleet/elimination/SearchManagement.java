@@ -32,9 +32,11 @@ final class SearchManagement {
             if (attempts % perBlock == 0) {
                 search.frequencies().resetMoves();
             }
+            double costLimit = drawCostLimit();
+            tabu.limitCost(costLimit);
             controlCost();
             if (routes.size() > fewest) {
-                attempt.run(RouteSelection.forRound(attempts / perRound, search));
+                attempt.run(RouteSelection.forRound(attempts / perRound, search), costLimit);
             }
             routes.dropEmptyRoutes();
             keepIfBetter();
@@ -43,6 +45,7 @@ final class SearchManagement {
 
     /** Runs the tabu search from the best plan, returning to it whenever the distance has grown too much. */
     Plan shorten() {
+        tabu.limitCost(Double.POSITIVE_INFINITY);
         routes.restore(best.plan());
         reporter.shortening(best.vehicles() <= search.instance().fewestByLoad());
         while (search.profile().customers() > 1 && !search.work().isOver()) {
@@ -76,6 +79,14 @@ final class SearchManagement {
         if (keepIfBetter()) {
             reporter.shortened();
         }
+    }
+
+    /** Section 5: one limit holds in the depth-first search and in the cost-control cycle. */
+    private double drawCostLimit() {
+        ParameterValues parameters = search.parameters();
+        double spread = parameters.of(EliminationParameter.COST_LIMIT_SPREAD)
+                * search.random().nextDouble();
+        return search.profile().meanDepotDistance() * (parameters.of(EliminationParameter.COST_LIMIT) + spread);
     }
 
     private void controlCost() {

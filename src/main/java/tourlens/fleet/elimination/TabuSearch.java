@@ -34,6 +34,7 @@ final class TabuSearch {
     private long iteration;
     private double distance;
     private double shortest;
+    private double costLimit = Double.POSITIVE_INFINITY;
 
     // The best move so far. Its places are positions, but a gap for the end of a relocation and cuts for tails.
     private Kind kind = Kind.NONE;
@@ -55,6 +56,11 @@ final class TabuSearch {
         routeOf = new int[instance.size()];
         positionOf = new int[instance.size()];
         tabuUntil = new long[instance.size()];
+    }
+
+    /** From now on, no move may add more distance than this. */
+    void limitCost(double limit) {
+        costLimit = limit;
     }
 
     /** The paper's oscillation: the short search between two tries to place a customer. */
@@ -191,7 +197,7 @@ final class TabuSearch {
 
     private double valueOf(double cost, int customer, int other) {
         boolean tabu = tabuUntil[customer] >= iteration || tabuUntil[other] >= iteration;
-        if (tabu && distance + cost >= shortest - SearchRoute.TOLERANCE) {
+        if (cost > costLimit || (tabu && distance + cost >= shortest - SearchRoute.TOLERANCE)) {
             return Double.POSITIVE_INFINITY;
         }
         Frequencies frequencies = search.frequencies();

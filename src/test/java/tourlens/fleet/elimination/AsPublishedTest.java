@@ -64,13 +64,33 @@ class AsPublishedTest {
         SearchRoute target = search.routes().route(RouteSelection.FEWEST_CUSTOMERS.choose(search));
         List<Integer> own = IntStream.of(target.customers()).boxed().toList();
 
-        new EliminationAttempt(search, new TabuSearch(search), true, reporter).run(RouteSelection.FEWEST_CUSTOMERS);
+        new EliminationAttempt(search, new TabuSearch(search), true, reporter)
+                .run(RouteSelection.FEWEST_CUSTOMERS, 2 * search.profile().meanDepotDistance());
 
         assertThat(sentences).anyMatch(sentence -> sentence.contains("took the place of"));
         assertThat(IntStream.of(search.instance().customers())
                         .filter(customer -> search.frequencies().insertions(customer) > 0))
                 .isNotEmpty()
                 .isSubsetOf(own);
+    }
+
+    @Test
+    void noTabuMoveAddsMoreThanTheCostLimit() {
+        assertThat(greatestRise(Double.POSITIVE_INFINITY)).isGreaterThan(3);
+        assertThat(greatestRise(3)).isPositive().isLessThanOrEqualTo(3 + 1e-9);
+    }
+
+    private static double greatestRise(double costLimit) {
+        SearchContext search = withFirstPlan();
+        TabuSearch tabu = new TabuSearch(search);
+        tabu.limitCost(costLimit);
+        double greatest = 0;
+        for (int move = 0; move < 300; move++) {
+            double before = search.routes().length();
+            tabu.run(1, 2, () -> {});
+            greatest = Math.max(greatest, search.routes().length() - before);
+        }
+        return greatest;
     }
 
     private static Problem onLine(List<Stop> customers) {
