@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import tourlens.model.Problem;
 import tourlens.model.TravelMatrix;
 import tourlens.search.NodeQueue;
+import tourlens.search.SegmentExchange;
 
 /** Makes every improving move around the stops that are awake. A stop sleeps until an arc beside it changes. */
 final class Descent {
@@ -29,8 +30,8 @@ final class Descent {
     }
 
     /** Makes a move, good or bad, and wakes the stops at its seams. */
-    void make(Move move) {
-        for (int seam : new int[] {move.first(), move.split(), move.last() + 1}) {
+    void make(SegmentExchange move) {
+        for (int seam : new int[] {move.from(), move.middle(), move.to() + 1}) {
             awake.add(tour.stopAt(seam - 1));
             awake.add(tour.stopAt(seam));
         }
@@ -74,7 +75,7 @@ final class Descent {
         int other = there % tour.end();
         int first = Math.min(here, other) + 1;
         int last = Math.max(here, other);
-        return first < last && attempt(Move.reversing(first, last));
+        return first < last && attempt(SegmentExchange.reversing(first, last));
     }
 
     /** Brings a few stops behind this position, headed by the one at {@code there}. */
@@ -89,7 +90,7 @@ final class Descent {
 
     private boolean carry(int start, int end, int behind, boolean turned) {
         boolean possible = start > 0 && end < tour.end() && (behind < start - 1 || behind > end);
-        return possible && attempt(Move.carrying(start, end, behind, turned));
+        return possible && attempt(SegmentExchange.relocating(start, end, behind, turned));
     }
 
     /** Three arcs are cut and the pieces keep their direction, so each stop that loses its successor takes the next's. */
@@ -102,7 +103,7 @@ final class Descent {
                 int low = Math.min(here, Math.min(second, third));
                 int high = Math.max(here, Math.max(second, third));
                 int middle = here + second + third - low - high;
-                if (attempt(new Move(low + 1, middle + 1, high, false, false))) {
+                if (attempt(new SegmentExchange(low + 1, middle + 1, high, false, false))) {
                     return true;
                 }
             }
@@ -113,18 +114,19 @@ final class Descent {
     /** The right place for a stop that misses its window need not be near any of its neighbours. */
     private boolean carryAnywhere(int here) {
         for (int behind = 0; behind < tour.end(); behind++) {
-            if ((behind < here - 1 || behind > here) && makeIfGaining(Move.carrying(here, here, behind, false))) {
+            if ((behind < here - 1 || behind > here)
+                    && makeIfGaining(SegmentExchange.relocating(here, here, behind, false))) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean attempt(Move move) {
+    private boolean attempt(SegmentExchange move) {
         return tour.looksPromising(move) && makeIfGaining(move);
     }
 
-    private boolean makeIfGaining(Move move) {
+    private boolean makeIfGaining(SegmentExchange move) {
         boolean gains = tour.gainsBy(move);
         if (gains) {
             make(move);

@@ -8,6 +8,7 @@ import tourlens.method.Step;
 import tourlens.method.Steps;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
+import tourlens.search.SegmentExchange;
 
 /** Local search on the true times: descend, then shake a part of the tour and descend again, keeping the best. */
 final class IteratedSearch {
@@ -100,7 +101,7 @@ final class IteratedSearch {
 
     private void shakeAndSettle(boolean turn) {
         if (turn) {
-            descent.make(Move.reversing(1, tour.end() - 1));
+            descent.make(SegmentExchange.reversing(1, tour.end() - 1));
             descent.wakeAll();
         } else {
             descent.make(randomMove());
@@ -113,11 +114,11 @@ final class IteratedSearch {
         }
     }
 
-    private Move randomMove() {
+    private SegmentExchange randomMove() {
         int dropOffs = tour.end() - 1;
         int length = random.nextInt(2, Math.min(dropOffs, 2 * LONGEST_SHAKEN_STRETCH) + 1);
         int first = random.nextInt(1, dropOffs - length + 2);
-        return new Move(
+        return new SegmentExchange(
                 first,
                 first + random.nextInt(1, length),
                 first + length - 1,

@@ -5,6 +5,7 @@ import tourlens.model.Problem;
 import tourlens.model.Schedule;
 import tourlens.model.Stop;
 import tourlens.model.TravelTimes;
+import tourlens.search.SegmentExchange;
 
 /** A tour under search, with its clock at every position. The depot stands at both ends. */
 final class TimedTour {
@@ -91,28 +92,28 @@ final class TimedTour {
     }
 
     /** A quick look at the arcs that a move exchanges, which rules out most moves. */
-    boolean looksPromising(Move move) {
-        int before = move.first() - 1;
-        double removed = driveTo(move.first()) + driveTo(move.last() + 1);
-        double added = time(stops[before], stops[move.source(move.first())], leave[before])
-                + time(stops[move.source(move.last())], stops[move.last() + 1], leave[move.last()]);
-        if (move.split() > move.first()) {
-            int seam = move.first() + move.last() - move.split();
-            double clock = leave[before] + leave[move.last()] - leave[move.split() - 1];
-            removed += driveTo(move.split());
+    boolean looksPromising(SegmentExchange move) {
+        int before = move.from() - 1;
+        double removed = driveTo(move.from()) + driveTo(move.to() + 1);
+        double added = time(stops[before], stops[move.source(move.from())], leave[before])
+                + time(stops[move.source(move.to())], stops[move.to() + 1], leave[move.to()]);
+        if (move.middle() > move.from()) {
+            int seam = move.from() + move.to() - move.middle();
+            double clock = leave[before] + leave[move.to()] - leave[move.middle() - 1];
+            removed += driveTo(move.middle());
             added += time(stops[move.source(seam)], stops[move.source(seam + 1)], clock);
         }
         return added <= allowanceFor(removed);
     }
 
     /** Drives the changed tour only as far as it takes to know. */
-    boolean gainsBy(Move move) {
-        int at = stops[move.first() - 1];
-        double clock = leave[move.first() - 1];
-        double lateness = late[move.first() - 1];
-        double driven = drive[move.first() - 1];
-        for (int position = move.first(); position <= end; position++) {
-            int stop = stops[position <= move.last() ? move.source(position) : position];
+    boolean gainsBy(SegmentExchange move) {
+        int at = stops[move.from() - 1];
+        double clock = leave[move.from() - 1];
+        double lateness = late[move.from() - 1];
+        double driven = drive[move.from() - 1];
+        for (int position = move.from(); position <= end; position++) {
+            int stop = stops[position <= move.to() ? move.source(position) : position];
             double trip = time(at, stop, clock);
             double start = Math.max(clock + trip, opens[stop]);
             lateness += lateness(stop, start);
@@ -123,7 +124,7 @@ final class TimedTour {
                 return false;
             }
             // Back on the old path: who leaves a stop later cannot reach any of the following ones sooner.
-            if (position > move.last()
+            if (position > move.to()
                     && clock >= leave[position]
                     && lateness >= late[position]
                     && driven >= drive[position]) {
@@ -133,11 +134,9 @@ final class TimedTour {
         return new Outcome(lateness, clock - leave[0], driven).beats(outcome());
     }
 
-    void apply(Move move) {
-        int[] moved = new int[move.last() - move.first() + 1];
-        Arrays.setAll(moved, offset -> stops[move.source(move.first() + offset)]);
-        System.arraycopy(moved, 0, stops, move.first(), moved.length);
-        retimeFrom(move.first());
+    void apply(SegmentExchange move) {
+        move.applyTo(stops);
+        retimeFrom(move.from());
     }
 
     void become(int[] order) {

@@ -2,6 +2,7 @@ package tourlens.windows;
 
 import org.jspecify.annotations.Nullable;
 import tourlens.search.Effort;
+import tourlens.search.SegmentExchange;
 
 /** Prices the moves that a scan offers, and keeps the one that saves most. */
 final class BestMove {
@@ -13,7 +14,7 @@ final class BestMove {
     private Prices prices;
     private double cost;
     private double change;
-    private @Nullable Move move;
+    private @Nullable SegmentExchange move;
 
     BestMove(Tour tour, Prices prices, Effort effort) {
         this.tour = tour;
@@ -31,7 +32,7 @@ final class BestMove {
     }
 
     @Nullable
-    Move move() {
+    SegmentExchange move() {
         return move;
     }
 
@@ -46,7 +47,7 @@ final class BestMove {
     }
 
     /** Offers a move that leaves these two stretches, in this order, in its range. */
-    void offer(Move offered, Stretch first, Stretch second, double travelChange) {
+    void offer(SegmentExchange offered, Stretch first, Stretch second, double travelChange) {
         int before = offered.from() - 1;
         Stretch tail = tour.tail(offered.to() + 1);
         double clock = tour.start[before] + day.leg(tour.stops[before], first.first);
@@ -68,7 +69,7 @@ final class BestMove {
         }
     }
 
-    private double costWhenDriven(Move offered, double travel) {
+    private double costWhenDriven(SegmentExchange offered, double travel) {
         int at = tour.stops[offered.from() - 1];
         double clock = tour.start[offered.from() - 1];
         double late = tour.lateUpTo[offered.from() - 1];

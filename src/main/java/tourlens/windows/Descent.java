@@ -1,8 +1,9 @@
 package tourlens.windows;
 
-import java.util.ArrayDeque;
 import tourlens.model.Problem;
 import tourlens.search.Effort;
+import tourlens.search.NodeQueue;
+import tourlens.search.SegmentExchange;
 
 /** Makes saving moves until none is left. It looks only at stops whose surroundings have changed. */
 final class Descent {
@@ -10,19 +11,18 @@ final class Descent {
     private final Effort effort;
     private final BestMove best;
     private final Neighbourhood neighbourhood;
-    private final ArrayDeque<Integer> awake = new ArrayDeque<>();
-    private final boolean[] isAwake;
+    private final NodeQueue awake;
 
     Descent(Tour tour, Effort effort) {
         this.tour = tour;
         this.effort = effort;
         best = new BestMove(tour, Prices.strict(Objective.TRAVEL), effort);
         neighbourhood = new Neighbourhood(tour, best, effort);
-        isAwake = new boolean[tour.day.size];
+        awake = new NodeQueue(tour.day.size);
     }
 
     /** Makes a move whatever it costs, and wakes the stops at the arcs that it changes. */
-    void force(Move move) {
+    void force(SegmentExchange move) {
         wakeArcInto(move.from());
         wakeArcInto(move.middle());
         wakeArcInto(move.to() + 1);
@@ -57,11 +57,10 @@ final class Descent {
 
     void run(Prices prices) {
         while (!awake.isEmpty() && !effort.isOver()) {
-            int stop = awake.remove();
-            isAwake[stop] = false;
+            int stop = awake.take();
             best.reset(prices);
             neighbourhood.scan(tour.positionOf(stop));
-            Move move = best.move();
+            SegmentExchange move = best.move();
             if (move != null) {
                 double predicted = prices.of(tour) + best.change();
                 wake(tour.positionOf(stop));
@@ -78,8 +77,7 @@ final class Descent {
 
     private void wake(int position) {
         int stop = tour.stops[position];
-        if (stop != Problem.DEPOT && !isAwake[stop]) {
-            isAwake[stop] = true;
+        if (stop != Problem.DEPOT) {
             awake.add(stop);
         }
     }

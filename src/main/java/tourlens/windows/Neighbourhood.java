@@ -1,6 +1,7 @@
 package tourlens.windows;
 
 import tourlens.search.Effort;
+import tourlens.search.SegmentExchange;
 
 /**
  * The moves round one position: a short block goes later or earlier, either way round, or a run is reversed. Each scan
@@ -73,9 +74,9 @@ final class Neighbourhood {
                 while (summed < end) {
                     passed.append(stops[++summed]);
                 }
-                best.offer(new Move(from, to + 1, end, false, false), passed, block, plain);
+                best.offer(new SegmentExchange(from, to + 1, end, false, false), passed, block, plain);
                 if (from < to) {
-                    best.offer(new Move(from, to + 1, end, true, false), passed, turned, round);
+                    best.offer(new SegmentExchange(from, to + 1, end, true, false), passed, turned, round);
                 }
             }
         }
@@ -94,9 +95,9 @@ final class Neighbourhood {
                 while (summed > begin) {
                     passed.prepend(stops[--summed], passed);
                 }
-                best.offer(new Move(begin, from, to, false, false), block, passed, plain);
+                best.offer(new SegmentExchange(begin, from, to, false, false), block, passed, plain);
                 if (from < to) {
-                    best.offer(new Move(begin, from, to, false, true), turned, passed, round);
+                    best.offer(new SegmentExchange(begin, from, to, false, true), turned, passed, round);
                 }
             }
         }
@@ -116,7 +117,7 @@ final class Neighbourhood {
             double change = inside + reconnection(from, to);
             if (best.mayBeBeaten(from, to, change)) {
                 block.startAt(stops[to]);
-                best.offer(Move.reversing(from, to), block, passed, change);
+                best.offer(SegmentExchange.reversing(from, to), block, passed, change);
             }
             passed.prepend(stops[to], passed);
         }
@@ -132,7 +133,7 @@ final class Neighbourhood {
             double change = inside + reconnection(from, to);
             if (best.mayBeBeaten(from, to, change)) {
                 block.startAt(stops[from]);
-                best.offer(Move.reversing(from, to), passed, block, change);
+                best.offer(SegmentExchange.reversing(from, to), passed, block, change);
             }
             passed.append(stops[from]);
         }

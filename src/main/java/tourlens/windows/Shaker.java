@@ -2,6 +2,7 @@ package tourlens.windows;
 
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import tourlens.search.SegmentExchange;
 
 /** Throws a tour out of a local optimum by swapping a few neighbouring blocks, as far as the windows allow. */
 final class Shaker {
@@ -65,7 +66,7 @@ final class Shaker {
                 grew = true;
             }
         }
-        descent.force(new Move(from, middle, to, random.nextInt(4) == 0, random.nextInt(4) == 0));
+        descent.force(new SegmentExchange(from, middle, to, random.nextInt(4) == 0, random.nextInt(4) == 0));
     }
 
     /** From 1 to the limit, each order of magnitude as likely as the next. */

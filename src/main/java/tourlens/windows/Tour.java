@@ -3,6 +3,7 @@ package tourlens.windows;
 import java.util.Arrays;
 import tourlens.model.Problem;
 import tourlens.search.Effort;
+import tourlens.search.SegmentExchange;
 
 /** The tour that a search works on, with its times. The depot stands at position 0 and again at {@code day.size}. */
 final class Tour {
@@ -27,7 +28,7 @@ final class Tour {
     private final double[] waitUpTo;
     private final double[] travelUpTo;
     private final int[] positions;
-    private final int[] spare;
+
     private final Stretch[] tails;
     private final Effort effort;
     private int firstFreshTail;
@@ -46,7 +47,7 @@ final class Tour {
         waitUpTo = new double[length];
         travelUpTo = new double[length];
         positions = new int[day.size];
-        spare = new int[length];
+
         tails = new Stretch[length];
         Arrays.setAll(tails, position -> new Stretch(day));
         tails[day.size].startAt(Problem.DEPOT);
@@ -105,11 +106,8 @@ final class Tour {
         return change;
     }
 
-    void apply(Move move) {
-        for (int position = move.from(); position <= move.to(); position++) {
-            spare[position] = stops[move.source(position)];
-        }
-        System.arraycopy(spare, move.from(), stops, move.from(), move.to() - move.from() + 1);
+    void apply(SegmentExchange move) {
+        move.applyTo(stops);
         changed(move.from(), move.to());
     }
 

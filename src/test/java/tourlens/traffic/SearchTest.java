@@ -18,6 +18,7 @@ import tourlens.method.Solution;
 import tourlens.model.BadInputException;
 import tourlens.model.Problem;
 import tourlens.model.TimeWindow;
+import tourlens.search.SegmentExchange;
 import tourlens.study.Catalogue;
 import tourlens.study.Solver;
 
@@ -67,7 +68,8 @@ class SearchTest {
             TimedTour tour = new TimedTour(day, IntStream.range(1, 10).toArray());
             for (int trial = 0; trial < 1500; trial++) {
                 int[] cuts = random.ints(3, 1, 10).sorted().toArray();
-                Move move = new Move(cuts[0], cuts[1], cuts[2], random.nextBoolean(), random.nextBoolean());
+                SegmentExchange move =
+                        new SegmentExchange(cuts[0], cuts[1], cuts[2], random.nextBoolean(), random.nextBoolean());
                 int[] before = tour.order();
                 boolean gains = tour.gainsBy(move);
                 tour.apply(move);
