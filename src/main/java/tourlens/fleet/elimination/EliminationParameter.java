@@ -24,7 +24,7 @@ enum EliminationParameter {
             10,
             0.1,
             "×",
-            "The least limit on the distance that one insertion, swap or tabu move adds, in mean distances from the depot."),
+            "The least limit on the distance that one insertion or move adds, in mean distances from the depot."),
     COST_CONTROL(
             "Cost control",
             "",

@@ -4,8 +4,8 @@ import tourlens.fleet.core.Instance;
 import tourlens.search.Effort;
 
 /**
- * Bräysy's intelligent reordering: put the customer in a place that breaks a time window, then move the customers up to the
- * first late one, earlier or later, for as long as that reduces the time warp.
+ * Bräysy's intelligent reordering: put the customer in a place that breaks a time window, then move the customers up to
+ * the first late one, earlier or later, for as long as that reduces the time warp.
  */
 final class IntelligentReordering {
     private static final int MOST_MOVES = 4;

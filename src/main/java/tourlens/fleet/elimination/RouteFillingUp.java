@@ -20,7 +20,9 @@ final class RouteFillingUp {
         routes = search.routes();
     }
 
-    /** Keeps the combination of weights that draws the most customers, and returns their number. No route may be empty. */
+    /**
+     * Keeps the combination of weights that draws the most customers, and returns their number. No route may be empty.
+     */
     int fill(int index) {
         Plan start = routes.plan();
         Plan fullest = start;

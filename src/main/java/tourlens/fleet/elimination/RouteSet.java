@@ -6,7 +6,7 @@ import tourlens.fleet.core.Routes;
 import tourlens.fleet.core.TimedRoute;
 import tourlens.model.Plan;
 
-/** The routes that the search works on, the paper's wall. One may be the target of an attempt, and takes no customers. */
+/** The routes that the search works on. One may be the target of an attempt, and then takes no customers. */
 final class RouteSet extends Routes {
     static final int NONE = -1;
 

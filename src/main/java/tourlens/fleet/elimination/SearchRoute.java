@@ -4,7 +4,7 @@ import tourlens.fleet.core.Instance;
 import tourlens.fleet.core.TimedRoute;
 import tourlens.model.Schedule;
 
-/** A route of the {@link RouteSet}, a row of bricks in the paper. It tells whether a move would keep its windows and its capacity. */
+/** A route of the {@link RouteSet}. It tells whether a move would keep its time windows and its capacity. */
 final class SearchRoute extends TimedRoute {
     /** Well within the schedule's tolerance. */
     static final double TOLERANCE = Schedule.TOLERANCE / 100;

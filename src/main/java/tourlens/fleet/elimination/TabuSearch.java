@@ -4,8 +4,9 @@ import java.util.BitSet;
 import tourlens.fleet.core.Instance;
 
 /**
- * Keeps the routes short and changing by relocating a customer, swapping two, or exchanging tails. Each move is the best
- * that is not tabu among those of a sample of customers, and a rise in distance costs more for those that often move.
+ * Keeps the routes short and changing by relocating a customer, swapping two, or exchanging tails. Each move is the
+ * best that is not tabu among those of a sample of customers, and a rise in distance costs more for those that often
+ * move.
  */
 final class TabuSearch {
     /** How many customers are looked at for a move. Fewer diversify the search, and more intensify it. */

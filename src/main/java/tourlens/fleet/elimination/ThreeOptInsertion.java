@@ -24,7 +24,9 @@ final class ThreeOptInsertion {
         this.work = work;
     }
 
-    /** Whether an exchange around the gap keeps every window within the added distance; {@code result} then holds it. */
+    /**
+     * Whether an exchange around the gap keeps every window within the added distance; {@code result} then holds it.
+     */
     boolean insert(SearchRoute route, int gap, int customer, double limit, SearchRoute result) {
         work.add(6L * LONGEST_SEGMENT * LONGEST_SEGMENT);
         for (int first = 1; first <= LONGEST_SEGMENT; first++) {
