@@ -5,7 +5,7 @@ import java.util.List;
 import tourlens.model.Problem;
 import tourlens.model.Route;
 
-/** A trip between two stops, or two zones. */
+/** A leg between two stops, or two zones. */
 record Arc(int from, int to) {
     /** From the station and back to it. */
     static List<Arc> along(Route tour) {

@@ -15,8 +15,8 @@ interface LinearCosts {
     /** The stage's answer under these weights. */
     Route order(double[] weights, Run run);
 
-    /** Whether the weights have a say in that answer. */
-    boolean heedsWeights();
+    /** Whether that answer depends on the weights. */
+    boolean dependsOnWeights();
 
     default double cost(double[] weights, int from, int to) {
         double cost = 0;
@@ -33,7 +33,7 @@ interface LinearCosts {
                 .sum();
     }
 
-    /** The paper's black box, TSP(c). */
+    /** The paper's TSP solver, TSP(c). */
     static Route cheapest(TravelMatrix costs, Run run, int kicks) {
         return Route.of(TourSearch.cheapest(costs, run.seed(), run.budget(), kicks));
     }

@@ -39,14 +39,14 @@ final class Parameters {
                     "How much the drivers' usual next zone is preferred.",
                     1));
 
-    /** Travel, then a penalty for each {@link Jump} in its order. */
+    /** Travel, then a penalty for each {@link ZoneJump} in its order. */
     static final List<Parameter.Range> STOP_WEIGHTS = List.of(
             weight("travel-weight", "Travel time", "w0", "The cost of one unit of travel time.", 2),
-            weight("same-zone", "Same zone", "w1", "The penalty for a trip within a zone.", 1),
-            weight("next-zone", "Next zone", "w2", "The penalty for a trip to the next zone of the order.", 2),
-            weight("two-ahead", "Two zones ahead", "w3", "The penalty for a trip that skips a zone.", 4),
-            weight("previous-zone", "Previous zone", "w4", "The penalty for a trip to the zone before.", 2),
-            weight("two-back", "Two zones back", "w5", "The penalty for a trip two zones back.", 4),
+            weight("same-zone", "Same zone", "w1", "The penalty for a leg within a zone.", 1),
+            weight("next-zone", "Next zone", "w2", "The penalty for a leg to the next zone of the order.", 2),
+            weight("two-ahead", "Two zones ahead", "w3", "The penalty for a leg that skips a zone.", 4),
+            weight("previous-zone", "Previous zone", "w4", "The penalty for a leg to the zone before.", 2),
+            weight("two-back", "Two zones back", "w5", "The penalty for a leg two zones back.", 4),
             weight("far-zone", "Three or more away", "w6", "The penalty for any longer jump, either way.", 6));
 
     static final Parameter.Range HIGH = quality("High", "a High-quality or unlabelled route");
@@ -71,7 +71,7 @@ final class Parameters {
     static final Parameter.Range KICKS = advanced(
             "kicks",
             "Search effort",
-            "How often the search shakes the tour of stops, without a time limit.",
+            "How often the search perturbs the tour of stops, without a time limit.",
             0,
             100_000,
             50,

@@ -18,7 +18,9 @@ import tourlens.model.Problem;
 import tourlens.model.Route;
 import tourlens.model.Zoning;
 
-/** The method of Canoy et al.: one tour over the zones by learned preferences, then one over the stops that heeds it. */
+/**
+ * The method of Canoy et al.: one tour over the zones by learned preferences, then one over the stops that follows it.
+ */
 final class PreferenceMethod implements Method {
     static final Phase HISTORY = new Phase("history", "History");
     static final Phase ZONES = new Phase("zones", "Zones");
@@ -65,18 +67,18 @@ final class PreferenceMethod implements Method {
         Preferences model = Preferences.orNone(run.model());
         Settings settings = model.completing(run.settings());
         ZoneCosts zoneCosts = ZoneCosts.of(problem, model, settings);
-        ZoneStory story = new ZoneStory(problem, zoneCosts, settings, run.steps());
-        story.tellHistory(model);
+        ZoneSteps reporter = new ZoneSteps(problem, zoneCosts, settings, run.steps());
+        reporter.reportHistory(model);
 
         Route zones = zoneCosts.order(Parameters.values(Parameters.ZONE_WEIGHTS, settings), run);
-        story.tellOrder(zones);
+        reporter.reportOrder(zones);
 
         Zoning zoning = zoneCosts.level().zoning();
         StopCosts stopCosts = new StopCosts(problem, zoning, zones, settings);
         Route stops = stopCosts.order(Parameters.values(Parameters.STOP_WEIGHTS, settings), run);
-        new StopStory(problem, ZoneOrder.of(zoning, zones.toArray()), stopCosts, settings).tell(stops, run.steps());
+        new StopSteps(problem, ZoneOrder.of(zoning, zones.toArray()), stopCosts, settings).report(stops, run.steps());
 
-        return Solution.of(Plan.of(stops)).noting(story.notes(model)).showing(story.flows());
+        return Solution.of(Plan.of(stops)).noting(reporter.notes(model)).showing(reporter.flows());
     }
 
     @Override

@@ -10,7 +10,7 @@ import tourlens.model.TravelMatrix;
 import tourlens.model.Zoning;
 import tourlens.search.CostMatrix;
 
-/** Stage 2, section 4.2: travel time, and a penalty for how a trip moves through the order of zones. */
+/** Stage 2, section 4.2: travel time, and a penalty for how a leg moves through the order of zones. */
 final class StopCosts implements LinearCosts {
     static final int TRAVEL = 0;
 
@@ -52,8 +52,8 @@ final class StopCosts implements LinearCosts {
     }
 
     /** The station comes before the first zone when it is left, and after the last when it is reached. */
-    Jump jump(int from, int to) {
-        return Jump.over((to == Problem.DEPOT ? zones + 1 : place[to]) - place[from]);
+    ZoneJump jump(int from, int to) {
+        return ZoneJump.over((to == Problem.DEPOT ? zones + 1 : place[to]) - place[from]);
     }
 
     @Override
@@ -77,7 +77,7 @@ final class StopCosts implements LinearCosts {
     }
 
     @Override
-    public boolean heedsWeights() {
+    public boolean dependsOnWeights() {
         return zones > 1 && basis.equals(Parameters.PENALTIES);
     }
 
@@ -93,8 +93,8 @@ final class StopCosts implements LinearCosts {
     /** Section 4.2.2's first setting: breaking the order costs more than all the travel of a tour that keeps it. */
     private Route strictOrder(Run run) {
         Route keeping = byZone(IntStream.range(1, size()));
-        double forbidding = 1 + total(TRAVEL, keeping);
-        double[] weights = {1, 0, 0, forbidding, forbidding, forbidding, forbidding};
+        double hardPenalty = 1 + total(TRAVEL, keeping);
+        double[] weights = {1, 0, 0, hardPenalty, hardPenalty, hardPenalty, hardPenalty};
         // A search that is cut short may still break the order.
         return byZone(penalised(weights, run).stream());
     }

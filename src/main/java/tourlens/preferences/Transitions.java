@@ -10,7 +10,7 @@ import tourlens.model.Zoning;
  *
  * @param counts by the name of the zone left, then of the zone entered; the station's own name is empty
  */
-record Transitions(Map<String, Map<String, Tally>> counts) {
+record Transitions(Map<String, Map<String, CountsByQuality>> counts) {
     static final Transitions NONE = new Transitions(Map.of());
 
     Transitions {
@@ -22,19 +22,19 @@ record Transitions(Map<String, Map<String, Tally>> counts) {
         return zone == Zoning.DEPOT_ZONE ? "" : zoning.id(zone).name();
     }
 
-    Tally tally(Zoning zoning, Arc arc) {
+    CountsByQuality byQuality(Zoning zoning, Arc arc) {
         return counts.getOrDefault(nameOf(zoning, arc.from()), Map.of())
-                .getOrDefault(nameOf(zoning, arc.to()), Tally.NONE);
+                .getOrDefault(nameOf(zoning, arc.to()), CountsByQuality.NONE);
     }
 
     /** The weighted counts between one route's zones, by the zone left and the zone entered. */
     double[][] among(Zoning zoning, Settings settings) {
         double[][] weighted = new double[zoning.size()][zoning.size()];
         for (int from = 0; from < zoning.size(); from++) {
-            Map<String, Tally> row = counts.getOrDefault(nameOf(zoning, from), Map.of());
+            Map<String, CountsByQuality> row = counts.getOrDefault(nameOf(zoning, from), Map.of());
             for (int to = 0; to < zoning.size() && !row.isEmpty(); to++) {
-                Tally tally = row.get(nameOf(zoning, to));
-                weighted[from][to] = tally == null || from == to ? 0 : tally.weighted(settings);
+                CountsByQuality byQuality = row.get(nameOf(zoning, to));
+                weighted[from][to] = byQuality == null || from == to ? 0 : byQuality.weighted(settings);
             }
         }
         return weighted;

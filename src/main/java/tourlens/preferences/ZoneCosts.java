@@ -107,7 +107,7 @@ final class ZoneCosts implements LinearCosts {
     }
 
     @Override
-    public boolean heedsWeights() {
+    public boolean dependsOnWeights() {
         return basis.equals(Parameters.BOTH);
     }
 

@@ -25,31 +25,31 @@ final class FarthestInsertion {
     private final ZoneTour tour;
     private final Zones zones;
     private final TravelMatrix times;
-    private final List<Passage> passages;
+    private final List<ZoneEnds> zoneEnds;
     private final double windowWeight;
-    private final Effort effort;
+    private final WorkLimit workLimit;
     private final Steps steps;
 
     /** The paths of the zones so far; the last one may be unfinished. */
     private final List<ZonePath> paths = new ArrayList<>();
 
-    FarthestInsertion(ZoneTour tour, List<Passage> passages, Weights weights, Effort effort, Steps steps) {
+    FarthestInsertion(ZoneTour tour, List<ZoneEnds> zoneEnds, Weights weights, WorkLimit workLimit, Steps steps) {
         this.tour = tour;
         this.zones = tour.zones();
         this.times = zones.problem().matrix();
-        this.passages = passages;
+        this.zoneEnds = zoneEnds;
         this.windowWeight = weights.windowWeight();
-        this.effort = effort;
+        this.workLimit = workLimit;
         this.steps = steps;
     }
 
     Route route() {
         int from = Problem.DEPOT;
         double clock = zones.problem().departure();
-        for (Passage passage : passages) {
-            int[] stops = zones.zoning().stopsOf(passage.zone());
+        for (ZoneEnds ends : zoneEnds) {
+            int[] stops = zones.zoning().stopsOf(ends.zone());
             ZonePath path =
-                    new ZonePath(zones.problem(), passage, stops.length, clock + times.between(from, passage.entry()));
+                    new ZonePath(zones.problem(), ends, stops.length, clock + times.between(from, ends.entry()));
             paths.add(path);
             fill(path, stops);
             from = path.stop(path.size() - 1);
@@ -65,10 +65,10 @@ final class FarthestInsertion {
         double[] gaps = new double[stops.length];
         Arrays.fill(gaps, Double.POSITIVE_INFINITY);
         for (int position = 0; position < path.size(); position++) {
-            narrow(gaps, stops, path.stop(position));
+            updateGaps(gaps, stops, path.stop(position));
         }
         while (path.size() < stops.length) {
-            if (path.size() % INSERTIONS_PER_CHECK == 0 && effort.mustStop()) {
+            if (path.size() % INSERTIONS_PER_CHECK == 0 && workLimit.mustStop()) {
                 int[] left = IntStream.range(0, stops.length)
                         .filter(index -> gaps[index] > PLACED)
                         .map(index -> stops[index])
@@ -84,12 +84,12 @@ final class FarthestInsertion {
             ZonePath.Insertion shortest = shortest(path, stops[farthest]);
             ZonePath.Insertion chosen = cheapest(path, shortest);
             path.apply(chosen);
-            narrow(gaps, stops, chosen.stop());
+            updateGaps(gaps, stops, chosen.stop());
             steps.add(() -> step(path, chosen, shortest, gap));
         }
     }
 
-    private void narrow(double[] gaps, int[] stops, int placed) {
+    private void updateGaps(double[] gaps, int[] stops, int placed) {
         for (int index = 0; index < stops.length; index++) {
             gaps[index] = stops[index] == placed ? PLACED : Math.min(gaps[index], times.between(placed, stops[index]));
         }
@@ -111,7 +111,7 @@ final class FarthestInsertion {
     /** The best place by equation 5. Where waiting makes several equal, the one with the least driving. */
     private ZonePath.Insertion cheapest(ZonePath path, ZonePath.Insertion shortest) {
         ZonePath.Insertion best = shortest;
-        if (effort.allows((long) path.size() * path.evaluationCost())) {
+        if (workLimit.allows((long) path.size() * path.evaluationCost())) {
             for (int position = 1; position <= path.lastPosition(); position++) {
                 ZonePath.Insertion other = path.evaluate(shortest.stop(), position);
                 double gain = best.cost(windowWeight) - other.cost(windowWeight);
@@ -127,7 +127,7 @@ final class FarthestInsertion {
     private IntStream placed() {
         return IntStream.concat(
                 paths.stream().flatMapToInt(ZonePath::stops),
-                passages.stream().skip(paths.size()).flatMapToInt(Passage::ends));
+                zoneEnds.stream().skip(paths.size()).flatMapToInt(ZoneEnds::stops));
     }
 
     private Step step(ZonePath path, ZonePath.Insertion chosen, ZonePath.Insertion shortest, double gap) {

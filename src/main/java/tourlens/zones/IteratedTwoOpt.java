@@ -13,8 +13,8 @@ final class IteratedTwoOpt {
     private final double allowedDetour;
     private final Steps steps;
 
-    IteratedTwoOpt(Weights weights, Effort effort, Steps steps) {
-        this.twoOpt = new TwoOpt(weights, effort, steps);
+    IteratedTwoOpt(Weights weights, WorkLimit workLimit, Steps steps) {
+        this.twoOpt = new TwoOpt(weights, workLimit, steps);
         this.allowedDetour = weights.allowedDetour();
         this.steps = steps;
     }
@@ -24,17 +24,17 @@ final class IteratedTwoOpt {
         ZoneTour tour = twoOpt.improve(start, ZoneHeuristic.TWO_OPT);
         Set<ZoneTour> tried = new HashSet<>();
         while (tried.size() < ROUNDS && tried.add(tour)) {
-            ZoneTour adjusted = Adjustment.of(tour, steps);
+            ZoneTour adjusted = ZoneRuleAdjustment.of(tour, steps);
             if (adjusted.equals(tour)) {
-                return told(
+                return reported(
                         tour,
                         () -> "Every super-zone and sub-zone is one unbroken run, so there is nothing to adjust.");
             }
             double detour = adjusted.time() - tour.time();
             if (detour <= allowedDetour + TwoOpt.LEAST_GAIN) {
-                return told(adjusted, () -> "Accepted: keeping both rules " + price(zones, detour) + ".");
+                return reported(adjusted, () -> "Accepted: keeping both rules " + price(zones, detour) + ".");
             }
-            told(
+            reported(
                     adjusted,
                     () -> "Not accepted: keeping both rules " + price(zones, detour)
                             + ". 2-opt starts again from here.");
@@ -42,7 +42,7 @@ final class IteratedTwoOpt {
         }
         String reason =
                 tried.contains(tour) ? "2-opt has come back to a tour that it had before" : ROUNDS + " rounds are over";
-        return told(tour, () -> reason + ", so this tour stands, although it breaks a rule.");
+        return reported(tour, () -> reason + ", so this tour stands, although it breaks a rule.");
     }
 
     private String price(Zones zones, double detour) {
@@ -53,7 +53,7 @@ final class IteratedTwoOpt {
         return "adds " + zones.duration(detour) + verdict + zones.duration(allowedDetour) + " allowed";
     }
 
-    private ZoneTour told(ZoneTour tour, Supplier<String> sentence) {
+    private ZoneTour reported(ZoneTour tour, Supplier<String> sentence) {
         steps.add(() -> tour.step(ZoneHeuristic.ADJUST, sentence.get()));
         return tour;
     }

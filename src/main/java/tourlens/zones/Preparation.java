@@ -14,7 +14,7 @@ import tourlens.model.Stop;
 import tourlens.model.Words;
 import tourlens.model.Zoning;
 
-/** Section 3.2. The readers merge each stop's packages and {@link Zoning} fills in zones; this shows what came of it. */
+/** Section 3.2. The readers merge each stop's packages and {@link Zoning} fills in zones; this reports the result. */
 final class Preparation {
     private Preparation() {}
 
@@ -26,7 +26,7 @@ final class Preparation {
             for (int stop = 1; stop < problem.size(); stop++) {
                 int unzoned = stop;
                 if (problem.stop(stop).zone() == null) {
-                    steps.add(() -> adoption(zones, unzoned));
+                    steps.add(() -> zoneAssignment(zones, unzoned));
                 }
             }
         }
@@ -61,7 +61,7 @@ final class Preparation {
         return step(zones, services + "; " + windows).marking(windowed);
     }
 
-    private static Step adoption(Zones zones, int stop) {
+    private static Step zoneAssignment(Zones zones, int stop) {
         Problem problem = zones.problem();
         int zone = zones.zoning().zoneOf(stop);
         int nearest = Arrays.stream(zones.zoning().stopsOf(zone))

@@ -26,7 +26,7 @@ final class SequentialTuning implements Learner {
 
     private static final double TIE = 1e-12;
 
-    /** What came of one subset, with mean scores on the routes that it was tuned on. */
+    /** The result of one subset, with mean scores on the routes that it was tuned on. */
     record Outcome(TuningSet routes, Weights weights, double score, double publishedScore) {}
 
     @Override

@@ -15,7 +15,7 @@ record TunedWeights(Weights oneSuperZone, Weights twoSuperZones, Weights moreSup
         Objects.requireNonNull(moreSuperZones, "moreSuperZones is missing");
     }
 
-    Weights of(Subset subset) {
+    Weights of(RouteSubset subset) {
         return switch (subset) {
             case ONE -> oneSuperZone;
             case TWO -> twoSuperZones;

@@ -12,7 +12,7 @@ import tourlens.method.Term;
 import tourlens.model.DataSet;
 import tourlens.model.Words;
 
-/** Puts tuning into words and tables. */
+/** Reports tuning as trials and tables. */
 final class TuningReport {
     private static final String NONE = "–";
 
@@ -40,7 +40,7 @@ final class TuningReport {
         return new Learner.Trial(set.subset().label(), sentence, terms, done);
     }
 
-    /** The paper's Table 1, and what became of the routes. */
+    /** The paper's Table 1, and how the routes were used. */
     static List<Table> tables(DataSet history, List<SequentialTuning.Outcome> outcomes) {
         int used =
                 outcomes.stream().mapToInt(outcome -> outcome.routes().size()).sum();

@@ -26,21 +26,23 @@ final class TuningSet {
     private static final int MOST_ROUTES = 3000;
 
     private final DataSet history;
-    private final Subset subset;
+    private final RouteSubset subset;
     private final String quality;
     private List<String> ids;
     private int faulty;
 
-    private TuningSet(DataSet history, Subset subset, List<RouteSummary> routes) {
+    private TuningSet(DataSet history, RouteSubset subset, List<RouteSummary> routes) {
         this.history = history;
         this.subset = subset;
         this.quality = routes.isEmpty() ? "" : routes.stream().allMatch(TuningSet::isHighQuality) ? "High" : "any";
         this.ids = routes.stream().map(RouteSummary::id).sorted().toList();
     }
 
-    /** One set for each subset. Beyond the paper's limit, each keeps the same share of its routes, drawn by the seed. */
+    /**
+     * One set for each subset. Beyond the paper's limit, each keeps the same share of its routes, drawn by the seed.
+     */
     static List<TuningSet> of(DataSet history, long seed) {
-        List<TuningSet> sets = Arrays.stream(Subset.values())
+        List<TuningSet> sets = Arrays.stream(RouteSubset.values())
                 .map(subset -> new TuningSet(history, subset, candidates(history, subset)))
                 .toList();
         double share =
@@ -62,9 +64,9 @@ final class TuningSet {
         return route.driven() && route.superZones() > 0;
     }
 
-    private static List<RouteSummary> candidates(DataSet history, Subset subset) {
+    private static List<RouteSummary> candidates(DataSet history, RouteSubset subset) {
         List<RouteSummary> all = history.routes().stream()
-                .filter(route -> isUsable(route) && Subset.of(route.superZones()) == subset)
+                .filter(route -> isUsable(route) && RouteSubset.of(route.superZones()) == subset)
                 .toList();
         List<RouteSummary> high = all.stream().filter(TuningSet::isHighQuality).toList();
         return high.size() >= ENOUGH_HIGH_QUALITY ? high : all;
@@ -74,7 +76,7 @@ final class TuningSet {
         return route.provenance().quality().equals("High");
     }
 
-    Subset subset() {
+    RouteSubset subset() {
         return subset;
     }
 
@@ -94,18 +96,18 @@ final class TuningSet {
     /** The mean score under each of the weights; NaN if no route is left. */
     double[] meanScores(List<Weights> trials, Run run) {
         double[] sums = new double[trials.size()];
-        List<String> sound = new ArrayList<>();
+        List<String> readable = new ArrayList<>();
         Workers.inOrder(
                 ids,
                 run.threads(),
                 id -> scores(id, trials, run.budget()),
                 (result, route) -> result.ifPresent(scores -> {
-                    sound.add(ids.get(route));
+                    readable.add(ids.get(route));
                     Arrays.setAll(sums, trial -> sums[trial] + scores[trial]);
                 }));
-        faulty += ids.size() - sound.size();
-        ids = sound;
-        return Arrays.stream(sums).map(sum -> sum / sound.size()).toArray();
+        faulty += ids.size() - readable.size();
+        ids = readable;
+        return Arrays.stream(sums).map(sum -> sum / readable.size()).toArray();
     }
 
     private Optional<double[]> scores(String id, List<Weights> trials, Budget budget) {
@@ -119,7 +121,8 @@ final class TuningSet {
         ChallengeScore score = new ChallengeScore(problem.matrix());
         double[] scores = new double[trials.size()];
         for (int trial = 0; trial < scores.length; trial++) {
-            Route planned = ZoneHeuristic.plan(zones, trials.get(trial), new Effort(budget.byWork()), Steps.UNWATCHED);
+            Route planned =
+                    ZoneHeuristic.plan(zones, trials.get(trial), new WorkLimit(budget.byWork()), Steps.UNWATCHED);
             // A plan that was cut short says nothing about its weights.
             Learning.cancelIfOver(budget);
             scores[trial] = score.of(driven, planned);

@@ -9,26 +9,26 @@ import tourlens.method.Step;
 import tourlens.method.Steps;
 import tourlens.model.Words;
 
-/** Section 3.3.2: reverses the stretch of the zone tour that gains most by equation 4, until none gains. */
+/** Section 3.3.2: reverses the segment of the zone tour that gains most by equation 4, until none gains. */
 final class TwoOpt {
     /** The paper's threshold of significance, which it leaves open: anything beyond rounding. */
     static final double LEAST_GAIN = 1e-6;
 
-    /** Turns the zones at these positions, and those between, the other way round. */
+    /** Reverses the zones at these positions, and those between. */
     record Reversal(int first, int last) {}
 
     private final Weights weights;
-    private final Effort effort;
+    private final WorkLimit workLimit;
     private final Steps steps;
 
-    TwoOpt(Weights weights, Effort effort, Steps steps) {
+    TwoOpt(Weights weights, WorkLimit workLimit, Steps steps) {
         this.weights = weights;
-        this.effort = effort;
+        this.workLimit = workLimit;
         this.steps = steps;
     }
 
     ZoneTour improve(ZoneTour start, Phase phase) {
-        // Equation 4 switches formula from move to move, so a chain of gains can lead in a circle.
+        // Equation 4 switches formula from move to move, so a sequence of gains can cycle.
         Set<ZoneTour> seen = new HashSet<>(Set.of(start));
         ZoneTour tour = start;
         while (true) {
@@ -38,7 +38,7 @@ final class TwoOpt {
                 return end(
                         before,
                         phase,
-                        effort.isSpent()
+                        workLimit.isSpent()
                                 ? "The search is cut short here"
                                 : "No reversal gains anything at these weights");
             }
@@ -55,10 +55,10 @@ final class TwoOpt {
         Zones zones = tour.zones();
         Reversal best = null;
         double least = -LEAST_GAIN;
-        for (int first = 1; first < tour.last() && effort.allows(tour.last() - first); first++) {
+        for (int first = 1; first < tour.last() && workLimit.allows(tour.last() - first); first++) {
             int before = tour.at(first - 1);
             int head = tour.at(first);
-            // Times are asymmetric, so the arcs inside the stretch change too. Its zone changes stay as they are.
+            // Times are asymmetric, so the arcs inside the segment change too. Its zone changes stay as they are.
             double inside = 0;
             for (int last = first + 1; last <= tour.last(); last++) {
                 int tail = tour.at(last);
@@ -112,7 +112,7 @@ final class TwoOpt {
         return after.step(
                         phase,
                         "Reversed " + zones.name(head) + " to " + zones.name(tail) + ": "
-                                + Phrases.difference(before, after) + ".")
+                                + TourDifference.inWords(before, after) + ".")
                 .marking(
                         new Mark.ZoneArc(ahead, head, Mark.Change.REMOVED),
                         new Mark.ZoneArc(tail, behind, Mark.Change.REMOVED),

@@ -63,17 +63,18 @@ final class ZoneHeuristic implements Method {
     @Override
     public Solution solve(Problem problem, Run run) {
         Weights weights = defaults(problem, run.model()).changedBy(run.settings());
-        Effort effort = new Effort(run.budget());
+        WorkLimit workLimit = new WorkLimit(run.budget());
         Zones zones = Preparation.of(problem, run.steps());
-        return Solution.of(Plan.of(plan(zones, weights, effort, run.steps()))).noting(effort.notes());
+        return Solution.of(Plan.of(plan(zones, weights, workLimit, run.steps())))
+                .noting(workLimit.notes());
     }
 
     /** Sections 3.3 and 3.4. */
-    static Route plan(Zones zones, Weights weights, Effort effort, Steps steps) {
+    static Route plan(Zones zones, Weights weights, WorkLimit workLimit, Steps steps) {
         ZoneTour tour = NearestNeighbour.through(zones, steps);
-        tour = new IteratedTwoOpt(weights, effort, steps).improve(tour);
-        List<Passage> passages = Passage.along(tour, steps);
-        return new FarthestInsertion(tour, passages, weights, effort, steps).route();
+        tour = new IteratedTwoOpt(weights, workLimit, steps).improve(tour);
+        List<ZoneEnds> zoneEnds = ZoneEnds.along(tour, steps);
+        return new FarthestInsertion(tour, zoneEnds, weights, workLimit, steps).route();
     }
 
     @Override
@@ -83,6 +84,6 @@ final class ZoneHeuristic implements Method {
 
     private static Weights defaults(Problem problem, @Nullable Model model) {
         TunedWeights table = model instanceof TunedWeights tuned ? tuned : TunedWeights.PUBLISHED;
-        return table.of(Subset.of(problem.superZones()));
+        return table.of(RouteSubset.of(problem.superZones()));
     }
 }

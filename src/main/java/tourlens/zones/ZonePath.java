@@ -32,19 +32,19 @@ final class ZonePath {
     private final double[] arrive;
     private final double[] leave;
 
-    /** For each position, the first from there on whose stop has a window. Only those can absorb or suffer a delay. */
+    /** For each position, the first from there on whose stop has a window. Only those can wait or be late. */
     private final int[] nextWindow;
 
     private int size;
 
-    ZonePath(Problem problem, Passage passage, int capacity, double arrivalAtEntry) {
+    ZonePath(Problem problem, ZoneEnds ends, int capacity, double arrivalAtEntry) {
         this.problem = problem;
         this.times = problem.matrix();
         this.arrivalAtEntry = arrivalAtEntry;
-        openEnded = passage.exit() == Passage.OPEN;
-        int[] ends = passage.ends().toArray();
-        stops = Arrays.copyOf(ends, capacity);
-        size = ends.length;
+        openEnded = ends.exit() == ZoneEnds.OPEN;
+        int[] first = ends.stops().toArray();
+        stops = Arrays.copyOf(first, capacity);
+        size = first.length;
         arrive = new double[capacity];
         leave = new double[capacity];
         nextWindow = new int[capacity + 1];

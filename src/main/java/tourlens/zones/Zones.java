@@ -69,7 +69,9 @@ final class Zones {
         return times[from * size + to];
     }
 
-    /** 1 if going from one zone to the other changes the super-zone, else 0. Drives to and from the station don't count. */
+    /**
+     * 1 if going from one zone to the other changes the super-zone, else 0. Drives to and from the station don't count.
+     */
     int superZoneChange(int from, int to) {
         return change(superZones, from, to);
     }

@@ -38,18 +38,21 @@ class PreferenceLearnerTest {
                 Rounds.driven("2", "BAC", "North", "Medium"),
                 Rounds.driven("3", "BA", "North", "low"),
                 Rounds.driven("4", "AB", "South", "")));
-        Map<String, Map<String, Tally>> north = model.stations().get("North").counts();
-        assertThat(north.get("")).isEqualTo(Map.of("B", new Tally(1, 1, 1)));
-        assertThat(north.get("A")).isEqualTo(Map.of("C", new Tally(1, 1, 0), "", new Tally(0, 0, 1)));
-        assertThat(model.stations().get("South").counts().get("A")).isEqualTo(Map.of("B", new Tally(1, 0, 0)));
+        Map<String, Map<String, CountsByQuality>> north =
+                model.stations().get("North").counts();
+        assertThat(north.get("")).isEqualTo(Map.of("B", new CountsByQuality(1, 1, 1)));
+        assertThat(north.get("A"))
+                .isEqualTo(Map.of("C", new CountsByQuality(1, 1, 0), "", new CountsByQuality(0, 0, 1)));
+        assertThat(model.stations().get("South").counts().get("A"))
+                .isEqualTo(Map.of("B", new CountsByQuality(1, 0, 0)));
     }
 
     @Test
     void aRouteIsPredictedWithoutItsOwnTransitions() {
         Problem route = Rounds.driven("ACBD");
         Preferences model = Rounds.counted(List.of(route, Rounds.driven("other", "ACE", "North", "Low")));
-        ZoneCosts costs =
-                (ZoneCosts) Example.ofZones(route, model, Settings.DEFAULTS).costs();
+        ZoneCosts costs = (ZoneCosts)
+                TrainingExample.ofZones(route, model, Settings.DEFAULTS).costs();
         assertThat(costs.known()).containsExactly(new Arc(0, 1), new Arc(1, 3));
         assertThat(costs.count(new Arc(1, 3))).isEqualTo(1);
     }
@@ -59,8 +62,8 @@ class PreferenceLearnerTest {
         Problem route = Rounds.driven("AADDBBEECC");
         Run run = Rounds.with("zone-epochs=0", "learning-rate=0.01");
         double[] before = Parameters.values(Parameters.STOP_WEIGHTS, run.settings());
-        LinearCosts costs =
-                Example.ofStops(route, Rounds.counted(List.of(route)), run).costs();
+        LinearCosts costs = TrainingExample.ofStops(route, Rounds.counted(List.of(route)), run)
+                .costs();
         Route predicted = costs.order(before, run);
 
         Preferences model =
@@ -134,7 +137,7 @@ class PreferenceLearnerTest {
                     }
                     return problem;
                 });
-        assertThat(History.of(data, Run.standard()).table().rows())
+        assertThat(TransitionCounter.of(data, Run.standard()).table().rows())
                 .contains(
                         List.of("Routes skipped: faulty", "1"),
                         List.of("Routes skipped: no zones", "1"),

@@ -158,10 +158,10 @@ class SequentialTuningTest {
                 {"superZoneWeight": 0.7, "subZoneWeight": 0.35, "windowWeight": 0.1, "allowedDetour": 150, "changeCost": 100}
                 """);
         Weights weights = new Weights(0.7, 0.35, 0.1, 150, 100);
-        Path sound = Files.writeString(folder.resolve("sound.json"), stored);
+        Path readable = Files.writeString(folder.resolve("sound.json"), stored);
         Path impossible = Files.writeString(folder.resolve("impossible.json"), stored.replace("0.7", "7"));
 
-        assertThat(ModelFile.read(sound).model()).isEqualTo(new TunedWeights(weights, weights, weights));
+        assertThat(ModelFile.read(readable).model()).isEqualTo(new TunedWeights(weights, weights, weights));
         assertThatThrownBy(() -> ModelFile.read(impossible)).isInstanceOf(BadInputException.class);
     }
 }

@@ -16,9 +16,9 @@ class ZonePathTest {
     void anInsertionIsRatedAsTheFullScheduleRatesIt(@ForAll long seed, @ForAll boolean openEnded) {
         Problem problem = ZonedProblems.random(seed, 14);
         Random random = new Random(seed);
-        Passage passage = new Passage(1, 1, openEnded ? Passage.OPEN : 2);
+        ZoneEnds ends = new ZoneEnds(1, 1, openEnded ? ZoneEnds.OPEN : 2);
         ZonePath path =
-                new ZonePath(problem, passage, problem.size(), problem.matrix().between(0, 1));
+                new ZonePath(problem, ends, problem.size(), problem.matrix().between(0, 1));
         for (int stop = 3; stop < problem.size(); stop++) {
             Schedule before = Schedule.of(problem, Plan.tour(path.stops().toArray()));
             ZonePath.Insertion insertion = path.evaluate(stop, 1 + random.nextInt(path.lastPosition()));

@@ -45,7 +45,7 @@ class ZoneTourTest {
             }
         }
 
-        double chosen = new TwoOpt(weights, new Effort(Budget.ofWork()), Steps.UNWATCHED)
+        double chosen = new TwoOpt(weights, new WorkLimit(Budget.ofWork()), Steps.UNWATCHED)
                 .best(tour)
                 .map(move -> equationFour(tour, tour.reversed(move.first(), move.last()), weights))
                 .orElse(0.0);
@@ -81,14 +81,14 @@ class ZoneTourTest {
                         .thenComparing(id -> subZones.indexOf(id.superZone() + id.subZone())))
                 .toList();
 
-        assertThat(ids(Adjustment.of(tour, Steps.UNWATCHED))).isEqualTo(grouped);
+        assertThat(ids(ZoneRuleAdjustment.of(tour, Steps.UNWATCHED))).isEqualTo(grouped);
     }
 
     @Test
     void theAdjustedTourIsAcceptedOnlyWithinTheAllowedDetour() {
         ZoneTour start = nearest(ZonedProblems.onLine("A.1X 100", "B.1X 200", "A.2X 300", "B.2X 400"));
         Function<Double, ZoneTour> allowing = detour -> new IteratedTwoOpt(
-                        new Weights(0, 0, 0, detour, 100), new Effort(Budget.ofWork()), Steps.UNWATCHED)
+                        new Weights(0, 0, 0, detour, 100), new WorkLimit(Budget.ofWork()), Steps.UNWATCHED)
                 .improve(start);
 
         assertThat(ids(allowing.apply(200.0))).map(ZoneId::name).containsExactly("A.1X", "A.2X", "B.1X", "B.2X");
@@ -99,7 +99,7 @@ class ZoneTourTest {
     void aZoneIsNotLeftWhereItWasEnteredUnlessItHasOneStop() {
         Problem problem = ZonedProblems.onLine("A 10", "A -30", "A -40", "B 50", "C 90", "C 80");
 
-        assertThat(Passage.along(nearest(problem), Steps.UNWATCHED))
-                .containsExactly(new Passage(1, 1, 2), new Passage(2, 4, 4), new Passage(3, 6, Passage.OPEN));
+        assertThat(ZoneEnds.along(nearest(problem), Steps.UNWATCHED))
+                .containsExactly(new ZoneEnds(1, 1, 2), new ZoneEnds(2, 4, 4), new ZoneEnds(3, 6, ZoneEnds.OPEN));
     }
 }

@@ -13,26 +13,26 @@ import tourlens.model.Problem;
 import tourlens.model.Route;
 import tourlens.model.Unit;
 
-/** Stage 2 in words: the tour of the stops, one visit to a zone at a time. */
-final class StopStory {
+/** Reports stage 2 as steps: the tour of the stops, one visit to a zone at a time. */
+final class StopSteps {
     private final Problem problem;
     private final ZoneOrder zones;
     private final StopCosts costs;
     private final Settings settings;
 
-    StopStory(Problem problem, ZoneOrder zones, StopCosts costs, Settings settings) {
+    StopSteps(Problem problem, ZoneOrder zones, StopCosts costs, Settings settings) {
         this.problem = problem;
         this.zones = zones;
         this.costs = costs;
         this.settings = settings;
     }
 
-    void tell(Route tour, Steps steps) {
+    void report(Route tour, Steps steps) {
         List<Arc> arcs = Arc.along(tour);
         int[] entries = IntStream.range(0, arcs.size())
-                .filter(position -> jump(arcs.get(position)) != Jump.SAME)
+                .filter(position -> jump(arcs.get(position)) != ZoneJump.SAME)
                 .toArray();
-        if (entries.length <= ZoneStory.MOST_LINKS_TOLD) {
+        if (entries.length <= ZoneSteps.MOST_LINKS_REPORTED) {
             for (int index = 1; index < entries.length; index++) {
                 int start = entries[index - 1];
                 int end = entries[index];
@@ -59,7 +59,7 @@ final class StopStory {
     }
 
     private Step whole(List<Arc> arcs) {
-        List<Mark.Arc> breaches = arcs.stream()
+        List<Mark.Arc> violations = arcs.stream()
                 .filter(arc -> !jump(arc).keepsOrder())
                 .map(arc -> new Mark.Arc(arc.from(), arc.to(), Mark.Change.ADDED))
                 .toList();
@@ -67,11 +67,11 @@ final class StopStory {
                 ? "the cheapest found where " + problem.unit().duration(costs.unit()) + " of travel costs "
                         + Unit.number(settings.of(Parameters.STOP_WEIGHTS.get(StopCosts.TRAVEL)))
                 : "the quickest found";
-        String order = breaches.isEmpty()
+        String order = violations.isEmpty()
                 ? "it keeps the order of the zones"
-                : "it leaves the order of the zones on " + breaches.size() + " of its " + arcs.size() + " trips";
+                : "it leaves the order of the zones on " + violations.size() + " of its " + arcs.size() + " legs";
         return step("This tour of the stops is " + aim + "; " + order + ".", arcs)
-                .marking(breaches);
+                .marking(violations);
     }
 
     private Step step(String sentence, List<Arc> arcs) {
@@ -94,7 +94,7 @@ final class StopStory {
         return settings.of(Parameters.STOP_ORDER).equals(Parameters.PENALTIES);
     }
 
-    private Jump jump(Arc arc) {
+    private ZoneJump jump(Arc arc) {
         return costs.jump(arc.from(), arc.to());
     }
 

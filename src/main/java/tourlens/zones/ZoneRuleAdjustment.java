@@ -11,8 +11,8 @@ import tourlens.model.Words;
 import tourlens.model.ZoneId;
 
 /** Algorithm 1: makes each super-zone, and each sub-zone within it, one unbroken run, in the order of first visits. */
-final class Adjustment {
-    private Adjustment() {}
+final class ZoneRuleAdjustment {
+    private ZoneRuleAdjustment() {}
 
     static ZoneTour of(ZoneTour start, Steps steps) {
         Zones zones = start.zones();
@@ -55,7 +55,7 @@ final class Adjustment {
         return after.step(
                         ZoneHeuristic.ADJUST,
                         "Moved " + what + " up behind " + anchor + " to finish " + group.apply(anchor) + ": "
-                                + Phrases.difference(before, after) + ".")
+                                + TourDifference.inWords(before, after) + ".")
                 .marking(moved)
                 .marking(after.changesSince(before));
     }

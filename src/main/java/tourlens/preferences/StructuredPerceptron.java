@@ -16,20 +16,20 @@ import tourlens.model.Route;
 import tourlens.model.Unit;
 
 /** Algorithm 2, the structured perceptron, for one stage. A weight that the user has set is held. */
-final class Perceptron {
+final class StructuredPerceptron {
     /**
      * What differs between the two stages.
      *
      * @param examples by route id, what the weights are fitted to
-     * @param probes by route id, what the score is followed on
+     * @param validation by route id, what the score is followed on
      * @param scored how many of the routes the score is followed on
      */
     record Stage(
             String name,
             String scoreName,
             List<Parameter.Range> weights,
-            Function<String, Example> examples,
-            Function<String, Example> probes,
+            Function<String, TrainingExample> examples,
+            Function<String, TrainingExample> validation,
             int scored) {}
 
     /** At 0 a feature would no longer break ties, and a tour could come out in any order. */
@@ -43,7 +43,7 @@ final class Perceptron {
     private final double[] weights;
     private final List<List<String>> rows = new ArrayList<>();
 
-    Perceptron(Stage stage, List<String> routes, Run run) {
+    StructuredPerceptron(Stage stage, List<String> routes, Run run) {
         this.stage = stage;
         this.routes = routes;
         this.run = run;
@@ -72,9 +72,9 @@ final class Perceptron {
     }
 
     /** The features are costs, so a weight rises where the prediction has more of its feature than the driver. */
-    private void update(Example example, double rate) {
+    private void update(TrainingExample example, double rate) {
         LinearCosts costs = example.costs();
-        if (!costs.heedsWeights()) {
+        if (!costs.dependsOnWeights()) {
             return;
         }
         Route predicted = costs.order(weights, run);
@@ -98,7 +98,7 @@ final class Perceptron {
         double score = routes.stream()
                 .limit(stage.scored())
                 .takeWhile(id -> !run.budget().isOver())
-                .mapToDouble(id -> stage.probes().apply(id).score(weights, run))
+                .mapToDouble(id -> stage.validation().apply(id).score(weights, run))
                 .average()
                 .orElse(Double.NaN);
         if (run.budget().isOver()) {

@@ -16,10 +16,10 @@ import tourlens.model.TravelMatrix;
 import tourlens.model.Unit;
 import tourlens.model.Zoning;
 
-/** Stage 1 in words: what the history knows, and what each link of the zone order rests on. */
-final class ZoneStory {
+/** Reports stage 1 as steps: the known transitions, and the reasons for each link of the zone order. */
+final class ZoneSteps {
     /** A longer tour is shown whole, without a step for each link. */
-    static final int MOST_LINKS_TOLD = 200;
+    static final int MOST_LINKS_REPORTED = 200;
 
     private final Problem problem;
     private final ZoneCosts costs;
@@ -27,7 +27,7 @@ final class ZoneStory {
     private final Settings settings;
     private final Steps steps;
 
-    ZoneStory(Problem problem, ZoneCosts costs, Settings settings, Steps steps) {
+    ZoneSteps(Problem problem, ZoneCosts costs, Settings settings, Steps steps) {
         this.problem = problem;
         this.costs = costs;
         this.zoning = costs.level().zoning();
@@ -45,16 +45,16 @@ final class ZoneStory {
     /** Says so if the zones are not ordered as was asked. */
     List<String> notes(Preferences model) {
         boolean asAsked = problem.hasZones() && costs.basis().equals(settings.of(Parameters.ZONE_ORDER));
-        return asAsked ? List.of() : List.of(knowledge(model));
+        return asAsked ? List.of() : List.of(historySummary(model));
     }
 
-    void tellHistory(Preferences model) {
-        steps.add(() -> Step.of(PreferenceMethod.HISTORY, knowledge(model), Plan.EMPTY)
+    void reportHistory(Preferences model) {
+        steps.add(() -> Step.of(PreferenceMethod.HISTORY, historySummary(model), Plan.EMPTY)
                 .along(ZoneOrder.of(zoning))
                 .marking(flows()));
     }
 
-    private String knowledge(Preferences model) {
+    private String historySummary(Preferences model) {
         if (!problem.hasZones()) {
             return "The route has no zones, so its stops are ordered by travel time alone.";
         }
@@ -76,9 +76,9 @@ final class ZoneStory {
         return lack + ", so the zones are ordered by distance alone.";
     }
 
-    void tellOrder(Route order) {
+    void reportOrder(Route order) {
         List<Arc> links = Arc.along(order);
-        if (order.size() <= MOST_LINKS_TOLD) {
+        if (order.size() <= MOST_LINKS_REPORTED) {
             for (int position = 0; position < order.size(); position++) {
                 int placed = position + 1;
                 steps.add(() -> link(links.get(placed - 1), Arrays.copyOf(order.toArray(), placed)));

@@ -15,35 +15,35 @@ import tourlens.model.Zoning;
  *
  * @param exit the entry again in a zone of one stop; {@link #OPEN} in the last zone, whose path may end anywhere
  */
-record Passage(int zone, int entry, int exit) {
+record ZoneEnds(int zone, int entry, int exit) {
     static final int OPEN = -1;
 
     /** Joins each zone to the next by their closest two stops. */
-    static List<Passage> along(ZoneTour tour, Steps steps) {
+    static List<ZoneEnds> along(ZoneTour tour, Steps steps) {
         Zoning zoning = tour.zones().zoning();
         TravelMatrix times = tour.zones().problem().matrix();
-        List<Passage> passages = new ArrayList<>();
+        List<ZoneEnds> zoneEnds = new ArrayList<>();
         for (int position = 1; position <= tour.last(); position++) {
             int[] left = zoning.stopsOf(tour.at(position - 1));
             int entry = closestEntry(times, left, zoning.stopsOf(tour.at(position)));
             int closest = closestExit(times, left, entry, OPEN);
-            int exit = passages.isEmpty() ? closest : leaveLast(passages, times, left, entry);
-            passages.add(new Passage(tour.at(position), entry, OPEN));
-            steps.add(() -> step(tour, passages, exit, closest));
+            int exit = zoneEnds.isEmpty() ? closest : leaveLast(zoneEnds, times, left, entry);
+            zoneEnds.add(new ZoneEnds(tour.at(position), entry, OPEN));
+            steps.add(() -> step(tour, zoneEnds, exit, closest));
         }
-        return passages;
+        return zoneEnds;
     }
 
     /** The entry, then the exit if that is another stop. */
-    IntStream ends() {
+    IntStream stops() {
         return exit == OPEN || exit == entry ? IntStream.of(entry) : IntStream.of(entry, exit);
     }
 
-    /** Gives the last passage its exit: the stop closest to the next entry, but not its own entry if there is a choice. */
-    private static int leaveLast(List<Passage> passages, TravelMatrix times, int[] stops, int nextEntry) {
-        Passage last = passages.remove(passages.size() - 1);
+    /** Gives the last zone its exit: the stop closest to the next entry, but not its own entry if there is a choice. */
+    private static int leaveLast(List<ZoneEnds> zoneEnds, TravelMatrix times, int[] stops, int nextEntry) {
+        ZoneEnds last = zoneEnds.remove(zoneEnds.size() - 1);
         int exit = closestExit(times, stops, nextEntry, stops.length > 1 ? last.entry : OPEN);
-        passages.add(new Passage(last.zone, last.entry, exit));
+        zoneEnds.add(new ZoneEnds(last.zone, last.entry, exit));
         return exit;
     }
 
@@ -71,9 +71,9 @@ record Passage(int zone, int entry, int exit) {
         return exit;
     }
 
-    private static Step step(ZoneTour tour, List<Passage> passages, int exit, int closest) {
+    private static Step step(ZoneTour tour, List<ZoneEnds> zoneEnds, int exit, int closest) {
         Zones zones = tour.zones();
-        Passage entered = passages.get(passages.size() - 1);
+        ZoneEnds entered = zoneEnds.get(zoneEnds.size() - 1);
         String drive = zones.duration(zones.problem().matrix().between(exit, entered.entry));
         String entering = zones.name(entered.zone) + " at " + zones.stopName(entered.entry);
         String leaving = "Leave " + zones.name(zones.zoning().zoneOf(exit)) + " at " + zones.stopName(exit)
@@ -95,7 +95,7 @@ record Passage(int zone, int entry, int exit) {
         if (exit != Problem.DEPOT) {
             marks.add(new Mark.OnStop(exit, Mark.Role.EXIT));
         }
-        return FarthestInsertion.step(tour, passages.stream().flatMapToInt(Passage::ends), sentence)
+        return FarthestInsertion.step(tour, zoneEnds.stream().flatMapToInt(ZoneEnds::stops), sentence)
                 .marking(marks);
     }
 }

@@ -2,12 +2,12 @@ package tourlens.zones;
 
 import tourlens.model.Words;
 
-/** Wording that several phases share. */
-final class Phrases {
-    private Phrases() {}
+/** Describes how one zone tour differs from another. */
+final class TourDifference {
+    private TourDifference() {}
 
     /** Such as "41 s longer, 1 super-zone change fewer". */
-    static String difference(ZoneTour before, ZoneTour after) {
+    static String inWords(ZoneTour before, ZoneTour after) {
         Zones zones = before.zones();
         double longer = after.time() - before.time();
         String amount = zones.duration(Math.abs(longer));

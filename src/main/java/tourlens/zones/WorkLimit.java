@@ -3,15 +3,17 @@ package tourlens.zones;
 import java.util.List;
 import tourlens.method.Budget;
 
-/** One solve's count of work. The limit lies far above real routes; it bounds those with thousands of zones or windows. */
-final class Effort {
+/**
+ * One solve's count of work. The limit lies far above real routes; it bounds those with thousands of zones or windows.
+ */
+final class WorkLimit {
     private static final long ALLOWED = 40_000_000;
 
     private final Budget budget;
     private long work;
     private boolean spent;
 
-    Effort(Budget budget) {
+    WorkLimit(Budget budget) {
         this.budget = budget;
     }
 
@@ -22,7 +24,7 @@ final class Effort {
         return !spent;
     }
 
-    /** Whether the user has asked to stop or the time is up, which leaves no room even for the cheap work. */
+    /** Whether the user has asked to stop or the time is up, which ends even the cheap work. */
     boolean mustStop() {
         boolean over = budget.isOver();
         spent |= over;

@@ -19,33 +19,35 @@ import tourlens.model.Route;
 import tourlens.model.RouteSummary;
 import tourlens.search.Learning;
 
-/** Algorithm 1: the transitions of past routes. Of the routes it keeps only the ids, since they may not fit in memory. */
-final class History {
+/**
+ * Algorithm 1: the transitions of past routes. Of the routes it keeps only the ids, since they may not fit in memory.
+ */
+final class TransitionCounter {
 
-    private final List<String> lessons = new ArrayList<>();
+    private final List<String> trainingRoutes = new ArrayList<>();
     private final Map<String, Integer> skipped = new TreeMap<>();
-    private final Map<String, Map<String, Map<String, Tally>>> counts = new HashMap<>();
-    private Tally counted = Tally.NONE;
+    private final Map<String, Map<String, Map<String, CountsByQuality>>> counts = new HashMap<>();
+    private CountsByQuality counted = CountsByQuality.NONE;
 
-    private History() {}
+    private TransitionCounter() {}
 
-    static History of(DataSet data, Run run) {
-        History history = new History();
+    static TransitionCounter of(DataSet data, Run run) {
+        TransitionCounter history = new TransitionCounter();
         for (String id : data.routes().stream().map(RouteSummary::id).sorted().toList()) {
             Learning.cancelIfOver(run.budget());
             Learning.load(data, id)
                     .ifPresentOrElse(
                             problem -> history.count(problem, id, run.settings()), () -> history.skip("faulty"));
         }
-        if (history.lessons.isEmpty()) {
+        if (history.trainingRoutes.isEmpty()) {
             throw new BadInputException(
-                    history.counted.equals(Tally.NONE)
+                    history.counted.equals(CountsByQuality.NONE)
                             ? "There is nothing to learn from: no route that can be read has both zones and the"
                                     + " driver's order. Add actual_sequences.json, or a sequence column."
                             : "There is nothing to learn from: the quality of every route has the weight 0. Raise high,"
                                     + " medium or low.");
         }
-        Collections.shuffle(history.lessons, new Random(run.seed()));
+        Collections.shuffle(history.trainingRoutes, new Random(run.seed()));
         return history;
     }
 
@@ -59,22 +61,22 @@ final class History {
             skip(driven == null ? "no driver's order" : "no zones");
             return;
         }
-        Tally route = Tally.ofQuality(problem.provenance().quality());
+        CountsByQuality route = CountsByQuality.ofQuality(problem.provenance().quality());
         ZoneLevel level = new ZoneLevel(problem);
         for (Arc arc : Arc.along(level.orderOf(driven))) {
             counts.computeIfAbsent(problem.provenance().station(), station -> new HashMap<>())
                     .computeIfAbsent(Transitions.nameOf(level.zoning(), arc.from()), from -> new HashMap<>())
-                    .merge(Transitions.nameOf(level.zoning(), arc.to()), route, Tally::plus);
+                    .merge(Transitions.nameOf(level.zoning(), arc.to()), route, CountsByQuality::plus);
         }
         counted = counted.plus(route);
         if (route.weighted(settings) > 0) {
-            lessons.add(id);
+            trainingRoutes.add(id);
         }
     }
 
     /** The ids of the routes whose quality has any weight, in an order drawn by the seed. */
-    List<String> lessons() {
-        return List.copyOf(lessons);
+    List<String> trainingRoutes() {
+        return List.copyOf(trainingRoutes);
     }
 
     Map<String, Transitions> stations() {
@@ -91,7 +93,7 @@ final class History {
                 row("High-quality or unlabelled routes", counted.high()),
                 row("Medium-quality routes", counted.medium()),
                 row("Low-quality routes", counted.low()),
-                row("Routes that the weights are fitted to", lessons.size()),
+                row("Routes that the weights are fitted to", trainingRoutes.size()),
                 row("Stations", counts.size()),
                 row("Different transitions", transitions)));
         skipped.forEach((reason, count) -> rows.add(row("Routes skipped: " + reason, count)));

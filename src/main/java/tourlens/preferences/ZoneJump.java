@@ -1,7 +1,7 @@
 package tourlens.preferences;
 
-/** How a trip between two stops moves through the order of zones: the six brackets of Equation 20. */
-enum Jump {
+/** How a leg moves through the order of zones: the six Iverson brackets of Equation 20. */
+enum ZoneJump {
     SAME("within the zone"),
     NEXT("on to the next zone"),
     TWO_AHEAD("two zones ahead"),
@@ -11,11 +11,11 @@ enum Jump {
 
     private final String words;
 
-    Jump(String words) {
+    ZoneJump(String words) {
         this.words = words;
     }
 
-    static Jump over(int places) {
+    static ZoneJump over(int places) {
         return switch (places) {
             case 0 -> SAME;
             case 1 -> NEXT;

@@ -11,42 +11,42 @@ import tourlens.model.TravelMatrix;
 import tourlens.model.Zoning;
 
 /**
- * A past route as one stage sees it: the paper's (u, x).
+ * A past route as the input of one stage: the paper's (u, x).
  *
  * @param driven the driver's order of the zones, or of the stops
  * @param times what the score is measured on
  */
-record Example(LinearCosts costs, Route driven, TravelMatrix times) {
+record TrainingExample(LinearCosts costs, Route driven, TravelMatrix times) {
     /** Leaves the route's own transitions out, or it would be predicted far better than any new one. */
-    static Example ofZones(Problem problem, Preferences model, Settings settings) {
+    static TrainingExample ofZones(Problem problem, Preferences model, Settings settings) {
         ZoneLevel level = new ZoneLevel(problem);
         Route driven = level.orderOf(Objects.requireNonNull(problem.driverRoute()));
         Transitions station = model.atStationOf(problem);
         double[][] counts = station.among(level.zoning(), settings);
-        Tally own = Tally.ofQuality(problem.provenance().quality());
+        CountsByQuality own = CountsByQuality.ofQuality(problem.provenance().quality());
         for (Arc arc : Arc.along(driven)) {
             counts[arc.from()][arc.to()] =
-                    station.tally(level.zoning(), arc).minus(own).weighted(settings);
+                    station.byQuality(level.zoning(), arc).minus(own).weighted(settings);
         }
-        return new Example(new ZoneCosts(level, counts, settings), driven, level.distances());
+        return new TrainingExample(new ZoneCosts(level, counts, settings), driven, level.distances());
     }
 
     /**
      * Along stage 1's order from all the counts. Without the route's own, that order is so often reversed that the
      * perceptron would learn to prefer the previous zone to the next.
      */
-    static Example ofStops(Problem problem, Preferences model, Run run) {
+    static TrainingExample ofStops(Problem problem, Preferences model, Run run) {
         return along(ZoneCosts.of(problem, model, run.settings()), problem, run);
     }
 
     /** Along the order that stage 1 would give if the route were new. */
-    static Example ofUnseenStops(Problem problem, Preferences model, Run run) {
+    static TrainingExample ofUnseenStops(Problem problem, Preferences model, Run run) {
         return along(ofZones(problem, model, run.settings()).costs(), problem, run);
     }
 
-    private static Example along(LinearCosts zoneCosts, Problem problem, Run run) {
+    private static TrainingExample along(LinearCosts zoneCosts, Problem problem, Run run) {
         Route zones = zoneCosts.order(Parameters.values(Parameters.ZONE_WEIGHTS, run.settings()), run);
-        return new Example(
+        return new TrainingExample(
                 new StopCosts(problem, Zoning.of(problem), zones, run.settings()),
                 Objects.requireNonNull(problem.driverRoute()),
                 problem.matrix());
