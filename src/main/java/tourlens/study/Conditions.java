@@ -14,7 +14,7 @@ import tourlens.model.Surface;
 import tourlens.model.TravelMatrix;
 import tourlens.model.TravelTimes;
 import tourlens.model.Unit;
-import tourlens.traffic.TrafficConditions;
+import tourlens.traffic.times.TrafficConditions;
 
 /** Settings that change the problem and not the search, so that any method can be tried under them. */
 public final class Conditions {

@@ -2,6 +2,9 @@ package tourlens.windows;
 
 import java.util.List;
 import tourlens.method.Method;
+import tourlens.windows.best.SearchMethod;
+import tourlens.windows.deadline.DeadlineMethod;
+import tourlens.windows.exact.ExactMethod;
 
 /** This package's methods, for the catalogue. */
 public final class WindowMethods {

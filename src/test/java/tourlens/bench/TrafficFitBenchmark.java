@@ -9,7 +9,7 @@ import tourlens.method.Table;
 import tourlens.model.Problem;
 import tourlens.study.Catalogue;
 import tourlens.study.Solver;
-import tourlens.traffic.SharedSpeeds;
+import tourlens.traffic.auxiliary.SharedSpeeds;
 
 /** Where all arcs share one speed function, the linear program must fit exactly and its tour must be optimal. */
 public final class TrafficFitBenchmark implements Benchmark {

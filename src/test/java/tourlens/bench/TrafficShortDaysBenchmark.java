@@ -13,7 +13,7 @@ import tourlens.method.Run;
 import tourlens.method.Solution;
 import tourlens.method.Table;
 import tourlens.model.Problem;
-import tourlens.traffic.SolverComparison;
+import tourlens.traffic.auxiliary.SolverComparison;
 
 /** Every traffic method on the days of 20 stops, whose optima are known. */
 public final class TrafficShortDaysBenchmark implements Benchmark {

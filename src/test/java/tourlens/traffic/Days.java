@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import tourlens.Problems;
+import tourlens.method.Settings;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
 import tourlens.model.Route;
@@ -21,15 +22,16 @@ import tourlens.model.TravelCurves;
 import tourlens.model.TravelMatrix;
 import tourlens.model.TravelTimes;
 import tourlens.model.Unit;
+import tourlens.traffic.times.TrafficConditions;
 
 /** Seeded days under traffic. */
-final class Days {
-    static final double HOUR = 3600;
+public final class Days {
+    public static final double HOUR = 3600;
 
     private Days() {}
 
     /** Fixed times of up to about half an hour, leaving at 07:00. */
-    static Problem fixed(long seed, int size) {
+    public static Problem fixed(long seed, int size) {
         Problem plane = Problems.onPlane(seed, size, 0.2);
         TravelMatrix seconds = TravelMatrix.of(
                 size,
@@ -39,8 +41,8 @@ final class Days {
                 .withDeparture(7 * HOUR);
     }
 
-    /** Every trip has hourly delays of its own. */
-    static Problem curved(long seed, int size) {
+    /** Every leg has hourly delays of its own. */
+    public static Problem curved(long seed, int size) {
         Problem day = fixed(seed, size);
         Random random = new Random(seed);
         double[] hours =
@@ -55,7 +57,7 @@ final class Days {
                                 .toArray())));
     }
 
-    static Problem withStops(Problem day, UnaryOperator<Stop> change) {
+    public static Problem withStops(Problem day, UnaryOperator<Stop> change) {
         List<Stop> stops = day.stops().stream().map(change).toList();
         Surface surface = stops.get(0).position() == null ? Surface.NONE : day.surface();
         return Problem.of(day.id(), stops, day.travel(), surface, day.unit()).withDeparture(day.departure());
@@ -77,5 +79,11 @@ final class Days {
                     windows.put(day.stop(visit.stop()).id(), new TimeWindow(opens, opens + width));
                 });
         return withStops(served, stop -> stop.withWindow(windows.getOrDefault(stop.id(), TimeWindow.ALWAYS)));
+    }
+
+    public static List<Problem> ofEachKind(long seed, int size) {
+        Problem modelled = TrafficConditions.apply(fixed(seed, size), true, Settings.DEFAULTS);
+        Problem curved = curved(seed, size);
+        return List.of(curved, modelled, withWindows(curved, seed, 2 * HOUR));
     }
 }

@@ -21,6 +21,7 @@ import tourlens.model.Stop;
 import tourlens.model.TravelMatrix;
 import tourlens.model.TravelTimes;
 import tourlens.study.Solver;
+import tourlens.traffic.auxiliary.SlowestHourMethod;
 
 class TrafficMethodsTest {
     @Test

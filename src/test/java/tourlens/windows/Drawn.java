@@ -17,7 +17,7 @@ import tourlens.model.Unit;
 public final class Drawn {
     private Drawn() {}
 
-    /** As in Giovanardi and Brighenti: trips of 1 to 10, opening at 0 to 30, closing from 20 after that up to 100. */
+    /** As in Giovanardi and Brighenti: legs of 1 to 10, opening at 0 to 30, closing from 20 after that up to 100. */
     public static Problem likeTheReport(long seed, int customers) {
         SplittableRandom random = new SplittableRandom(seed);
         List<Stop> stops = new ArrayList<>(List.of(Stop.at("0", null)));
@@ -31,10 +31,10 @@ public final class Drawn {
     }
 
     /**
-     * Asymmetric, without the triangle inequality, with trips that take no time, service, a late departure and windows
-     * open at either end. Times are fractional for odd seeds. Many have no punctual tour.
+     * Asymmetric, without the triangle inequality, with legs that take no time, service, a late departure and windows
+     * open at either end. Times are fractional for odd seeds. Many have no feasible tour.
      */
-    static Problem awkward(long seed, int customers) {
+    public static Problem awkward(long seed, int customers) {
         SplittableRandom random = new SplittableRandom(seed);
         DoubleUnaryOperator upTo =
                 most -> seed % 2 == 0 ? Math.floor(random.nextDouble(most)) : random.nextDouble(most);
@@ -69,11 +69,11 @@ public final class Drawn {
                 .withDeparture(8 * 3600);
     }
 
-    static Stop stop(int number, double opens, double closes) {
+    public static Stop stop(int number, double opens, double closes) {
         return Stop.at(Integer.toString(number), null).withWindow(new TimeWindow(opens, closes));
     }
 
-    static Problem of(List<Stop> stops, TravelMatrix.Cells times) {
+    public static Problem of(List<Stop> stops, TravelMatrix.Cells times) {
         return Problem.of(
                 "drawn",
                 stops,

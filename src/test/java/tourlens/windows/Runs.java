@@ -19,6 +19,7 @@ import tourlens.model.Problem;
 import tourlens.model.Schedule;
 import tourlens.study.Catalogue;
 import tourlens.study.Solver;
+import tourlens.windows.core.Objective;
 
 /** Short ways to run the methods. */
 public final class Runs {
@@ -46,20 +47,20 @@ public final class Runs {
                 .orElse(Double.NaN);
     }
 
-    static Run minimising(Objective objective) {
+    public static Run minimising(Objective objective) {
         return with("objective", objective.name());
     }
 
-    static Run watched(Run run, List<Step> steps) {
+    public static Run watched(Run run, List<Step> steps) {
         return run.with((Steps) step -> steps.add(step.get()));
     }
 
-    static Plan inInputOrder(Problem problem) {
+    public static Plan inInputOrder(Problem problem) {
         return Plan.tour(IntStream.range(1, problem.size()).toArray());
     }
 
     /** By brute force, with the least lateness first. */
-    static Schedule best(Problem problem, Objective objective) {
+    public static Schedule best(Problem problem, Objective objective) {
         List<Schedule> all = new ArrayList<>();
         Problems.everyTour(problem.size() - 1, plan -> all.add(Schedule.of(problem, plan)));
         double leastLate = all.stream().mapToDouble(Schedule::late).min().orElseThrow();

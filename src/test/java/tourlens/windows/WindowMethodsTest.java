@@ -20,6 +20,7 @@ import tourlens.model.Plan;
 import tourlens.model.Problem;
 import tourlens.model.Stop;
 import tourlens.study.Solver;
+import tourlens.windows.core.Objective;
 
 class WindowMethodsTest {
     @Test

@@ -1,0 +1,46 @@
+package tourlens.windows.best;
+
+import java.util.Arrays;
+import java.util.List;
+import tourlens.method.Budget;
+import tourlens.method.Run;
+import tourlens.model.TravelMatrix;
+import tourlens.search.TourSearch;
+import tourlens.windows.core.TsptwInstance;
+
+/** The tours that the search starts from. */
+final class InitialTours {
+    private static final int KICKS_PER_STOP = 10;
+    private static final int MOST_KICKS = 3_000;
+    private static final double TIME_SHARE = 0.2;
+
+    private InitialTours() {}
+
+    /** The shortest tour both ways round, if the windows are loose enough for it to be nearly feasible. */
+    static List<int[]> ignoringWindows(TsptwInstance instance, Run run) {
+        Budget budget = run.budget().share(TIME_SHARE).byWork();
+        TravelMatrix times = instance.problem.matrix();
+        if (budget.isOver() || !isLoose(instance)) {
+            return List.of();
+        }
+        return bothWays(
+                TourSearch.cheapest(times, run.seed(), budget, Math.min(MOST_KICKS, KICKS_PER_STOP * instance.size)));
+    }
+
+    /** Whether the windows leave nearly every two stops free to come in either order. */
+    private static boolean isLoose(TsptwInstance instance) {
+        long fixedPairs = 0;
+        for (int first = 1; first < instance.size; first++) {
+            for (int second = 1; second < instance.size; second++) {
+                fixedPairs += first != second && instance.cannotPrecede(first, second) ? 1 : 0;
+            }
+        }
+        return fixedPairs < 0.05 * instance.size * instance.size;
+    }
+
+    private static List<int[]> bothWays(int[] order) {
+        int[] reversed = new int[order.length];
+        Arrays.setAll(reversed, index -> order[order.length - 1 - index]);
+        return List.of(order, reversed);
+    }
+}
