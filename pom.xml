@@ -21,6 +21,10 @@
     <ikonli.version>12.4.0</ikonli.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <hipparchus.version>4.0.3</hipparchus.version>
+    <errorprone.version>2.42.0</errorprone.version>
+    <nullaway.version>0.14.4</nullaway.version>
+    <jxmapviewer.version>2.8.1</jxmapviewer.version>
+    <osm-binary.version>0.48.3</osm-binary.version>
     <ortools.version>9.15.6755</ortools.version>
     <ortools.system>linux</ortools.system>
     <ortools.processor>x86-64</ortools.processor>
@@ -33,7 +37,7 @@
     <benchmarks/>
     <!-- The folder of public data sets; tests that need it are skipped while this is empty. -->
     <tourlens.data/>
-    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
+    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepOpt:NullAway:AnnotatedPackages=tourlens</errorprone>
   </properties>
 
   <dependencyManagement>
@@ -59,6 +63,12 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- GraphHopper brings this LGPL library; the property lets users replace it. -->
+      <dependency>
+        <groupId>org.openstreetmap.osmosis</groupId>
+        <artifactId>osmosis-osm-binary</artifactId>
+        <version>${osm-binary.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -78,7 +88,7 @@
     <dependency>
       <groupId>org.jxmapviewer</groupId>
       <artifactId>jxmapviewer2</artifactId>
-      <version>2.8.1</version>
+      <version>${jxmapviewer.version}</version>
     </dependency>
     <dependency>
       <groupId>io.github.mkpaz</groupId>
@@ -295,38 +305,72 @@
           <showWarnings>true</showWarnings>
           <compilerArgs>
             <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
-            <arg>-XDcompilePolicy=simple</arg>
             <!-- Linking each string concatenation at run time slows the start. -->
             <arg>-XDstringConcat=inline</arg>
-            <arg>--should-stop=ifError=FLOW</arg>
           </compilerArgs>
-          <annotationProcessorPaths>
-            <path>
-              <groupId>com.google.errorprone</groupId>
-              <artifactId>error_prone_core</artifactId>
-              <version>2.42.0</version>
-            </path>
-            <path>
-              <groupId>com.uber.nullaway</groupId>
-              <artifactId>nullaway</artifactId>
-              <version>0.14.4</version>
-            </path>
-          </annotationProcessorPaths>
         </configuration>
+        <!-- Error Prone and NullAway take several times as long as compiling, so only verify runs them. These passes
+             write no classes, so Maven never finds them up to date. The goal "compile" would displace the built jar. -->
         <executions>
           <execution>
-            <id>default-compile</id>
+            <id>check-main</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
             <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/java</root>
+              </compileSourceRoots>
+              <outputDirectory>${project.build.directory}/check-main</outputDirectory>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>${errorprone.version}</version>
+                </path>
+                <path>
+                  <groupId>com.uber.nullaway</groupId>
+                  <artifactId>nullaway</artifactId>
+                  <version>${nullaway.version}</version>
+                </path>
+              </annotationProcessorPaths>
               <compilerArgs combine.children="append">
-                <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=tourlens</arg>
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+                <arg>--should-stop=ifNoError=FLOW</arg>
+                <arg>${errorprone} -Xep:NullAway:ERROR</arg>
               </compilerArgs>
             </configuration>
           </execution>
           <execution>
-            <id>default-testCompile</id>
+            <id>check-test</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
             <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+              </compileSourceRoots>
+              <outputDirectory>${project.build.directory}/check-test</outputDirectory>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>${errorprone.version}</version>
+                </path>
+                <path>
+                  <groupId>com.uber.nullaway</groupId>
+                  <artifactId>nullaway</artifactId>
+                  <version>${nullaway.version}</version>
+                </path>
+              </annotationProcessorPaths>
               <compilerArgs combine.children="append">
-                <arg>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=tourlens</arg>
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+                <arg>--should-stop=ifNoError=FLOW</arg>
+                <arg>${errorprone} -Xep:NullAway:OFF</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -389,6 +433,9 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>
+                    <!-- One library's would pass for the whole jar's. THIRD-PARTY-NOTICES.txt holds them all. -->
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
@@ -425,6 +472,16 @@
             </goals>
             <configuration>
               <commandlineArgs>-classpath %classpath tourlens.ui.shell.Themes target/classes/tourlens/ui/shell</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>notices</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>-classpath %classpath tourlens.ui.shell.ThirdPartyNotices "${settings.localRepository}" target/classes</commandlineArgs>
             </configuration>
           </execution>
           <execution>
@@ -536,7 +593,7 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/jpackage</executable>
-                  <commandlineArgs>--name tourlens --app-version ${project.version} --description "${project.description}" --vendor Tourlens --license-file LICENSE --input target/installer-input --main-jar tourlens.jar --dest target/installer --java-options "${launcher.options}" --resource-dir src/installer --jlink-options "--strip-debug --no-man-pages --no-header-files" --add-modules java.base,java.compiler,java.desktop,java.logging,java.management,java.naming,java.sql,java.xml,jdk.charsets,jdk.crypto.ec,jdk.jfr,jdk.localedata,jdk.unsupported,jdk.zipfs ${installer.options}</commandlineArgs>
+                  <commandlineArgs>--name tourlens --app-version ${project.version} --description "${project.description}" --vendor Tourlens --license-file target/classes/META-INF/THIRD-PARTY-NOTICES.txt --input target/installer-input --main-jar tourlens.jar --dest target/installer --java-options "${launcher.options}" --resource-dir src/installer --jlink-options "--strip-debug --no-man-pages --no-header-files" --add-modules java.base,java.compiler,java.desktop,java.logging,java.management,java.naming,java.sql,java.xml,jdk.charsets,jdk.crypto.ec,jdk.jfr,jdk.localedata,jdk.unsupported,jdk.zipfs ${installer.options}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -1,16 +1,21 @@
 package tourlens.ui.shell;
 
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javafx.collections.FXCollections;
+import javafx.scene.control.ListView;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import tourlens.ui.draw.Controls;
 
-/** What the Help menu shows: the shortcuts, and the credits. */
+/** What the Help menu shows: the shortcuts, the credits and the licences. */
 final class HelpDialogs {
 
     private static final int COLUMNS = 3;
     private static final double CREDITS_WIDTH = 720;
+    private static final Pattern LICENCE_LINE = Pattern.compile(".{1,90}(?:\\s|$)|.{90}");
     private static final List<String> PAPERS = List.of(
             "Dao, Geier and Hilfer: Simple heuristic algorithm to solve TSP with spatial structure and time window adherence.",
             "Canoy and others: Probability estimation and structured output prediction for learning preferences in last mile delivery.",
@@ -59,9 +64,28 @@ final class HelpDialogs {
                 Controls.label("Tourlens is free software under the MIT licence."),
                 section("Papers", PAPERS),
                 section("Libraries", LIBRARIES),
-                section("Data", DATA));
+                section("Data", DATA),
+                Controls.button("show-licences", "Licences and third-party notices", this::licences));
         credits.setPrefWidth(CREDITS_WIDTH);
         prompts.show("About Tourlens", credits);
+    }
+
+    private void licences() {
+        // A list lays out only the lines in view; a text area would lay out thousands.
+        ListView<String> lines = new ListView<>(FXCollections.observableList(
+                ThirdPartyNotices.read().lines().flatMap(HelpDialogs::wrap).toList()));
+        lines.setId("licences");
+        lines.setAccessibleText("Licences");
+        lines.setFixedCellSize(18);
+        lines.setPrefSize(CREDITS_WIDTH, 440);
+        prompts.show("Licences", lines);
+        lines.requestFocus();
+    }
+
+    private static Stream<String> wrap(String line) {
+        return line.isEmpty()
+                ? Stream.of(line)
+                : LICENCE_LINE.matcher(line).results().map(MatchResult::group);
     }
 
     private static VBox section(String title, List<String> entries) {
