@@ -2,6 +2,9 @@ package tourlens.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Collectors;
+import java.io.File;
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,13 +21,19 @@ final class ChildJava {
 
     /** The lines that a main class prints with a heap of 512 MB. It must end without an error. */
     static List<String> run(Class<?> main, String... arguments) throws IOException, InterruptedException {
+        return runWith(List.of(), main, arguments);
+    }
+
+    /** The classes of these jars take the place of this build's. */
+    static List<String> runWith(List<String> jars, Class<?> main, String... arguments) throws IOException, InterruptedException {
+        String classPath = Stream.concat(jars.stream(), Stream.of(System.getProperty("java.class.path"))).collect(Collectors.joining(File.pathSeparator));
         try (TemporaryHome.Scope home = new TemporaryHome.Scope()) {
             List<String> command = new ArrayList<>(List.of(
                     COMMAND,
                     "-Xmx512m",
                     "-Dtourlens.home=" + home.folder(),
                     "-cp",
-                    System.getProperty("java.class.path"),
+classPath,
                     main.getName()));
             command.addAll(List.of(arguments));
             Path output = home.folder().resolve("output.txt");
