@@ -1,14 +1,14 @@
 package tourlens.bench;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import tourlens.method.Table;
+import java.util.function.Consumer;
 import tourlens.io.file.UserFolders;
+import tourlens.method.Table;
 
 /**
  * How quickly the window answers. With {@code -Dtourlens.release=JAR}, that jar is measured in the same run, in turns
@@ -26,7 +26,9 @@ public final class WindowBenchmark implements Benchmark {
         int rounds = quick ? 60 : 200;
         Path folder = Files.createDirectories(UserFolders.cache().resolve("window-benchmark"));
         String[] arguments = {
-            String.valueOf(rounds), TownTable.ZONES.write(folder, 200).toString(), TownTable.ZONES.write(folder, 2000).toString()
+            String.valueOf(rounds),
+            TownTable.ZONES.write(folder, 200).toString(),
+            TownTable.ZONES.write(folder, 2000).toString()
         };
         String release = System.getProperty("tourlens.release");
         Map<String, List<Double>> own = new LinkedHashMap<>();
@@ -43,9 +45,12 @@ public final class WindowBenchmark implements Benchmark {
             columns.addAll(List.of("Release's median (ms)", "Ratio"));
         }
         report.accept(new Table(
-                "The window at 1500 × 920, rendered in software, " + turns * rounds + " times each after as many to warm up",
+                "The window at 1500 × 920, rendered in software, " + turns * rounds
+                        + " times each after as many to warm up",
                 columns,
-                own.keySet().stream().map(path -> row(path, own.get(path), released.getOrDefault(path, List.of()))).toList()));
+                own.keySet().stream()
+                        .map(path -> row(path, own.get(path), released.getOrDefault(path, List.of())))
+                        .toList()));
     }
 
     private static void collect(List<String> lines, Map<String, List<Double>> byPath) {
@@ -56,7 +61,8 @@ public final class WindowBenchmark implements Benchmark {
     }
 
     private static List<String> row(String path, List<Double> own, List<Double> released) {
-        List<String> row = new ArrayList<>(List.of(path, Texts.decimals(1, percentile(own, 50)), Texts.decimals(1, percentile(own, 95))));
+        List<String> row = new ArrayList<>(
+                List.of(path, Texts.decimals(1, percentile(own, 50)), Texts.decimals(1, percentile(own, 95))));
         if (!released.isEmpty()) {
             row.add(Texts.decimals(1, percentile(released, 50)));
             row.add(Texts.decimals(2, percentile(own, 50) / percentile(released, 50)));

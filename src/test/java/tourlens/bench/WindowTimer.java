@@ -1,41 +1,39 @@
 package tourlens.bench;
 
-import javafx.animation.AnimationTimer;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BooleanSupplier;
-import javafx.scene.control.Button;
+import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
-import javafx.scene.Group;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.List;
-import tourlens.ui.shell.MainWindow;
-import javafx.scene.input.MouseEvent;
+import java.util.stream.Stream;
+import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
+import javafx.event.Event;
+import javafx.event.EventType;
+import javafx.geometry.Point2D;
+import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.Parent;
-import java.nio.file.Path;
-import javafx.application.Platform;
-import javafx.geometry.Point2D;
-import java.util.Random;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.control.Slider;
-import javafx.stage.Stage;
-import java.util.stream.Stream;
-import tourlens.ui.shell.SystemFilePicker;
-import java.util.concurrent.TimeUnit;
-import tourlens.io.file.UserFolders;
 import javafx.scene.image.WritableImage;
-import java.lang.management.ManagementFactory;
-import java.util.function.IntConsumer;
-import java.util.function.IntToDoubleFunction;
-import javafx.event.Event;
-import java.util.concurrent.locks.LockSupport;
-import javafx.event.EventType;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.input.PickResult;
+import javafx.stage.Stage;
+import tourlens.io.file.UserFolders;
+import tourlens.ui.shell.MainWindow;
+import tourlens.ui.shell.SystemFilePicker;
 
 /**
  * Times the window and prints a line for each measurement: the path, a tab, and milliseconds. It works the controls by
@@ -43,6 +41,8 @@ import javafx.scene.input.PickResult;
  */
 final class WindowTimer {
     private static final boolean PROCESSOR_TIME = "cpu".equals(System.getenv("TOURLENS_CLOCK"));
+
+    private static final boolean RELEASED = WindowTimer.class.getResource("/tourlens/ui/state/Session.class") != null;
 
     private final int rounds;
     private final Random random = new Random(1);
@@ -54,13 +54,18 @@ final class WindowTimer {
     /** The release has other names for the same classes. */
     private WindowTimer(int rounds) throws ReflectiveOperationException {
         this.rounds = rounds;
-        boolean released = WindowTimer.class.getResource("/tourlens/ui/state/Session.class") != null;
-        Object session = Class.forName(released ? "tourlens.ui.state.Session" : "tourlens.ui.viewmodel.Session")
+
+        Object session = Class.forName(RELEASED ? "tourlens.ui.state.Session" : "tourlens.ui.viewmodel.Session")
                 .getMethod("of", Executor.class, Executor.class, Path.class)
-                .invoke(null, Executors.newCachedThreadPool(), (Executor) Platform::runLater, UserFolders.settings().resolve("settings.json"));
+                .invoke(
+                        null,
+                        Executors.newCachedThreadPool(),
+                        (Executor) Platform::runLater,
+                        UserFolders.settings().resolve("settings.json"));
         Consumer<Object> nothing = unused -> {};
-        Object window = MainWindow.class.getConstructors()[0].newInstance(stage, session, new SystemFilePicker(stage), nothing);
-        tasks = call(session, released ? "activities" : "tasks");
+        Object window =
+                MainWindow.class.getConstructors()[0].newInstance(stage, session, new SystemFilePicker(stage), nothing);
+        tasks = call(session, RELEASED ? "activities" : "tasks");
         documents = call(window, "documents");
         stage.setX(0);
         stage.setY(0);
@@ -95,8 +100,14 @@ final class WindowTimer {
     private void measure(Path small, Path large) {
         open(small);
         pan("Frame while panning, 200 stops");
-        print("Frame while stepping, map and timeline, 200 stops", round -> frame(() ->
-                mouse("#phases", MouseEvent.MOUSE_PRESSED, MouseButton.PRIMARY, round * 0.031 % 1 * node("#phases").getLayoutBounds().getWidth(), 10)));
+        print(
+                "Frame while stepping, map and timeline, 200 stops",
+                round -> frame(() -> mouse(
+                        "#phases",
+                        MouseEvent.MOUSE_PRESSED,
+                        MouseButton.PRIMARY,
+                        round * 0.031 % 1 * node("#phases").getLayoutBounds().getWidth(),
+                        10)));
         toResult();
         act(() -> mouse(".slider", MouseEvent.MOUSE_PRESSED, MouseButton.PRIMARY, 0, 0));
         print("Slider to redrawn window, 200 stops", this::slide);
@@ -121,8 +132,14 @@ final class WindowTimer {
     /** One drag, 300 pixels to and fro at 5 pixels a frame. */
     private void pan(String path) {
         act(() -> mouse("#map", MouseEvent.MOUSE_PRESSED, MouseButton.MIDDLE, 400, 200));
-        print(path, round -> frame(() ->
-                mouse("#map", MouseEvent.MOUSE_DRAGGED, MouseButton.MIDDLE, 250 + 5 * Math.abs((round + 31) % 120 - 60), 200)));
+        print(
+                path,
+                round -> frame(() -> mouse(
+                        "#map",
+                        MouseEvent.MOUSE_DRAGGED,
+                        MouseButton.MIDDLE,
+                        250 + 5 * Math.abs((round + 31) % 120 - 60),
+                        200)));
         act(() -> {
             mouse("#map", MouseEvent.MOUSE_RELEASED, MouseButton.MIDDLE, 400, 200);
             mouse("#map", MouseEvent.MOUSE_EXITED, MouseButton.NONE, 0, 0);
@@ -131,8 +148,9 @@ final class WindowTimer {
     }
 
     private void print(String path, IntToDoubleFunction measure) {
-        IntStream.range(0, rounds).forEach(measure::applyAsDouble);
-        IntStream.range(rounds, 2 * rounds).forEach(round -> System.out.println(path + "\t" + measure.applyAsDouble(round)));
+        Arrays.stream(IntStream.range(0, 2 * rounds).mapToDouble(measure).toArray())
+                .skip(rounds)
+                .forEach(millis -> System.out.println(path + "\t" + millis));
     }
 
     /** The change is made as a pulse begins, so the wait for a pulse is not counted. */
@@ -145,8 +163,11 @@ final class WindowTimer {
                 stop();
                 started.set(now());
                 change.run();
-                // A canvas that waits for the next pulse is made to paint in this one.
-                Stream.of("#map", "#timeline", "#phases", "#objective").forEach(id -> ((Parent) node(id)).requestLayout());
+                if (RELEASED) {
+                    // Its canvases would wait for the next pulse.
+                    Stream.of("#map", "#timeline", "#phases", "#objective")
+                            .forEach(id -> ((Parent) node(id)).requestLayout());
+                }
                 whenRendered(() -> true, finished);
             }
         }.start());
@@ -200,7 +221,9 @@ final class WindowTimer {
     /** With TOURLENS_CLOCK=cpu, the processor time of the UI thread and the renderer, which a busy machine disturbs less. */
     private long now() {
         return PROCESSOR_TIME
-                ? drawingThreads.stream().mapToLong(thread -> ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId())).sum()
+                ? drawingThreads.stream()
+                        .mapToLong(thread -> ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId()))
+                        .sum()
                 : System.nanoTime();
     }
 
@@ -215,18 +238,39 @@ final class WindowTimer {
     private void mouse(String query, EventType<MouseEvent> type, MouseButton button, double x, double y) {
         Node target = node(query);
         Point2D at = target.localToScene(x, y);
-        Event.fireEvent(target, new MouseEvent(
-                type, at.getX(), at.getY(), at.getX(), at.getY(), button, 1, false, false, false, false,
-                button == MouseButton.PRIMARY, button == MouseButton.MIDDLE, false, false, false, false,
-                new PickResult(target, at.getX(), at.getY())));
+        Event.fireEvent(
+                target,
+                new MouseEvent(
+                        type,
+                        at.getX(),
+                        at.getY(),
+                        at.getX(),
+                        at.getY(),
+                        button,
+                        1,
+                        false,
+                        false,
+                        false,
+                        false,
+                        button == MouseButton.PRIMARY,
+                        button == MouseButton.MIDDLE,
+                        false,
+                        false,
+                        false,
+                        false,
+                        new PickResult(target, at.getX(), at.getY())));
     }
 
     private static void act(Runnable action) {
-        CompletableFuture.runAsync(action, Platform::runLater).orTimeout(60, TimeUnit.SECONDS).join();
+        CompletableFuture.runAsync(action, Platform::runLater)
+                .orTimeout(60, TimeUnit.SECONDS)
+                .join();
     }
 
     private static void pause(int millis) {
-        new CompletableFuture<Boolean>().completeOnTimeout(true, millis, TimeUnit.MILLISECONDS).join();
+        new CompletableFuture<Boolean>()
+                .completeOnTimeout(true, millis, TimeUnit.MILLISECONDS)
+                .join();
     }
 
     private static Object call(Object target, String name, Path... files) {

@@ -1,32 +1,36 @@
 package tourlens.ui.map;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
-import tourlens.model.Problem;
 import tourlens.ui.draw.Painter;
 import tourlens.ui.draw.Pen;
 import tourlens.ui.draw.Raster;
-import tourlens.ui.draw.Span;
 import tourlens.ui.map.base.Tile;
 import tourlens.ui.map.geometry.Point;
 import tourlens.ui.map.geometry.Viewport;
-import tourlens.ui.map.layers.CollisionIndex;
+import tourlens.ui.map.layers.BaseLayer;
+import tourlens.ui.map.layers.DepotLayer;
 import tourlens.ui.map.layers.DrawingContext;
+import tourlens.ui.map.layers.HighlightLayer;
 import tourlens.ui.map.layers.MapContent;
 import tourlens.ui.map.layers.MapGeometry;
+import tourlens.ui.map.layers.MapLayer;
+import tourlens.ui.map.layers.MapScene;
 import tourlens.ui.map.layers.Margins;
 import tourlens.ui.map.layers.RouteLayer;
 import tourlens.ui.map.layers.StopLayer;
 import tourlens.ui.map.layers.ZoneLayer;
-import tourlens.ui.plan.PlanColours;
 import tourlens.ui.settings.LayerSwitch;
 
-/** Paints the map, layer upon layer. The window, the exports and {@code render} all draw through it. */
+/**
+ * Paints the map in three passes: base, plan and overlay. The window keeps each on a canvas of its own; the exports and
+ * {@code render} paint one over the other.
+ */
 public final class MapPainter {
 
     private MapPainter() {}
@@ -40,45 +44,87 @@ public final class MapPainter {
                 streets,
                 null,
                 (geometry, size) -> Viewport.fitting(geometry.positions().usualView(), size.x(), size.y()),
-                view -> Map.of());
+                view -> Map.of(),
+                Map.of());
     }
 
     static Function<MapContent, Painter> painters(
             @Nullable Path streets,
             @Nullable MapGeometry known,
             BiFunction<MapGeometry, Point, Viewport> camera,
-            Function<Viewport, Map<Tile, Raster>> tiles) {
+            Function<Viewport, Map<Tile, Raster>> tiles,
+            Map<MapLayer.Level, List<MapLayer>> layers) {
         AtomicReference<@Nullable MapGeometry> last = new AtomicReference<>(known);
         return content -> (pen, width, height) -> {
             MapGeometry geometry = MapGeometry.of(content.snapshots(), streets, last.get());
             last.set(geometry);
             Viewport view = camera.apply(geometry, new Point(width, height));
-            paint(pen, view, geometry, content, tiles.apply(view));
+            MapScene scene = new MapScene(view, geometry, content, tiles.apply(view), layers);
+            paintBase(pen, scene);
+            paintPlan(pen, scene);
+            paintOverlay(pen, scene);
         };
     }
 
-    /** Returns where each zone's name stands, which is where the zone can be picked up. */
-    static Map<Integer, Point> paint(
-            Pen pen, Viewport view, MapGeometry geometry, MapContent content, Map<Tile, Raster> tiles) {
-        DrawingContext context = new DrawingContext(
-                pen,
-                view,
-                geometry,
-                content,
-                new PlanColours(content.snapshot(), content.palette()),
-                new CollisionIndex(view),
-                new CollisionIndex(view));
-        paintBase(context, tiles);
-        Margins margins = new Margins(context, !tiles.isEmpty());
-        // A method's own zones are left out for the moment that their shapes take to arrive.
-        boolean zoned = geometry.covers(content.snapshot());
-        if (zoned) {
+    /** All that {@link #paintBase} depends on. */
+    static List<Object> baseInputs(MapScene scene) {
+        MapContent content = scene.content();
+        return List.of(
+                scene.view(),
+                scene.geometry(),
+                scene.tiles(),
+                scene.layersAt(MapLayer.Level.BASE),
+                content.palette(),
+                content.hiddenLayers(),
+                scene.hasZoneShapes(),
+                content.snapshot().isFleet());
+    }
+
+    static void paintBase(Pen pen, MapScene scene) {
+        DrawingContext context = DrawingContext.of(pen, scene);
+        BaseLayer.paint(context);
+        paintAdded(context, MapLayer.Level.BASE);
+        if (scene.hasZoneShapes()) {
             ZoneLayer.paintAreas(
-                    context, !tiles.isEmpty() || !geometry.streets().isEmpty());
+                    context,
+                    scene.showsStreets()
+                            || scene.layersAt(MapLayer.Level.BASE).stream()
+                                    .anyMatch(layer -> !layer.equals(MapLayer.NONE)));
+        }
+    }
+
+    /** All that {@link #paintPlan} depends on. */
+    static List<Object> planInputs(MapScene scene) {
+        MapContent content = scene.content();
+        return List.of(
+                scene.view(),
+                scene.geometry(),
+                scene.geometry().roads().size(),
+                scene.showsStreets(),
+                scene.layersAt(MapLayer.Level.UNDER_ROUTES),
+                scene.layersAt(MapLayer.Level.OVER_STOPS),
+                content.snapshot(),
+                content.title(),
+                content.reference(),
+                content.palette(),
+                content.hiddenLayers(),
+                content.highlight().hidden(),
+                RouteLayer.growth(content));
+    }
+
+    /** Returns where each zone's name stands, which is where the zone can be picked up. */
+    static Map<Integer, Point> paintPlan(Pen pen, MapScene scene) {
+        DrawingContext context = DrawingContext.of(pen, scene);
+        MapContent content = scene.content();
+        boolean zoned = scene.hasZoneShapes();
+        new Margins(context).keepLabelsOff();
+        if (zoned) {
+            ZoneLayer.paintMarked(context);
         }
         if (zoned && content.shows(LayerSwitch.TRANSITIONS)) {
             ZoneLayer.paintFlows(context);
         }
+        paintAdded(context, MapLayer.Level.UNDER_ROUTES);
         if (content.shows(LayerSwitch.TOUR)) {
             RouteLayer routes = new RouteLayer(context);
             routes.paintTours();
@@ -88,9 +134,9 @@ public final class MapPainter {
             }
             routes.paintChanges();
         }
-        StopLayer stops = new StopLayer(context);
-        context.occupied().occupy(context.depotMarker(), 20, 20);
+        DepotLayer.keepLabelsOff(context);
         if (content.shows(LayerSwitch.STOPS)) {
+            StopLayer stops = new StopLayer(context);
             stops.paintDropOffs();
             stops.paintMarks();
             stops.paintCounts();
@@ -98,42 +144,21 @@ public final class MapPainter {
         if (zoned && content.shows(LayerSwitch.TOUR)) {
             ZoneLayer.paintRanks(context);
         }
-        margins.paint();
-        stops.paintDepot();
-        return zoned && content.shows(LayerSwitch.ZONE_NAMES) ? ZoneLayer.paintNames(context) : Map.of();
+        DepotLayer.paint(context);
+        Map<Integer, Point> names =
+                zoned && content.shows(LayerSwitch.ZONE_NAMES) ? ZoneLayer.paintNames(context) : Map.of();
+        paintAdded(context, MapLayer.Level.OVER_STOPS);
+        return names;
     }
 
-    private static void paintBase(DrawingContext context, Map<Tile, Raster> tiles) {
-        Viewport view = context.view();
-        context.pen().box(context.palette().land(), 0, 0, view.width(), view.height(), 0);
-        tiles.forEach((tile, raster) -> {
-            // Whole pixels, or hairlines show between the tiles.
-            Point first = view.toScreen(tile.corner(0));
-            Point last = view.toScreen(tile.corner(1));
-            double left = Math.rint(first.x());
-            double top = Math.rint(first.y());
-            context.pen().image(raster, left, top, Math.rint(last.x()) - left, Math.rint(last.y()) - top);
-        });
-        if (tiles.isEmpty() && context.content().shows(LayerSwitch.BASE_MAP)) {
-            if (context.geometry().streets().isEmpty()) {
-                paintGrid(context);
-            } else {
-                context.geometry().streets().paint(context.pen(), view, context.palette());
-            }
-        }
+    static void paintOverlay(Pen pen, MapScene scene) {
+        DrawingContext context = DrawingContext.of(pen, scene);
+        HighlightLayer.paint(context);
+        paintAdded(context, MapLayer.Level.OVERLAY);
+        new Margins(context).paint();
     }
 
-    /** With nothing else beneath the stops, a faint grid lets the eye follow panning and zooming. */
-    private static void paintGrid(DrawingContext context) {
-        Viewport view = context.view();
-        Color colour = context.palette().land().interpolate(context.palette().rule(), 0.38);
-        double side = Span.roundUp(48 / view.scale()) * view.scale();
-        Point origin = view.toScreen(context.geometry().positions().of(Problem.DEPOT));
-        for (double x = origin.x() % side; x < view.width(); x += side) {
-            context.pen().box(colour, Math.rint(x), 0, 1, view.height(), 0);
-        }
-        for (double y = origin.y() % side; y < view.height(); y += side) {
-            context.pen().box(colour, 0, Math.rint(y), view.width(), 1, 0);
-        }
+    private static void paintAdded(DrawingContext context, MapLayer.Level level) {
+        context.scene().layersAt(level).forEach(layer -> layer.paint(context));
     }
 }

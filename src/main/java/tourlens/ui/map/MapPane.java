@@ -10,6 +10,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.geometry.Side;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ContextMenu;
@@ -18,7 +19,6 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import tourlens.ui.draw.CanvasPane;
 import tourlens.ui.draw.Controls;
 import tourlens.ui.map.layers.MapContent;
 import tourlens.ui.plan.Highlight;
@@ -37,11 +37,8 @@ public final class MapPane extends StackPane {
         ComparisonViewModel comparison = session.comparison();
         ObservableValue<Boolean> split = Bindings.createBooleanBinding(
                 this::isSplit, comparison.sideBySide(), comparison.compared(), comparison.ofRoute());
-        CanvasPane main =
-                new MapView("map", session, model, () -> contents(session).get(0), true).node();
-        CanvasPane other = new MapView("other-map", session, model, () -> last(contents(session)), false)
-                .node()
-                .repaintingOn(comparison.ofRoute());
+        Node main = new MapView("map", session, model, () -> contents(session).get(0), true).node();
+        Node other = new MapView("other-map", session, model, () -> last(contents(session)), false).node();
         Region hairline = new Region();
         hairline.getStyleClass().add("separating");
         HBox maps = new HBox(

@@ -8,16 +8,18 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import javafx.animation.PauseTransition;
 import javafx.scene.Cursor;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import tourlens.model.Problem;
-import tourlens.ui.draw.CanvasPane;
 import tourlens.ui.draw.LineStyle;
-import tourlens.ui.draw.Pen;
 import tourlens.ui.map.geometry.Point;
+import tourlens.ui.map.geometry.StopPositions;
 import tourlens.ui.map.geometry.Viewport;
+import tourlens.ui.map.layers.DrawingContext;
 import tourlens.ui.map.layers.MapContent;
 import tourlens.ui.map.layers.MapGeometry;
 import tourlens.ui.plan.Highlight;
@@ -30,12 +32,13 @@ import tourlens.ui.viewmodel.Session;
 final class MapView {
     private static final double PICK_RADIUS = 9;
     private static final double KEY_PAN = 60;
+    private static final Duration WHEEL_REST = Duration.millis(140);
 
     private final Session session;
     private final MapViewModel model;
     private final Supplier<MapContent> content;
-    private final CanvasPane canvasPane;
-    private Map<Integer, Point> zoneNames = Map.of();
+    private final LayerStack stack;
+    private final PauseTransition wheelRest = new PauseTransition(WHEEL_REST);
     private Point pointer = new Point(0, 0);
     private @Nullable StopDrag drag;
     private boolean dragging;
@@ -45,57 +48,60 @@ final class MapView {
         this.model = model;
         this.content = content;
         SelectionViewModel selection = session.selection();
-        canvasPane = new CanvasPane(id, "Map of the route", this::paint)
-                .opaque()
-                .repaintingOn(model.changes())
-                .repaintingOn(
-                        session.player().snapshot(),
-                        session.player().stepShare(),
-                        session.comparison().reference(),
-                        session.comparison().sideBySide(),
-                        session.settings().hiddenLayers(),
-                        selection.hovered(),
-                        selection.selected(),
-                        selection.hidden());
-        canvasPane.setFocusTraversable(true);
-        canvasPane.setOnMouseMoved(event -> hover(at(event)));
-        canvasPane.setOnMouseExited(event -> selection.hovered().set(SelectionViewModel.NONE));
-        canvasPane.setOnMousePressed(event -> press(at(event), editable && event.isPrimaryButtonDown()));
-        canvasPane.setOnMouseDragged(this::drag);
-        canvasPane.setOnMouseReleased(this::release);
-        canvasPane.setOnScroll(
-                event -> model.zoom(Math.pow(1.005, event.getDeltaY()), new Point(event.getX(), event.getY())));
-        canvasPane.setOnZoom(event -> model.zoom(event.getZoomFactor(), new Point(event.getX(), event.getY())));
-        canvasPane.setOnKeyPressed(this::panByKey);
+        stack = new LayerStack(id, model, content, this::paintPointer);
+
+        stack.repaintOn(model.changes());
+        stack.repaintOn(
+                session.comparison().ofRoute(),
+                session.player().snapshot(),
+                session.player().stepShare(),
+                session.comparison().reference(),
+                session.comparison().sideBySide(),
+                session.settings().hiddenLayers(),
+                selection.hovered(),
+                selection.selected(),
+                selection.hidden());
+        stack.setFocusTraversable(true);
+        stack.setOnMouseMoved(event -> hover(at(event)));
+        stack.setOnMouseExited(event -> selection.hovered().set(SelectionViewModel.NONE));
+        stack.setOnMousePressed(event -> press(at(event), editable && event.isPrimaryButtonDown()));
+        stack.setOnMouseDragged(this::drag);
+        stack.setOnMouseReleased(this::release);
+        stack.setOnScroll(event -> zoom(Math.pow(1.005, event.getDeltaY()), new Point(event.getX(), event.getY())));
+        stack.setOnZoom(event -> zoom(event.getZoomFactor(), new Point(event.getX(), event.getY())));
+        stack.setOnKeyPressed(this::panByKey);
+        wheelRest.setOnFinished(event -> model.setMoving(dragging && drag == null));
     }
 
-    CanvasPane node() {
-        return canvasPane;
+    LayerStack node() {
+        return stack;
     }
 
-    private void paint(Pen pen, double width, double height) {
-        MapContent shown = content.get();
-        Optional<MapGeometry> geometry = model.geometry()
-                .filter(known -> known.positions().covers(shown.snapshot().problem()));
-        if (geometry.isEmpty()) {
-            pen.box(shown.palette().land(), 0, 0, width, height, 0);
-            return;
-        }
-        MapGeometry known = geometry.get();
-        Viewport view = model.viewport(known, width, height);
-        zoneNames = MapPainter.paint(pen, view, known, shown, model.tiles(view));
-        int hovered = shown.highlight().hovered();
+    private void zoom(double factor, Point at) {
+        model.setMoving(true);
+        model.zoom(factor, at);
+        wheelRest.playFromStart();
+    }
+
+    private void paintPointer(DrawingContext context) {
+        int hovered = context.content().highlight().hovered();
+        StopPositions positions = context.geometry().positions();
         if (drag != null && dragging) {
-            pen.ring(LineStyle.solid(shown.palette().accent(), 2), pointer.x(), pointer.y(), 7);
-        } else if (canvasPane.isHover()
-                && hovered >= 0
-                && hovered < known.positions().size()) {
-            Point at = view.toScreen(known.positions().of(hovered));
-            List<String> lines = new ArrayList<>(StopTooltip.lines(shown.snapshot(), hovered));
-            if (hovered != Problem.DEPOT && known.positions().stopsAtSamePlace(hovered) > 1) {
-                lines.add("One of " + known.positions().stopsAtSamePlace(hovered) + " stops at this spot");
+            context.pen().ring(LineStyle.solid(context.palette().accent(), 2), pointer.x(), pointer.y(), 7);
+        } else if (stack.isHover() && hovered >= 0 && hovered < positions.size()) {
+            Point at = context.stop(hovered);
+            List<String> lines = new ArrayList<>(StopTooltip.lines(context.snapshot(), hovered));
+            if (hovered != Problem.DEPOT && positions.stopsAtSamePlace(hovered) > 1) {
+                lines.add("One of " + positions.stopsAtSamePlace(hovered) + " stops at this spot");
             }
-            StopTooltip.paint(pen, shown.palette(), lines, at.x(), at.y(), width, height);
+            StopTooltip.paint(
+                    context.pen(),
+                    context.palette(),
+                    lines,
+                    at.x(),
+                    at.y(),
+                    context.view().width(),
+                    context.view().height());
         }
     }
 
@@ -106,7 +112,7 @@ final class MapView {
     private void hover(Point at) {
         int stop = stopAt(at);
         session.selection().hovered().set(stop);
-        canvasPane.setCursor(stop != SelectionViewModel.NONE || zoneAt(at).isPresent() ? Cursor.HAND : Cursor.DEFAULT);
+        stack.setCursor(stop != SelectionViewModel.NONE || zoneAt(at).isPresent() ? Cursor.HAND : Cursor.DEFAULT);
     }
 
     private int stopAt(Point at) {
@@ -128,7 +134,7 @@ final class MapView {
     }
 
     private Optional<Integer> zoneAt(Point at) {
-        return zoneNames.entrySet().stream()
+        return stack.zoneNames().entrySet().stream()
                 .filter(name -> Math.abs(name.getValue().x() - at.x()) < 22
                         && Math.abs(name.getValue().y() - at.y()) < 7)
                 .map(Map.Entry::getKey)
@@ -136,7 +142,7 @@ final class MapView {
     }
 
     private void press(Point at, boolean mayEdit) {
-        canvasPane.requestFocus();
+        stack.requestFocus();
         pointer = at;
         dragging = false;
         drag = null;
@@ -162,6 +168,7 @@ final class MapView {
         }
         StopDrag carried = drag;
         if (carried == null) {
+            model.setMoving(true);
             model.pan(at.x() - pointer.x(), at.y() - pointer.y());
         } else {
             if (!dragging) {
@@ -169,11 +176,11 @@ final class MapView {
             }
             model.geometry().ifPresent(known -> model.viewport().ifPresent(view -> session.solver()
                     .edit(carried.droppedAt(view.toMap(at), known.positions(), Highlight.of(session.selection())))));
-            canvasPane.repaint();
+            stack.repaint();
         }
         dragging = true;
         pointer = at;
-        canvasPane.setCursor(Cursor.CLOSED_HAND);
+        stack.setCursor(Cursor.CLOSED_HAND);
     }
 
     private void release(MouseEvent event) {
@@ -185,10 +192,11 @@ final class MapView {
         } else if (drag != null) {
             session.solver().endGesture();
         }
+        model.setMoving(false);
         drag = null;
         dragging = false;
         hover(at(event));
-        canvasPane.repaint();
+        stack.repaint();
     }
 
     private void panByKey(KeyEvent event) {

@@ -1,13 +1,17 @@
 package tourlens.ui.map;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -24,6 +28,7 @@ import tourlens.ui.map.geometry.Point;
 import tourlens.ui.map.geometry.Viewport;
 import tourlens.ui.map.layers.MapContent;
 import tourlens.ui.map.layers.MapGeometry;
+import tourlens.ui.map.layers.MapLayer;
 import tourlens.ui.plan.PlanSnapshot;
 import tourlens.ui.tasks.BackgroundTasks;
 import tourlens.ui.viewmodel.ComparisonViewModel;
@@ -39,6 +44,9 @@ public final class MapViewModel implements AutoCloseable {
     // Empty while the map fits itself to the stops, whatever its size.
     private final ObjectProperty<Optional<Viewport>> camera = new SimpleObjectProperty<>(Optional.empty());
     private final IntegerProperty arrivals = new SimpleIntegerProperty();
+    private final BooleanProperty moving = new SimpleBooleanProperty();
+    private final Map<MapLayer.Level, List<ObservableValue<? extends MapLayer>>> added =
+            new EnumMap<>(MapLayer.Level.class);
     private final BaseMap base;
     private List<Double> savedCamera = List.of();
     private double width = 800;
@@ -58,11 +66,33 @@ public final class MapViewModel implements AutoCloseable {
         this.base = new BaseMap(session, this::noteArrival);
     }
 
-    ObservableValue<?>[] changes() {
-        return new ObservableValue<?>[] {geometry, camera, arrivals};
+    /** Draws the value's layer, on screen and in exported pictures. {@link MapLayer#NONE} draws nothing. */
+    public void addLayer(MapLayer.Level level, ObservableValue<? extends MapLayer> layer) {
+        added.computeIfAbsent(level, unused -> new ArrayList<>()).add(layer);
+        layer.subscribe(now -> noteArrival());
     }
 
-    Optional<MapGeometry> geometry() {
+    Map<MapLayer.Level, List<MapLayer>> layers() {
+        Map<MapLayer.Level, List<MapLayer>> layers = new EnumMap<>(MapLayer.Level.class);
+        added.forEach((level, values) -> layers.put(
+                level, values.stream().<MapLayer>map(ObservableValue::getValue).toList()));
+        return layers;
+    }
+
+    /** True during a drag or a turn of the wheel, when the map is shifted and scaled rather than painted. */
+    boolean isMoving() {
+        return moving.get();
+    }
+
+    void setMoving(boolean now) {
+        moving.set(now);
+    }
+
+    ObservableValue<?>[] changes() {
+        return new ObservableValue<?>[] {geometry, camera, moving, arrivals};
+    }
+
+    public Optional<MapGeometry> geometry() {
         return geometry.get();
     }
 
@@ -101,15 +131,15 @@ public final class MapViewModel implements AutoCloseable {
                 .orElse(null);
     }
 
-    /** The tiles at hand for a view; those that are missing are fetched. */
+    void fetchTiles(Viewport view) {
+        geometry.get().flatMap(base::beneath).ifPresent(source -> source.want(Tile.covering(view)));
+    }
+
+    /** The tiles at hand for a view. */
     Map<Tile, Raster> tiles(Viewport view) {
         return geometry.get()
                 .flatMap(base::beneath)
-                .map(source -> {
-                    List<Tile> needed = Tile.covering(view);
-                    source.want(needed);
-                    return source.covering(needed);
-                })
+                .map(source -> source.covering(Tile.covering(view)))
                 .orElse(Map.of());
     }
 
@@ -127,7 +157,7 @@ public final class MapViewModel implements AutoCloseable {
                 .orElseGet(() -> Viewport.fitting(known.positions().usualView(), width, height));
     }
 
-    Optional<Viewport> viewport() {
+    public Optional<Viewport> viewport() {
         return geometry.get().map(known -> viewport(known, width, height));
     }
 
@@ -195,7 +225,8 @@ public final class MapViewModel implements AutoCloseable {
                 geometry.get().orElse(null),
                 (known, size) -> chosen.map(view -> view.resized(size.x(), size.y()))
                         .orElseGet(() -> Viewport.fitting(known.positions().usualView(), size.x(), size.y())),
-                view -> source.map(held -> held.covering(Tile.covering(view))).orElse(Map.of()));
+                view -> source.map(held -> held.covering(Tile.covering(view))).orElse(Map.of()),
+                layers());
     }
 
     @Override

@@ -40,7 +40,6 @@ public final class TimelineView extends StackPane {
                         byStop ? "windows" : "timeline",
                         byStop ? "Each stop's window and arrival" : "Timeline of the tour",
                         this::paint)
-                .opaque()
                 .repaintingOn(
                         session.player().snapshot(),
                         session.player().outcome(),

@@ -57,11 +57,9 @@ public final class StreetMap {
     }
 
     public void paint(Pen pen, Viewport view, Palette palette) {
-        Point topLeft = view.toMap(new Point(0, 0));
-        Point bottomRight = view.toMap(new Point(view.width(), view.height()));
+
         List<Way> shown = new ArrayList<>();
-        ways.query(
-                new Envelope(topLeft.x(), bottomRight.x(), topLeft.y(), bottomRight.y()), way -> shown.add((Way) way));
+        ways.query(view.bounds(), way -> shown.add((Way) way));
         shown.removeIf(way -> view.scale() < LEAST_SCALES[way.rank()]);
         shown.sort(Comparator.comparing(Way::rank).reversed());
         double boldness = Math.max(0.55, Math.min(2.5, 3.2 * Math.sqrt(view.scale())));

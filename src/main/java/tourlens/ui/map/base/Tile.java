@@ -3,6 +3,7 @@ package tourlens.ui.map.base;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.locationtech.jts.geom.Envelope;
 import tourlens.ui.map.geometry.Mercator;
 import tourlens.ui.map.geometry.Point;
 import tourlens.ui.map.geometry.Viewport;
@@ -15,12 +16,13 @@ public record Tile(int zoom, int column, int row) {
         long level = Math.round(Mercator.DEEPEST_ZOOM + Math.log(view.scale()) / Math.log(2));
         int zoom = (int) Math.max(0, Math.min(Mercator.DEEPEST_ZOOM, level));
         double side = side(zoom);
-        Point first = view.toMap(new Point(0, 0));
-        Point last = view.toMap(new Point(view.width(), view.height()));
+        Envelope bounds = view.bounds();
         List<Tile> tiles = new ArrayList<>();
-        for (int row = (int) Math.max(0, first.y() / side); row <= Math.min((1 << zoom) - 1, last.y() / side); row++) {
-            for (int column = (int) Math.max(0, first.x() / side);
-                    column <= Math.min((1 << zoom) - 1, last.x() / side);
+        for (int row = (int) Math.max(0, bounds.getMinY() / side);
+                row <= Math.min((1 << zoom) - 1, bounds.getMaxY() / side);
+                row++) {
+            for (int column = (int) Math.max(0, bounds.getMinX() / side);
+                    column <= Math.min((1 << zoom) - 1, bounds.getMaxX() / side);
                     column++) {
                 tiles.add(new Tile(zoom, column, row));
             }

@@ -53,4 +53,9 @@ public final class LegLines {
                         snapshot.marks(Mark.Arc.class).stream().map(arc -> new Leg(arc.from(), arc.to())))
                 .filter(drive -> drive.from() != drive.to());
     }
+
+    /** How many legs have been routed, which only grows. */
+    public int size() {
+        return fetched.size();
+    }
 }

@@ -7,10 +7,15 @@ import org.locationtech.jts.geom.Envelope;
  * The one transform between the map's plane and the screen, for tiles, overlays and clicks alike.
  *
  * @param scale screen pixels for each unit of the plane
+ * @param margin how many pixels beyond each edge of the screen are drawn too, so that the picture can be panned
  */
-public record Viewport(Point centre, double scale, double width, double height) {
+public record Viewport(Point centre, double scale, double width, double height, double margin) {
     private static final double MARGIN = 26;
     private static final double LEGEND = 16;
+
+    public Viewport(Point centre, double scale, double width, double height) {
+        this(centre, scale, width, height, 0);
+    }
 
     public static Viewport fitting(Envelope box, double width, double height) {
         double margin = Math.min(MARGIN + 0.02 * Math.min(width, height), Math.min(width, height) / 4);
@@ -45,10 +50,8 @@ public record Viewport(Point centre, double scale, double width, double height) 
 
     /** Whether a screen point lies inside, or at most {@code slack} outside. */
     public boolean shows(Point screen, double slack) {
-        return screen.x() >= -slack
-                && screen.y() >= -slack
-                && screen.x() <= width + slack
-                && screen.y() <= height + slack;
+        double out = margin + slack;
+        return screen.x() >= -out && screen.y() >= -out && screen.x() <= width + out && screen.y() <= height + out;
     }
 
     /** The part of a screen segment that {@link #shows} accepts: two points, or none. */
@@ -56,7 +59,8 @@ public record Viewport(Point centre, double scale, double width, double height) 
         double enter = 0;
         double leave = 1;
         double[] headings = {from.x() - to.x(), to.x() - from.x(), from.y() - to.y(), to.y() - from.y()};
-        double[] rooms = {from.x() + slack, width + slack - from.x(), from.y() + slack, height + slack - from.y()};
+        double out = margin + slack;
+        double[] rooms = {from.x() + out, width + out - from.x(), from.y() + out, height + out - from.y()};
         for (int side = 0; side < 4; side++) {
             if (headings[side] < 0) {
                 enter = Math.max(enter, rooms[side] / headings[side]);
@@ -80,5 +84,16 @@ public record Viewport(Point centre, double scale, double width, double height) 
 
     public Viewport resized(double newWidth, double newHeight) {
         return new Viewport(centre, scale, newWidth, newHeight);
+    }
+
+    public Viewport withMargin(double pixels) {
+        return new Viewport(centre, scale, width, height, pixels);
+    }
+
+    /** The part of the plane that is drawn. */
+    public Envelope bounds() {
+        Point first = toMap(new Point(-margin, -margin));
+        Point last = toMap(new Point(width + margin, height + margin));
+        return new Envelope(first.x(), last.x(), first.y(), last.y());
     }
 }

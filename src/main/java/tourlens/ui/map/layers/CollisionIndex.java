@@ -14,10 +14,10 @@ public final class CollisionIndex {
 
     public CollisionIndex(Viewport view) {
         this.view = view;
-        this.columns = (int) view.width() / CELL + 2;
+        this.columns = (int) (view.width() + 2 * view.margin()) / CELL + 2;
     }
 
-    /** Takes the box around a centre if it is on screen and free. */
+    /** Takes the box around a centre if it is in view and free. */
     public boolean tryOccupy(Point centre, double width, double height) {
         if (!isFree(centre, width, height)) {
             return false;
@@ -27,34 +27,37 @@ public final class CollisionIndex {
     }
 
     public boolean isFree(Point centre, double width, double height) {
-        if (centre.x() < width / 2
-                || centre.y() < height / 2
-                || centre.x() + width / 2 > view.width()
-                || centre.y() + height / 2 > view.height()) {
+        Point first = new Point(centre.x() - width / 2, centre.y() - height / 2);
+        Point last = new Point(centre.x() + width / 2, centre.y() + height / 2);
+        if (!view.shows(first, 0) || !view.shows(last, 0)) {
             return false;
         }
-        for (int row = cell(centre.y() - height / 2, view.height());
-                row <= cell(centre.y() + height / 2, view.height());
-                row++) {
-            int next = taken.nextSetBit(row * columns + cell(centre.x() - width / 2, view.width()));
-            if (next >= 0 && next <= row * columns + cell(centre.x() + width / 2, view.width())) {
-                return false;
+        for (int row = row(first.y()); row <= row(last.y()); row++) {
+            for (int column = column(first.x()); column <= column(last.x()); column++) {
+                if (taken.get(row * columns + column)) {
+                    return false;
+                }
             }
         }
         return true;
     }
 
     public void occupy(Point centre, double width, double height) {
-        for (int row = cell(centre.y() - height / 2, view.height());
-                row <= cell(centre.y() + height / 2, view.height());
-                row++) {
+        for (int row = row(centre.y() - height / 2); row <= row(centre.y() + height / 2); row++) {
             taken.set(
-                    row * columns + cell(centre.x() - width / 2, view.width()),
-                    row * columns + cell(centre.x() + width / 2, view.width()) + 1);
+                    row * columns + column(centre.x() - width / 2), row * columns + column(centre.x() + width / 2) + 1);
         }
     }
 
-    private static int cell(double position, double limit) {
-        return (int) Math.max(0, Math.min(limit, position)) / CELL;
+    private int row(double y) {
+        return cell(y, view.height());
+    }
+
+    private int column(double x) {
+        return cell(x, view.width());
+    }
+
+    private int cell(double position, double limit) {
+        return (int) Math.max(0, Math.min(limit + 2 * view.margin(), position + view.margin())) / CELL;
     }
 }

@@ -23,72 +23,94 @@ import tourlens.ui.plan.PlanSnapshot;
  * @param lines what a label covers only if there is no better place
  */
 public record DrawingContext(
-        Pen pen,
-        Viewport view,
-        MapGeometry geometry,
-        MapContent content,
-        PlanColours colours,
-        CollisionIndex occupied,
-        CollisionIndex lines) {
+        Pen pen, MapScene scene, PlanColours colours, CollisionIndex occupied, CollisionIndex lines) {
     private static final double CLIP_SLACK = 12;
     private static final double DEPOT_INSET = 20;
     // Beyond this the tour is everywhere, and noting where costs more than drawing it.
     private static final int MOST_STOPS_TO_AVOID = 500;
 
+    public static DrawingContext of(Pen pen, MapScene scene) {
+        return new DrawingContext(
+                pen,
+                scene,
+                new PlanColours(scene.content().snapshot(), scene.content().palette()),
+                new CollisionIndex(scene.view()),
+                new CollisionIndex(scene.view()));
+    }
+
+    public Viewport view() {
+        return scene.view();
+    }
+
+    public MapGeometry geometry() {
+        return scene.geometry();
+    }
+
+    public MapContent content() {
+        return scene.content();
+    }
+
     public PlanSnapshot snapshot() {
-        return content.snapshot();
+        return content().snapshot();
     }
 
     public Palette palette() {
-        return content.palette();
+        return content().palette();
     }
 
     public Point stop(int stop) {
-        return view.toScreen(geometry.positions().of(stop));
+        return view().toScreen(geometry().positions().of(stop));
     }
 
     public Point zone(int zone) {
         return zone == Zoning.DEPOT_ZONE
                 ? depotMarker()
-                : view.toScreen(geometry.zones().ofZone(zone).centre());
+                : view().toScreen(geometry().zones().ofZone(zone).centre());
     }
 
     /** Where the depot is shown: at its place, or on the edge of the view in its direction. */
     public Point depotMarker() {
         Point depot = stop(Problem.DEPOT);
-        List<Point> towards = view.clip(new Point(view.width() / 2, view.height() / 2), depot, -DEPOT_INSET);
-        if (view.shows(depot, 0) || towards.isEmpty()) {
+        List<Point> towards = view().clip(new Point(view().width() / 2, view().height() / 2), depot, -DEPOT_INSET);
+        // A picture that is being panned has no fixed edge.
+        if (view().margin() > 0 || view().shows(depot, 0) || towards.isEmpty()) {
             return depot;
         }
         Point edge = towards.get(1);
-        boolean underTools = edge.x() > view.width() - Margins.TOOLS_WIDTH - DEPOT_INSET
+        boolean underTools = edge.x() > view().width() - Margins.TOOLS_WIDTH - DEPOT_INSET
                 && edge.y() < Margins.TOOLS_HEIGHT + DEPOT_INSET;
         boolean underLegend = edge.x() < Legend.USUAL_WIDTH && edge.y() < Legend.BOTTOM + DEPOT_INSET;
         return new Point(
-                underTools ? view.width() - Margins.TOOLS_WIDTH - DEPOT_INSET : edge.x(),
+                underTools ? view().width() - Margins.TOOLS_WIDTH - DEPOT_INSET : edge.x(),
                 underLegend ? Legend.BOTTOM + DEPOT_INSET : edge.y());
     }
 
     /** The usual distance between neighbouring stops, in pixels. */
     public double spacing() {
-        return geometry.positions().spacing() * view.scale();
+        return geometry().positions().spacing() * view().scale();
     }
 
     /** A leg in screen points. A straight one to a depot beyond the edge leads to its marker, where the eye can follow it. */
     public List<Point> leg(int from, int to) {
-        List<Point> line = geometry.roads().between(from, to);
-        if (line.size() == 2 && view.shows(stop(from == Problem.DEPOT ? to : from), 0)) {
+        List<Point> line = geometry().roads().between(from, to);
+        if (line.size() == 2 && view().shows(stop(from == Problem.DEPOT ? to : from), 0)) {
             return List.of(
                     from == Problem.DEPOT ? depotMarker() : stop(from), to == Problem.DEPOT ? depotMarker() : stop(to));
         }
-        return line.stream().map(view::toScreen).toList();
+        return line.stream().map(view()::toScreen).toList();
+    }
+
+    /** Covers the whole view, its margin included. */
+    public void fill(Color colour) {
+        double margin = view().margin();
+        pen.box(colour, -margin, -margin, view().width() + 2 * margin, view().height() + 2 * margin, 0);
     }
 
     /** Draws a line that labels keep off where they can. */
     public void track(LineStyle style, List<Point> points) {
         line(style, points);
         for (int i = 1; i < points.size() && snapshot().problem().size() <= MOST_STOPS_TO_AVOID; i++) {
-            List<Point> part = view.clip(points.get(i - 1), points.get(i), 0);
+            List<Point> part = view().clip(points.get(i - 1), points.get(i), 0);
             double length = part.isEmpty() ? 0 : part.get(0).distanceTo(part.get(1));
             for (double along = 0; along < length; along += 4) {
                 lines.occupy(part.get(0).towards(part.get(1), along / length), 0, 0);
@@ -100,11 +122,11 @@ public record DrawingContext(
     public void line(LineStyle style, List<Point> points) {
         List<Point> run = new ArrayList<>();
         for (int i = 1; i < points.size(); i++) {
-            List<Point> part = view.clip(points.get(i - 1), points.get(i), CLIP_SLACK);
+            List<Point> part = view().clip(points.get(i - 1), points.get(i), CLIP_SLACK);
             if (!part.isEmpty()) {
                 run.addAll(run.isEmpty() ? part : part.subList(1, 2));
             }
-            if (!run.isEmpty() && (i == points.size() - 1 || !view.shows(points.get(i), CLIP_SLACK))) {
+            if (!run.isEmpty() && (i == points.size() - 1 || !view().shows(points.get(i), CLIP_SLACK))) {
                 pen.line(style, Viewport.flat(run));
                 run.clear();
             }
@@ -116,7 +138,7 @@ public record DrawingContext(
         List<Point> longest = List.of();
         double length = 0;
         for (int i = 1; i < points.size(); i++) {
-            List<Point> part = view.clip(points.get(i - 1), points.get(i), 0);
+            List<Point> part = view().clip(points.get(i - 1), points.get(i), 0);
             if (!part.isEmpty() && part.get(0).distanceTo(part.get(1)) > length) {
                 longest = part;
                 length = part.get(0).distanceTo(part.get(1));

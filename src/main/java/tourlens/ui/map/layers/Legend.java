@@ -29,7 +29,6 @@ final class Legend {
     private final Palette palette;
     private final List<Key> keys = new ArrayList<>();
 
-    /** Occupies its room at once, so that labels keep clear of it. */
     Legend(DrawingContext context) {
         this.context = context;
         this.pen = context.pen();
@@ -43,6 +42,9 @@ final class Legend {
         while (!keys.isEmpty() && width() > context.view().width() - 70) {
             keys.remove(keys.size() - 1);
         }
+    }
+
+    void keepLabelsOff() {
         context.occupied().occupy(new Point(EDGE + width() / 2, EDGE + ROW / 2), width(), ROW);
     }
 

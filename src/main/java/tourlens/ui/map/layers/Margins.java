@@ -26,8 +26,7 @@ public final class Margins {
     private final String attribution;
     private final Legend legend;
 
-    /** Occupies its room at once, so that labels keep clear of it. */
-    public Margins(DrawingContext context, boolean showsStreets) {
+    public Margins(DrawingContext context) {
         this.context = context;
         this.pen = context.pen();
         this.palette = context.palette();
@@ -35,10 +34,14 @@ public final class Margins {
         attribution = Stream.of(
                         problem.surface() == Surface.NONE ? "No coordinates: laid out by travel times" : "",
                         Wording.origin(problem),
-                        showsStreets || problem.roads() != null ? "© OpenStreetMap contributors" : "")
+                        context.scene().showsStreets() || problem.roads() != null ? "© OpenStreetMap contributors" : "")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "));
         legend = new Legend(context);
+    }
+
+    public void keepLabelsOff() {
+        legend.keepLabelsOff();
         context.occupied()
                 .occupy(
                         new Point(context.view().width(), context.view().height()),

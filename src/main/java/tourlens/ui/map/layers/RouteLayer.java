@@ -118,10 +118,6 @@ public final class RouteLayer {
         snapshot.marks(Mark.Arc.class).stream()
                 .sorted(Comparator.comparing(Mark.Arc::change).reversed())
                 .forEach(arc -> paintChange(arc.change(), context.leg(arc.from(), arc.to())));
-        snapshot.visitTo(context.content().highlight().selected())
-                .ifPresent(visit -> context.line(
-                        LineStyle.solid(Palette.fade(palette.accent(), 0.35), 8),
-                        context.leg(visit.from(), visit.stop())));
     }
 
     public static LineStyle styleOf(Mark.Change change, Palette palette) {
@@ -132,14 +128,22 @@ public final class RouteLayer {
         };
     }
 
+    /** The share of its length that an added arc has. It is whole halfway through the step, and then stays to be read. */
+    public static double growth(MapContent content) {
+        PlanSnapshot snapshot = content.snapshot();
+        return snapshot.marks(Mark.Arc.class).isEmpty()
+                        && snapshot.marks(Mark.ZoneArc.class).isEmpty()
+                ? 1
+                : Math.min(1, 0.15 + 2 * content.stepShare());
+    }
+
     private void paintChange(Mark.Change change, List<Point> line) {
         LineStyle style = styleOf(change, palette);
         if (change != Mark.Change.ADDED) {
             context.line(style, line);
             return;
         }
-        // It reaches its end halfway through the step, and then rests there to be read.
-        List<Point> grown = start(line, Math.min(1, 0.15 + 2 * context.content().stepShare()));
+        List<Point> grown = start(line, growth(context.content()));
         context.line(LineStyle.solid(palette.paper(), style.width() + 2.5), grown);
         context.track(style, grown);
         context.arrow(style.colour(), grown, 6.5);

@@ -9,20 +9,19 @@ import java.util.stream.IntStream;
 import javafx.scene.paint.Color;
 import tourlens.method.Mark;
 import tourlens.model.Problem;
-import tourlens.model.Surface;
 import tourlens.ui.draw.LineStyle;
 import tourlens.ui.draw.Palette;
 import tourlens.ui.draw.Pen;
 import tourlens.ui.draw.Span;
 import tourlens.ui.draw.TextStyle;
 import tourlens.ui.map.geometry.Point;
-import tourlens.ui.map.geometry.StopPositions;
+import tourlens.ui.map.geometry.Viewport;
 import tourlens.ui.plan.PlanColours;
 import tourlens.ui.plan.PlanSnapshot;
 import tourlens.ui.plan.Wording;
 import tourlens.ui.settings.LayerSwitch;
 
-/** The drop-offs with their numbers and marks, and the depot. */
+/** The drop-offs with their numbers and marks. */
 public final class StopLayer {
     private static final double NUMBERED_RADIUS = 8.5;
     // With this much room between neighbours, every stop is numbered; with less, only milestones.
@@ -36,6 +35,7 @@ public final class StopLayer {
     private final List<Integer> visible;
     private final Set<Integer> numbered = new HashSet<>();
     private final double radius;
+    private final long onScreen;
 
     public StopLayer(DrawingContext context) {
         this.context = context;
@@ -47,7 +47,12 @@ public final class StopLayer {
                         && !context.content().highlight().hides(snapshot.vehicleOf(stop)))
                 .boxed()
                 .toList();
-        this.radius = Math.max(visible.size() > 600 ? 1.75 : 2.75, Math.min(4.25, context.spacing() / 4));
+        // Not those in the margin, so that discs and numbers stay as they are when a pan begins.
+        Viewport screen = context.view().withMargin(0);
+        this.onScreen = visible.stream()
+                .filter(stop -> screen.shows(context.stop(stop), 12))
+                .count();
+        this.radius = Math.max(onScreen > 600 ? 1.75 : 2.75, Math.min(4.25, context.spacing() / 4));
     }
 
     public void paintDropOffs() {
@@ -80,7 +85,7 @@ public final class StopLayer {
         if (!roomy && snapshot.isFleet()) {
             return;
         }
-        int every = (int) Span.roundUp(Math.max(5, visible.size() / 20.0));
+        int every = (int) Span.roundUp(Math.max(5, onScreen / 20.0));
         long last = snapshot.plan().stops().count();
         IntPredicate milestone = number -> number == 1 || number == last || number % every == 0;
         List<Integer> wanted = visible.stream()
@@ -160,8 +165,6 @@ public final class StopLayer {
             }
         }
         paintNames();
-        circleIfAny(context.content().highlight().selected(), LineStyle.solid(palette.accent(), 2.5));
-        circleIfAny(context.content().highlight().hovered(), LineStyle.solid(palette.accent(), 1.5));
     }
 
     /** The step's sentence speaks of its stops by name, which their discs do not show. */
@@ -191,49 +194,10 @@ public final class StopLayer {
         pen.text("!", TextStyle.SMALL_BOLD, palette.paper(), Pen.Align.CENTRE, at.x(), at.y());
     }
 
-    private void circleIfAny(int stop, LineStyle style) {
-        if (stop >= 0 && stop < snapshot.problem().size()) {
-            circle(stop, style, 4.5);
-        }
-    }
-
     private void circle(int stop, LineStyle style, double gap) {
         Point at = context.stop(stop);
         double inner = stop == Problem.DEPOT ? 10 : numbered.contains(stop) ? NUMBERED_RADIUS : radius;
         pen.ring(style, at.x(), at.y(), inner + gap);
         context.occupied().occupy(at, 2 * (inner + 2), 2 * (inner + 2));
-    }
-
-    public void paintDepot() {
-        Point depot = context.stop(Problem.DEPOT);
-        Point at = context.depotMarker();
-        double x = at.x();
-        double y = at.y();
-        String name = Wording.depot(snapshot.problem());
-        if (!at.equals(depot)) {
-            Point tip = at.towards(depot, 16 / at.distanceTo(depot));
-            double across = (tip.x() - x) / 2;
-            double down = (tip.y() - y) / 2;
-            pen.area(palette.style(), List.of(new double[] {
-                tip.x() + across / 4, tip.y() + down / 4, x - down, y + across, x + down, y - across
-            }));
-            context.occupied().occupy(tip, 8, 8);
-            StopPositions positions = context.geometry().positions();
-            name += snapshot.problem().surface() == Surface.NONE
-                    ? ""
-                    : " "
-                            + positions.lengthText(
-                                    positions.lengthBetween(context.view().centre(), positions.of(Problem.DEPOT)));
-        }
-        pen.box(palette.paper(), x - 11, y - 11, 22, 22, 7);
-        pen.box(palette.style(), x - 9.5, y - 9.5, 19, 19, 5.5);
-        pen.area(palette.paper(), List.of(new double[] {
-            x, y - 5.5, x + 5.5, y - 1, x + 5.5, y + 5, x + 2, y + 5, x + 2, y + 0.5, x - 2, y + 0.5, x - 2, y + 5,
-            x - 5.5, y + 5, x - 5.5, y - 1
-        }));
-        context.occupied().occupy(at, 20, 20);
-        if (!snapshot.isFleet()) {
-            context.tag(name, TextStyle.SMALL_BOLD, palette.style(), Palette.fade(palette.paper(), 0.88), at, 72);
-        }
     }
 }

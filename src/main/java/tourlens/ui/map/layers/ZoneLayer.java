@@ -31,14 +31,12 @@ public final class ZoneLayer {
     /** Where no streets must show through, the tints are mixed beforehand, since blending is slow in software. */
     public static void paintAreas(DrawingContext context, boolean overStreets) {
         Palette palette = context.palette();
-        Set<Integer> marked = context.snapshot().marks(Mark.OnZone.class).stream()
-                .map(Mark.OnZone::zone)
-                .collect(Collectors.toSet());
+
         for (int zone = 1;
                 zone < context.snapshot().zoning().size() && context.content().shows(LayerSwitch.ZONES);
                 zone++) {
             List<List<Point>> rings = context.geometry().zones().ofZone(zone).rings();
-            double strength = marked.contains(zone) ? 0.45 : context.snapshot().isFleet() ? 0.08 : 0.2;
+            double strength = context.snapshot().isFleet() ? 0.08 : 0.2;
             Color colour = context.colours().ofZone(zone);
             context.pen()
                     .area(
@@ -56,7 +54,24 @@ public final class ZoneLayer {
                             rings,
                             LineStyle.solid(Palette.fade(context.colours().ofSuperZone(name), 0.75), 1.25)));
         }
-        for (int zone : marked) {
+    }
+
+    /** The zones that the step is about. */
+    public static void paintMarked(DrawingContext context) {
+        Palette palette = context.palette();
+        for (int zone : context.snapshot().marks(Mark.OnZone.class).stream()
+                .map(Mark.OnZone::zone)
+                .distinct()
+                .toList()) {
+            if (context.content().shows(LayerSwitch.ZONES)) {
+                context.pen()
+                        .area(
+                                Palette.fade(context.colours().ofZone(zone), 0.3),
+                                context.geometry().zones().ofZone(zone).rings().stream()
+                                        .map(context.view()::toScreen)
+                                        .toList());
+            }
+
             outline(
                     context,
                     context.geometry().zones().ofZone(zone).rings(),
@@ -195,8 +210,9 @@ public final class ZoneLayer {
                     .max(Comparator.comparing(List::size))
                     .filter(ring -> !whole.contains(name))
                     .flatMap(ring -> ring.stream()
-                            .filter(corner ->
-                                    context.view().shows(context.view().toScreen(corner), -12))
+                            .filter(corner -> context.view()
+                                    .withMargin(0)
+                                    .shows(context.view().toScreen(corner), -12))
                             .max(Comparator.comparing(corner -> Math.abs(corner.x() - middle.x()))))
                     .ifPresent(corner -> context.tag(
                             name,

@@ -1,0 +1,59 @@
+package tourlens.ui.draw;
+
+import javafx.beans.value.ObservableValue;
+import javafx.scene.AccessibleRole;
+import javafx.scene.layout.Region;
+
+/** A region that paints itself at most once a pulse: after {@link #repaint}, and when its size changes. */
+public abstract class PaintedRegion extends Region {
+    private boolean stale = true;
+    private double paintedWidth;
+    private double paintedHeight;
+
+    // An unmanaged child can ask for a layout pass without making every parent lay itself out again.
+    private final Region trigger = new Region() {
+        @Override
+        protected void layoutChildren() {
+            paintIfStale();
+        }
+    };
+
+    protected PaintedRegion(String id, String description) {
+        setId(id);
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setAccessibleText(description);
+        setMinSize(0, 0);
+        setPrefSize(100, 60);
+        trigger.setManaged(false);
+        getChildren().add(trigger);
+        sceneProperty().subscribe(scene -> repaint());
+    }
+
+    protected abstract void paint(double width, double height);
+
+    public final void repaint() {
+        stale = true;
+        trigger.requestLayout();
+    }
+
+    public final void repaintOn(ObservableValue<?>... causes) {
+        for (ObservableValue<?> cause : causes) {
+            cause.subscribe((before, now) -> repaint());
+        }
+    }
+
+    @Override
+    protected final void layoutChildren() {
+        stale |= paintedWidth != getWidth() || paintedHeight != getHeight();
+        paintIfStale();
+    }
+
+    private void paintIfStale() {
+        if (stale && getScene() != null && getWidth() > 0 && getHeight() > 0) {
+            stale = false;
+            paintedWidth = getWidth();
+            paintedHeight = getHeight();
+            paint(paintedWidth, paintedHeight);
+        }
+    }
+}
