@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** The cached classes of one jar on one Java, ready to be mapped. The first run that ends well leaves them behind. */
+/** The class data sharing (CDS) archive of one jar on one Java. The first successful run writes it. */
 final class ClassArchive {
     private final Path folder;
     private final Path file;
@@ -34,7 +34,7 @@ final class ClassArchive {
         return makeRoom() ? List.of("-Xlog:disable", "-XX:ArchiveClassesAtExit=" + unfinished) : List.of();
     }
 
-    /** Clears out what other jars and broken-off runs have left. Without its own classes' archive, Java would refuse to write ours. */
+    /** Clears out what other jars and interrupted runs have left. Without its own classes' archive, Java would refuse to write ours. */
     private boolean makeRoom() {
         try (Stream<Path> stale = Files.list(Files.createDirectories(folder))) {
             for (Path other : stale.toList()) {

@@ -40,7 +40,7 @@ final class EvaluateCommand implements Action {
     private @Nullable Integer folds;
 
     @Mixin
-    private RunOptions steering = new RunOptions();
+    private RunOptions runOptions = new RunOptions();
 
     @Mixin
     private OutOption out = new OutOption();
@@ -65,7 +65,7 @@ final class EvaluateCommand implements Action {
         if (folds != null && folds < 2) {
             throw new BadInputException("--folds must be at least 2, not " + folds + ".");
         }
-        Job job = steering.job(input.threads());
+        Job job = runOptions.job(input.threads());
         Destination.check(file, entered.modelFiles());
         DataSet data = input.open(terminal, file);
         Tally tally = new Tally(terminal);

@@ -34,7 +34,7 @@ final class LearnCommand implements Action {
     private Path out = Path.of("");
 
     @Mixin
-    private RunOptions steering = new RunOptions();
+    private RunOptions runOptions = new RunOptions();
 
     @Option(names = "--trials", description = "Show every trial or epoch on standard error.")
     private boolean showsTrials;
@@ -50,7 +50,7 @@ final class LearnCommand implements Action {
                     "--out takes the name of the model file, since the tables go to standard output.");
         }
         Method named = method == null ? null : Catalogue.named(method);
-        Job job = steering.job(input.threads());
+        Job job = runOptions.job(input.threads());
         DataSet history = input.open(terminal, out);
         Method learning = named != null ? named : Catalogue.bestFor(Training.sampleOf(history));
         Learner.Learned learned;

@@ -35,7 +35,7 @@ public final class Main {
                     ? new WindowCommand().run()
                     : execute(commands(terminal).parseArgs(arguments));
         } catch (CommandLine.ParameterException e) {
-            terminal.error(Misuse.describe(e, arguments));
+            terminal.error(UsageErrors.describe(e, arguments));
             status = Status.BAD_INPUT;
         } catch (Terminal.ClosedException readerHasLeft) {
             status = Status.DONE;

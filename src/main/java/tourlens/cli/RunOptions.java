@@ -10,7 +10,7 @@ import tourlens.method.Settings;
 import tourlens.model.BadInputException;
 import tourlens.study.Job;
 
-/** What steers a method. */
+/** A method's settings, seed and time limit. */
 final class RunOptions {
     @Option(
             names = "--set",

@@ -19,7 +19,7 @@ final class SolveCommand implements Action {
     private MethodOptions method = new MethodOptions();
 
     @Mixin
-    private RunOptions steering = new RunOptions();
+    private RunOptions runOptions = new RunOptions();
 
     @Mixin
     private ResultOptions results = new ResultOptions();
@@ -30,8 +30,8 @@ final class SolveCommand implements Action {
 
     @Override
     public Status run() {
-        MethodOptions.Choice choice = method.choice(steering.settings());
-        Job job = steering.job(input.threads()).with(steering.settings(), choice.model());
+        MethodOptions.Choice choice = method.choice(runOptions.settings());
+        Job job = runOptions.job(input.threads()).with(runOptions.settings(), choice.model());
         Destination.check(results.out(), method.modelFile());
         DataSet data = input.select(input.open(terminal, results.out()), results.routes());
         if (data.routes().size() > 1 && !job.settings().values().isEmpty()) {

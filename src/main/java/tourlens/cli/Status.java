@@ -1,6 +1,6 @@
 package tourlens.cli;
 
-/** How a command ended, from the mildest to the gravest. */
+/** Exit statuses, in rising order of severity. */
 enum Status {
     DONE(0),
     INFEASIBLE(3),

@@ -21,7 +21,7 @@ import tourlens.model.Progress;
 
 /** Standard output for results, and standard error for progress, warnings and errors. Both are UTF-8. */
 final class Terminal implements Progress {
-    /** Whoever read the results, such as {@code head}, has seen enough. */
+    /** A broken pipe: the reader of the results, such as {@code head}, has closed it. */
     static final class ClosedException extends RuntimeException {}
 
     private static final long FIRST_REPORT_NANOS = 1_000_000_000L;
@@ -107,7 +107,7 @@ final class Terminal implements Progress {
     /** A warning that many routes share is shown once, and counted at the end. */
     synchronized void warn(String route, String warning) {
         if (warnings.merge(warning, 1, Integer::sum) == 1) {
-            // A short id, such as 1 or A, is in many a sentence by chance.
+            // A short id, such as 1 or A, occurs in many sentences by chance.
             boolean named = route.isEmpty() || (route.length() > 3 && warning.contains(route));
             say("warning: " + (named ? "" : route + ": ") + warning);
         }

@@ -15,7 +15,7 @@ final class ViewOptions {
     private MethodOptions method = new MethodOptions();
 
     @Mixin
-    private RunOptions steering = new RunOptions();
+    private RunOptions runOptions = new RunOptions();
 
     @Mixin
     private SourceOptions source = new SourceOptions();
@@ -25,14 +25,14 @@ final class ViewOptions {
 
     Desktop.Request request() {
 
-        Method chosen = method.choice(steering.settings()).method();
+        Method chosen = method.choice(runOptions.settings()).method();
         return new Desktop.Request(
                 route,
                 chosen == null ? null : chosen.name(),
-                steering.settings(),
+                runOptions.settings(),
                 method.modelFile(),
-                steering.seed(),
-                steering.timeLimit(),
+                runOptions.seed(),
+                runOptions.timeLimit(),
                 source::of);
     }
 }

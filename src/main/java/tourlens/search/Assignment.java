@@ -6,7 +6,7 @@ import tourlens.method.Budget;
 import tourlens.model.TravelMatrix;
 
 /**
- * The cheapest way to give every node a successor of its own, by shortest augmenting paths (Jonker and Volgenant). The
+ * The assignment problem: the cheapest way to give every node a successor of its own, by shortest augmenting paths (Jonker and Volgenant). The
  * result may be several cycles, so its cost is a lower bound for tours.
  */
 final class Assignment {

@@ -2,7 +2,7 @@ package tourlens.search;
 
 import tourlens.method.Budget;
 
-/** Counts a search's work against its budget, and reads the clock only now and then. */
+/** A stopping criterion: counts a search's work against its budget, and reads the clock only at intervals. */
 public final class Effort {
     /** Well under a millisecond, and enough to make reading the clock cheap. */
     private static final long WORK_BETWEEN_CHECKS = 20_000;

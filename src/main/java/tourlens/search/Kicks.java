@@ -4,25 +4,25 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import tourlens.model.TravelMatrix;
 
-/** Random changes that a chain can neither make nor easily take back. */
+/** Perturbations (double bridge, segment reversal) that a Lin-Kernighan chain can neither make nor easily undo. */
 final class Kicks {
     /** The steps along candidate arcs from one cut to the next. */
     private static final int WALK = 8;
 
-    /** The share of kicks that reverse a stretch, where costs are asymmetric. */
-    private static final int TURN_PERCENT = 30;
+    /** The share of kicks that reverse a segment, where costs are asymmetric. */
+    private static final int REVERSAL_PERCENT = 30;
 
     /** The share of kicks that cut anywhere, which lets whole clusters change places. */
     private static final int FAR_PERCENT = 10;
 
     private final TravelMatrix costs;
-    private final Candidates candidates;
-    private final Cycle tour;
+    private final CandidateLists candidates;
+    private final ArrayTour tour;
     private final boolean symmetric;
     private final SplittableRandom random;
     private final int[] cuts = new int[4];
 
-    Kicks(TravelMatrix costs, Candidates candidates, Cycle tour, boolean symmetric, long seed) {
+    Kicks(TravelMatrix costs, CandidateLists candidates, ArrayTour tour, boolean symmetric, long seed) {
         this.costs = costs;
         this.candidates = candidates;
         this.tour = tour;
@@ -30,14 +30,14 @@ final class Kicks {
         random = new SplittableRandom(seed);
     }
 
-    /** Changes the tour, queues the ends of the new arcs, and returns how much dearer it has become. */
+    /** Changes the tour, queues the ends of the new arcs, and returns its increase in cost. */
     double kick(NodeQueue changed) {
         chooseCuts();
         for (int cut : cuts) {
             changed.add(tour.at(cut));
             changed.add(tour.at(cut + 1));
         }
-        return !symmetric && random.nextInt(100) < TURN_PERCENT ? turnAround() : doubleBridge();
+        return !symmetric && random.nextInt(100) < REVERSAL_PERCENT ? reverseSegment() : doubleBridge();
     }
 
     /** Four different positions in ascending order, mostly of nodes near each other, so that the repair is short. */
@@ -69,7 +69,7 @@ final class Kicks {
         return false;
     }
 
-    /** The pieces A B C D become A D C B, each in its old direction. */
+    /** The segments A B C D become A D C B, each in its old direction. */
     private double doubleBridge() {
         double extra = 0;
         for (int index = 0; index < cuts.length; index++) {
@@ -86,8 +86,8 @@ final class Kicks {
         return extra;
     }
 
-    /** Reverses the path between two cuts. Roads are nearly symmetric, and a directed chain never tries this. */
-    private double turnAround() {
+    /** Reverses the path between two cuts. Roads are nearly symmetric, and an asymmetric chain never tries this. */
+    private double reverseSegment() {
         int cut = random.nextInt(cuts.length);
         int before = tour.at(cuts[cut]);
         int first = tour.next(before);

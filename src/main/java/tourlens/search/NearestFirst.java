@@ -2,7 +2,7 @@ package tourlens.search;
 
 import tourlens.model.TravelMatrix;
 
-/** The quickest way to a passable path: always on to the nearest node left. */
+/** The nearest-neighbour heuristic: always goes on to the nearest unvisited node. */
 public final class NearestFirst {
     private NearestFirst() {}
 

@@ -1,6 +1,6 @@
 package tourlens.search;
 
-/** The nodes near which the tour has changed, so that a search from them may now succeed. Each waits at most once. */
+/** The nodes near which the tour has changed, so that a search from them may now succeed. Each is queued at most once (don't-look bits). */
 public final class NodeQueue {
     private final int[] ring;
     private final boolean[] waiting;

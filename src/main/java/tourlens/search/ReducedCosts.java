@@ -3,7 +3,7 @@ package tourlens.search;
 import tourlens.model.TravelMatrix;
 
 /**
- * Costs less a price for leaving and a price for entering each node. Every tour pays each price once, so tours rank as
+ * Costs less a potential for leaving and one for entering each node. Every tour includes each potential once, so tours rank as
  * before, while an arc's cost now tells how much worse it is than its alternatives.
  */
 final class ReducedCosts {

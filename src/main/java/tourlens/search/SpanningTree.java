@@ -55,16 +55,16 @@ final class SpanningTree {
         attached[count] = node;
     }
 
-    /** Fills in, for every node, the cost of the dearest edge on the tree's path to it. */
-    void dearestEdgesFrom(int start, double[] dearest) {
-        Arrays.fill(dearest, Double.NaN);
-        dearest[start] = Double.NEGATIVE_INFINITY;
+    /** Fills in, for every node, the cost of the longest edge on the tree's path to it. */
+    void longestEdgesFrom(int start, double[] longest) {
+        Arrays.fill(longest, Double.NaN);
+        longest[start] = Double.NEGATIVE_INFINITY;
         for (int node = start; node != attached[0]; node = parent[node]) {
-            dearest[parent[node]] = Math.max(dearest[node], edge[node]);
+            longest[parent[node]] = Math.max(longest[node], edge[node]);
         }
         for (int node : attached) {
-            if (Double.isNaN(dearest[node])) {
-                dearest[node] = Math.max(dearest[parent[node]], edge[node]);
+            if (Double.isNaN(longest[node])) {
+                longest[node] = Math.max(longest[parent[node]], edge[node]);
             }
         }
     }

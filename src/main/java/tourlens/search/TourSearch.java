@@ -6,7 +6,7 @@ import tourlens.method.Budget;
 import tourlens.model.Route;
 import tourlens.model.TravelMatrix;
 
-/** Finds a cheap closed tour through every node of a matrix of finite costs, which may be asymmetric. */
+/** The travelling salesman problem (TSP, ATSP): finds a cheap closed tour through every node of a matrix of finite costs, which may be asymmetric. */
 public final class TourSearch {
 
     /** How a tour came about. */
@@ -23,7 +23,7 @@ public final class TourSearch {
         KICKED
     }
 
-    /** Hears of every tour that is cheaper than all before it. */
+    /** Receives every tour that is cheaper than all before it. */
     @FunctionalInterface
     public interface Listener {
         Listener NONE = (stage, kicks, order) -> {};
@@ -37,7 +37,7 @@ public final class TourSearch {
     /**
      * Searches until the budget is spent or the tour is proved cheapest. Small inputs are solved exactly.
      *
-     * @param kicks how often to shake and repair the tour when the budget has no time limit; 0 for one descent
+     * @param kicks how often to perturb and repair the tour when the budget has no time limit; 0 for one descent
      * @return every node but 0, in the order that the tour takes from node 0
      */
     public static int[] cheapest(TravelMatrix costs, long seed, Budget budget, long kicks) {
@@ -46,28 +46,30 @@ public final class TourSearch {
 
     /** As {@link #cheapest}, for a caller who shows the search. */
     public static FoundTour search(TravelMatrix costs, long seed, Budget budget, long kicks, Listener listener) {
-        CostSurvey survey = CostSurvey.of(costs);
-        if (costs.size() <= ExactTour.MOST_NODES) {
-            int[] order = ExactTour.through(costs);
+        MatrixProperties properties = MatrixProperties.of(costs);
+        if (costs.size() <= HeldKarp.MOST_NODES) {
+            int[] order = HeldKarp.through(costs);
             listener.found(Stage.EXACT, 0, order::clone);
             return new FoundTour(Route.of(order), true, 0);
         }
-        Optional<Assignment> assignment = survey.symmetric() ? Optional.empty() : Assignment.cheapest(costs, budget);
+        Optional<Assignment> assignment =
+                properties.symmetric() ? Optional.empty() : Assignment.cheapest(costs, budget);
         Optional<int[]> patched =
-                assignment.flatMap(cheapest -> FirstTours.patched(costs, cheapest.successors(), budget));
-        Cycle tour = new Cycle(patched.orElseGet(() -> FirstTours.nearestNeighbour(costs)));
+                assignment.flatMap(cheapest -> InitialTours.patched(costs, cheapest.successors(), budget));
+        ArrayTour tour = new ArrayTour(patched.orElseGet(() -> InitialTours.nearestNeighbour(costs)));
         listener.found(patched.isPresent() ? Stage.PATCHED : Stage.NEAREST, 0, tour::fromDepot);
 
         ReducedCosts reduced = assignment.map(Assignment::reduced).orElseGet(() -> ReducedCosts.unchanged(costs));
-        Optional<Candidates> candidates = Candidates.of(reduced, survey.symmetric(), budget);
+        Optional<CandidateLists> candidates = CandidateLists.of(reduced, properties.symmetric(), budget);
         if (candidates.isEmpty()) {
             return new FoundTour(Route.of(tour.fromDepot()), false, 0);
         }
-        Chain chain = survey.symmetric()
-                ? new ReversingChain(costs, candidates.get(), tour, survey.tolerance())
-                : new DirectedChain(reduced, candidates.get(), tour, survey.tolerance());
-        Kicks shaker = new Kicks(costs, candidates.get(), tour, survey.symmetric(), seed);
+        LinKernighan chain = properties.symmetric()
+                ? new SymmetricLinKernighan(costs, candidates.get(), tour, properties.tolerance())
+                : new AsymmetricLinKernighan(reduced, candidates.get(), tour, properties.tolerance());
+        Kicks perturbation = new Kicks(costs, candidates.get(), tour, properties.symmetric(), seed);
         double bound = assignment.map(Assignment::cost).orElse(Double.NEGATIVE_INFINITY);
-        return new IteratedDescent(costs, tour, chain, shaker, survey.tolerance(), budget, listener).run(kicks, bound);
+        return new IteratedLocalSearch(costs, tour, chain, perturbation, properties.tolerance(), budget, listener)
+                .run(kicks, bound);
     }
 }

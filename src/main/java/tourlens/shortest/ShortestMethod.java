@@ -70,9 +70,9 @@ final class ShortestMethod implements Method {
     @Override
     public Solution solve(Problem problem, Run run) {
         long kicks = Math.round(run.settings().of(EFFORT) * Math.min(MOST_KICKS, KICKS_PER_STOP * problem.size()));
-        Narrator narrator = new Narrator(problem, run.steps());
-        FoundTour found = TourSearch.search(problem.matrix(), run.seed(), run.budget(), kicks, narrator);
-        narrator.finish(found);
+        StepReporter reporter = new StepReporter(problem, run.steps());
+        FoundTour found = TourSearch.search(problem.matrix(), run.seed(), run.budget(), kicks, reporter);
+        reporter.finish(found);
 
         Solution solution = Solution.of(Plan.of(found.route())).reporting(Term.number("Kicks", (double) found.kicks()));
         // The shortest tour on fixed times need not be the quickest by the hour.

@@ -28,7 +28,7 @@ import tourlens.model.RouteSummary;
  */
 public final class Batch implements Iterator<Batch.Outcome>, AutoCloseable {
     /**
-     * What came of one route: a result, or else an error.
+     * The outcome for one route: a result, or else an error.
      *
      * @param error why the route could not be loaded or solved, as a sentence for the user
      */
@@ -64,7 +64,7 @@ public final class Batch implements Iterator<Batch.Outcome>, AutoCloseable {
         });
     }
 
-    /** Hands the outcomes over on the calling thread. Once the job's stop signal is up, no more of them come. */
+    /** Hands the outcomes over on the calling thread. Once the job's stop signal is set, no more are delivered. */
     public static void solve(DataSet data, Method method, Job job, Consumer<Outcome> outcomes) {
         try (Batch batch = start(data, job, (problem, run) -> Solver.solve(method, problem, run))) {
             batch.forEachRemaining(outcomes);
@@ -82,7 +82,7 @@ public final class Batch implements Iterator<Batch.Outcome>, AutoCloseable {
         if (ready == null && !isStopped()) {
             startMore();
             Outcome outcome = pending.isEmpty() ? null : await(pending.remove().outcome());
-            // A search that was cut short would pass for the method's answer.
+            // A search that was cut short would be mistaken for the method's answer.
             ready = isStopped() ? null : outcome;
         }
         return ready != null;

@@ -18,7 +18,7 @@ import tourlens.traffic.TrafficMethods;
 import tourlens.windows.WindowMethods;
 import tourlens.zones.ZoneMethods;
 
-/** Every method. The window and the command line know them only through this list. */
+/** The registry of methods. The window and the command line know them only through this list. */
 public final class Catalogue {
     private static final List<Method> METHODS = Stream.of(
                     ZoneMethods.all(),

@@ -14,7 +14,7 @@ import tourlens.model.BadInputException;
 import tourlens.model.DataSet;
 import tourlens.model.Progress;
 
-/** Fingerprints of the files behind a data set, by which a workspace notices that its input has changed. */
+/** Hashes of the files behind a data set, by which a workspace notices that its input has changed. */
 public final class Checksums {
     private Checksums() {}
 

@@ -16,7 +16,7 @@ import tourlens.model.TravelTimes;
 import tourlens.model.Unit;
 import tourlens.traffic.times.TrafficConditions;
 
-/** Settings that change the problem and not the search, so that any method can be tried under them. */
+/** What-if scenarios: settings that change the problem and not the search, so that any method can be tried under them. */
 public final class Conditions {
     public static final String DEPARTURE = "departure";
 

@@ -14,7 +14,7 @@ import tourlens.model.BadInputException;
 import tourlens.model.Problem;
 
 /**
- * One entry of an evaluation. A method may be entered several times with different settings.
+ * A configuration to evaluate: a method with its settings and model. A method may appear several times with different settings.
  *
  * @param model used where no model is learned from folds
  * @param learns whether, with folds, it learns from the other folds

@@ -3,7 +3,7 @@ package tourlens.study;
 import java.util.Arrays;
 
 /**
- * The mean of a sample.
+ * The mean of a sample, with its standard error.
  *
  * @param error the mean's standard error; not a number for fewer than two values, as is the mean for none
  */

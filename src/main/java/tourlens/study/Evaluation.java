@@ -17,7 +17,7 @@ import tourlens.model.RouteSummary;
 import tourlens.model.Unit;
 
 /**
- * Several methods on the same routes. With K folds, route number i in id order is in fold i mod K, and is solved with a
+ * Cross-validation of several methods on the same routes. With K folds, route number i in id order is in fold i mod K, and is solved with a
  * model learned from the other folds only.
  *
  * @param standings in the order of the contenders
@@ -55,8 +55,8 @@ public record Evaluation(List<Standing> standings, int folds, Unit unit) {
         Problem sample = Training.sampleOf(data);
         List<Standing> standings = new ArrayList<>();
         for (Contender contender : Contender.sharing(contenders, job.settings(), sample)) {
-            standings.add(
-                    new Heat(contender, job, progress, outcomes).run(data, contender.learns() ? folds : NO_FOLDS));
+            standings.add(new CrossValidation(contender, job, progress, outcomes)
+                    .run(data, contender.learns() ? folds : NO_FOLDS));
         }
         return new Evaluation(standings, folds, sample.unit());
     }
@@ -70,7 +70,7 @@ public record Evaluation(List<Standing> standings, int folds, Unit unit) {
                 .collect(Collectors.toUnmodifiableSet());
     }
 
-    /** The measures that say something about these routes, the most telling first. */
+    /** The measures that say something about these routes, the most informative first. */
     public List<Standing.Measure> measures() {
         return Arrays.stream(Standing.Measure.values())
                 .filter(measure -> standings.stream()

@@ -10,7 +10,7 @@ import tourlens.method.Settings;
 import tourlens.method.Steps;
 
 /**
- * How to solve many routes.
+ * The run configuration of a batch: how to solve many problems.
  *
  * @param timeLimit in seconds for each route
  * @param threads for all routes together

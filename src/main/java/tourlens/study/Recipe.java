@@ -17,7 +17,7 @@ import tourlens.model.BadInputException;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
 
-/** All that decides which plan a method finds for a problem. */
+/** A solver configuration: all that decides which plan a method finds for a problem. */
 public record Recipe(
         Method method, Settings settings, @Nullable Model model, long seed, OptionalDouble timeLimit) {
 

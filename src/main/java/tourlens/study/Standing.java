@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import tourlens.measure.Figures;
 
 /**
- * How one contender did.
+ * The evaluation results of one contender.
  *
  * @param routes every route that it solved, by id
  * @param failed how many routes it could not solve, or were faulty

@@ -59,7 +59,7 @@ public final class Benchmarks implements Callable<Integer> {
         return failures == 0 ? 0 : 1;
     }
 
-    /** A benchmark that fails does not cost the others their run. */
+    /** A benchmark that fails does not stop the others. */
     private boolean run(Benchmark benchmark) {
         out.println("## " + benchmark.name() + (quick ? " (quick run, on a sample)" : "") + "\n");
         Stopwatch watch = new Stopwatch();

@@ -25,9 +25,9 @@ public final class FleetBenchmark implements Benchmark {
     private static final double PRINTED_PRECISION = 0.01;
 
     /**
-     * One row. To save hours, a run ends early once it has drawn level with the best-known plan.
+     * One row. To save hours, a run ends early once it matches the best-known plan.
      *
-     * @param byDistance whether drawing level takes the distance as well as the vehicles
+     * @param byDistance whether matching needs the distance as well as the vehicles
      */
     private record Trial(String method, String set, double seconds, boolean byDistance) {}
 

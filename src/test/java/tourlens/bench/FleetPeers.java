@@ -37,8 +37,8 @@ final class FleetPeers {
         int size = problem.size();
         int vehicles = problem.fleet().vehicles();
         TravelMatrix matrix = problem.matrix();
-        long[][] trips = GuidedSearch.whole(size, matrix::between, FleetPeers::scaled);
-        long[][] times = GuidedSearch.whole(
+        long[][] trips = GuidedLocalSearch.whole(size, matrix::between, FleetPeers::scaled);
+        long[][] times = GuidedLocalSearch.whole(
                 size,
                 (from, to) -> matrix.between(from, to) + problem.stop(from).service(),
                 FleetPeers::scaled);
@@ -55,8 +55,9 @@ final class FleetPeers {
                 Math.round(problem.fleet().capacity()),
                 true,
                 "load");
-        GuidedSearch.keepWindows(problem, model, nodes, model.registerTransitMatrix(times), FleetPeers::scaled);
-        return GuidedSearch.solve(model, nodes, FirstSolutionStrategy.Value.PARALLEL_CHEAPEST_INSERTION, (int) seconds);
+        GuidedLocalSearch.keepWindows(problem, model, nodes, model.registerTransitMatrix(times), FleetPeers::scaled);
+        return GuidedLocalSearch.solve(
+                model, nodes, FirstSolutionStrategy.Value.PARALLEL_CHEAPEST_INSERTION, (int) seconds);
     }
 
     private static long scaled(double value) {

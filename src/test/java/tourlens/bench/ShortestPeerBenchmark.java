@@ -98,13 +98,13 @@ public final class ShortestPeerBenchmark implements Benchmark {
 
     private static double peerTravel(Problem problem, int seconds) {
         long[][] times =
-                GuidedSearch.whole(problem.size(), problem.matrix()::between, time -> Math.round(SCALE * time));
+                GuidedLocalSearch.whole(problem.size(), problem.matrix()::between, time -> Math.round(SCALE * time));
         RoutingIndexManager nodes = new RoutingIndexManager(problem.size(), 1, Problem.DEPOT);
         RoutingModel model = new RoutingModel(nodes);
         model.setArcCostEvaluatorOfAllVehicles(model.registerTransitMatrix(times));
         return Schedule.of(
                         problem,
-                        GuidedSearch.solve(model, nodes, FirstSolutionStrategy.Value.PATH_CHEAPEST_ARC, seconds))
+                        GuidedLocalSearch.solve(model, nodes, FirstSolutionStrategy.Value.PATH_CHEAPEST_ARC, seconds))
                 .travel();
     }
 

@@ -17,7 +17,7 @@ import tourlens.ui.shell.TestWindow;
 public final class SoakBenchmark implements Benchmark {
     private static final int STRETCHES = 4;
 
-    /** One collection is not enough: much is let go only once cleaners have run and the renderer has come to rest. */
+    /** One collection is not enough: much is released only once cleaners have run and the renderer is idle. */
     private static long settledHeap() throws InterruptedException {
         for (int round = 0; round < 4; round++) {
             Thread.sleep(500);

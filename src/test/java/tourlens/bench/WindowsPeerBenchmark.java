@@ -43,7 +43,7 @@ public final class WindowsPeerBenchmark implements Benchmark {
     private static WindowInstance.Score peer(WindowInstance instance, int seconds) {
         Problem problem = instance.load();
         RoutingIndexManager nodes = new RoutingIndexManager(problem.size(), 1, Problem.DEPOT);
-        Plan plan = GuidedSearch.solve(
+        Plan plan = GuidedLocalSearch.solve(
                 model(problem, nodes), nodes, FirstSolutionStrategy.Value.LOCAL_CHEAPEST_INSERTION, seconds);
         return plan.stops().count() < problem.size() - 1
                 ? new WindowInstance.Score(instance.set(), false, Double.NaN, instance.travel())
@@ -52,11 +52,12 @@ public final class WindowsPeerBenchmark implements Benchmark {
 
     /** Stops may be dropped at a price, so that the search can start from a tour that is not yet whole. */
     private static RoutingModel model(Problem problem, RoutingIndexManager nodes) {
-        long[][] times = GuidedSearch.whole(problem.size(), problem.matrix()::between, WindowsPeerBenchmark::scaled);
+        long[][] times =
+                GuidedLocalSearch.whole(problem.size(), problem.matrix()::between, WindowsPeerBenchmark::scaled);
         RoutingModel model = new RoutingModel(nodes);
         int transit = model.registerTransitMatrix(times);
         model.setArcCostEvaluatorOfAllVehicles(transit);
-        GuidedSearch.keepWindows(problem, model, nodes, transit, WindowsPeerBenchmark::scaled);
+        GuidedLocalSearch.keepWindows(problem, model, nodes, transit, WindowsPeerBenchmark::scaled);
         for (int stop = 1; stop < problem.size(); stop++) {
             model.addDisjunction(new long[] {nodes.nodeToIndex(stop)}, DROP_PENALTY);
         }

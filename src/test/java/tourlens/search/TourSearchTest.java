@@ -69,9 +69,9 @@ class TourSearchTest {
     @EnumSource
     void theSearchFindsWhatDynamicProgrammingProves(Kind kind) {
         for (int seed = 0; seed < 9; seed++) {
-            TravelMatrix costs = kind.matrix(ExactTour.MOST_NODES + 1 + seed % 3, seed);
+            TravelMatrix costs = kind.matrix(HeldKarp.MOST_NODES + 1 + seed % 3, seed);
             assertThat(cost(costs, TourSearch.cheapest(costs, seed, Budget.ofWork(), 500)))
-                    .isCloseTo(cost(costs, ExactTour.through(costs)), within(1e-6));
+                    .isCloseTo(cost(costs, HeldKarp.through(costs)), within(1e-6));
         }
     }
 

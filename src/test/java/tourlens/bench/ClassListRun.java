@@ -6,11 +6,11 @@ import tourlens.cli.Main;
 import tourlens.ui.shell.TestWindow;
 
 /** Starts the window without a display and lets it play for a moment. The installer's build lists the classes that this loads. */
-public final class Rehearsal {
+public final class ClassListRun {
     private static final long PLAYING_MILLISECONDS = 3000;
     private static final long PATIENCE_SECONDS = 120;
 
-    private Rehearsal() {}
+    private ClassListRun() {}
 
     public static void main(String[] arguments) throws InterruptedException {
         Headless.use();

@@ -5,15 +5,15 @@ import tourlens.model.TravelMatrix;
 /**
  * What the search must know about a matrix before it starts.
  *
- * @param tolerance a gain up to this may be rounding error, and following it could go round in circles
+ * @param tolerance a gain up to this may be rounding error, and following it could loop forever
  */
-record CostSurvey(boolean symmetric, double tolerance) {
+record MatrixProperties(boolean symmetric, double tolerance) {
     private static final double RELATIVE_TOLERANCE = 1e-13;
 
     // Columns are read in bands, so that a large matrix stays in the processor's cache.
     private static final int BAND = 64;
 
-    static CostSurvey of(TravelMatrix costs) {
+    static MatrixProperties of(TravelMatrix costs) {
         boolean symmetric = true;
         double largest = 0;
         for (int band = 0; band < costs.size(); band += BAND) {
@@ -29,6 +29,6 @@ record CostSurvey(boolean symmetric, double tolerance) {
         if (!Double.isFinite(largest)) {
             throw new IllegalArgumentException("A tour search needs finite costs");
         }
-        return new CostSurvey(symmetric, largest * RELATIVE_TOLERANCE);
+        return new MatrixProperties(symmetric, largest * RELATIVE_TOLERANCE);
     }
 }

@@ -3,8 +3,8 @@ package tourlens.search;
 import java.util.Arrays;
 import tourlens.model.TravelMatrix;
 
-/** A closed tour in an array, whose changes can be taken back. Positions wrap around, and node 0 may be anywhere. */
-final class Cycle {
+/** A closed tour in an array, whose changes can be undone. Positions wrap around, and node 0 may be anywhere. */
+final class ArrayTour {
     private static final int REVERSAL = -1;
 
     private final int size;
@@ -12,11 +12,11 @@ final class Cycle {
     private final int[] position;
     private final int[] buffer;
 
-    // Three numbers a change: where it starts, then the lengths of two swapped stretches, or one length and REVERSAL.
-    private int[] journal = new int[3 * 256];
+    // Three numbers a change: where it starts, then the lengths of two swapped segments, or one length and REVERSAL.
+    private int[] undoLog = new int[3 * 256];
     private int logged;
 
-    Cycle(int[] nodes) {
+    ArrayTour(int[] nodes) {
         size = nodes.length;
         order = new int[size];
         position = new int[size];
@@ -32,7 +32,7 @@ final class Cycle {
         return position[node];
     }
 
-    /** The position may be up to one lap past the end. */
+    /** The position may be up to one tour length past the end. */
     int at(int place) {
         return order[wrapped(place)];
     }
@@ -70,7 +70,7 @@ final class Cycle {
         System.arraycopy(order, 0, nodes, 0, size);
     }
 
-    /** Becomes this tour, for good. */
+    /** Becomes this tour, and clears the undo log. */
     void reset(int[] nodes) {
         for (int place = 0; place < size; place++) {
             put(place, nodes[place]);
@@ -99,12 +99,12 @@ final class Cycle {
         }
     }
 
-    /** Cuts after three nodes, given in the tour's order, and joins the pieces in the other order without reversing. */
+    /** Cuts after three nodes, given in the tour's order, and joins the segments in the other order without reversing. */
     void swapAfter(int a, int b, int c) {
         int first = arcs(a, b);
         int second = arcs(b, c);
         int third = size - first - second;
-        // Swapping any two of the three pieces gives the same cycle, so the longest stays.
+        // Swapping any two of the three segments gives the same cycle, so the longest stays.
         if (third >= first && third >= second) {
             swap(position[a] + 1, first, second);
         } else if (first >= second) {
@@ -122,10 +122,10 @@ final class Cycle {
     void undoTo(int mark) {
         while (logged > mark) {
             logged -= 3;
-            if (journal[logged + 2] == REVERSAL) {
-                reverseAt(journal[logged], journal[logged + 1]);
+            if (undoLog[logged + 2] == REVERSAL) {
+                reverseAt(undoLog[logged], undoLog[logged + 1]);
             } else {
-                swapAt(journal[logged], journal[logged + 2], journal[logged + 1]);
+                swapAt(undoLog[logged], undoLog[logged + 2], undoLog[logged + 1]);
             }
         }
     }
@@ -169,11 +169,11 @@ final class Cycle {
     }
 
     private void log(int start, int first, int second) {
-        if (logged == journal.length) {
-            journal = Arrays.copyOf(journal, 2 * logged);
+        if (logged == undoLog.length) {
+            undoLog = Arrays.copyOf(undoLog, 2 * logged);
         }
-        journal[logged++] = start;
-        journal[logged++] = first;
-        journal[logged++] = second;
+        undoLog[logged++] = start;
+        undoLog[logged++] = first;
+        undoLog[logged++] = second;
     }
 }

@@ -1,10 +1,10 @@
 package tourlens.search;
 
 /**
- * A search of variable depth in the manner of Lin and Kernighan: one exchange follows another for as long as the arcs
- * removed cost more than those added, and all are taken back unless the tour gets cheaper.
+ * Lin and Kernighan's variable-depth search. In a chain, one exchange follows another for as long as the arcs
+ * removed cost more than those added, and all are undone unless the tour gets cheaper.
  */
-interface Chain {
+interface LinKernighan {
 
     /**
      * Tries to improve the tour, starting by removing an arc at this node.

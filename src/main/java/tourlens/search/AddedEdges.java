@@ -1,12 +1,12 @@
 package tourlens.search;
 
 /** The exchanges of the chain being tried. An arc that it has added may not be removed, or it would undo itself. */
-final class Trail {
+final class AddedEdges {
     private final int[] touched;
     private int count;
 
     /** Room for this many exchanges of three arcs. */
-    Trail(int exchanges) {
+    AddedEdges(int exchanges) {
         touched = new int[6 * exchanges];
     }
 
@@ -19,7 +19,7 @@ final class Trail {
         touched[count++] = head;
     }
 
-    boolean holdsArc(int tail, int head) {
+    boolean containsArc(int tail, int head) {
         for (int index = 0; index < count; index += 2) {
             if (touched[index] == tail && touched[index + 1] == head) {
                 return true;
@@ -28,11 +28,11 @@ final class Trail {
         return false;
     }
 
-    boolean holdsEdge(int one, int other) {
-        return holdsArc(one, other) || holdsArc(other, one);
+    boolean containsEdge(int one, int other) {
+        return containsArc(one, other) || containsArc(other, one);
     }
 
-    void wake(NodeQueue queue) {
+    void queueEnds(NodeQueue queue) {
         for (int index = 0; index < count; index++) {
             queue.add(touched[index]);
         }

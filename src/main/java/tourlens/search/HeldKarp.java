@@ -3,11 +3,11 @@ package tourlens.search;
 import tourlens.model.TravelMatrix;
 
 /** The cheapest tour by dynamic programming over subsets (Bellman; Held and Karp). */
-final class ExactTour {
+final class HeldKarp {
     /** Up to here the table is filled in less time than a search would take. */
     static final int MOST_NODES = 13;
 
-    private ExactTour() {}
+    private HeldKarp() {}
 
     /** Every node but 0, in order. Bit {@code i} of a subset stands for node {@code i + 1}. */
     static int[] through(TravelMatrix costs) {

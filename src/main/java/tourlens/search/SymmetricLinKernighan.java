@@ -3,25 +3,25 @@ package tourlens.search;
 import tourlens.model.TravelMatrix;
 
 /**
- * A chain for symmetric costs, of sequential 2-opt and 3-opt moves, or-opt among them. Nodes have Lin and Kernighan's
- * names: the edges t1–t2, t3–t4 and t5–t6 go, and t2–t3, t4–t5 and t6–t1 come. The next move starts by removing t6–t1.
+ * Or-opt, 2-opt and 3-opt moves in sequence, for symmetric costs. Nodes have Lin and Kernighan's
+ * names: the edges t1–t2, t3–t4 and t5–t6 are removed, and t2–t3, t4–t5 and t6–t1 added. The next move starts by removing t6–t1.
  */
-final class ReversingChain implements Chain {
+final class SymmetricLinKernighan implements LinKernighan {
     private static final int DEPTH = 25;
     private static final int NONE = -1;
 
     private final TravelMatrix costs;
-    private final Candidates candidates;
-    private final Cycle tour;
+    private final CandidateLists candidates;
+    private final ArrayTour tour;
     private final double tolerance;
-    private final Trail trail = new Trail(DEPTH);
+    private final AddedEdges added = new AddedEdges(DEPTH);
 
     // The edge that the present move removes first, and whether t2 follows t1 in the array.
     private int t1;
     private int t2;
     private boolean forwards;
 
-    // The move that was chosen last, and the chain's gain after it, before the closing edge is paid for.
+    // The move that was chosen last, and the chain's gain after it, without the closing edge.
     // A 2-opt move has no t5, and its t6 is t4.
     private int chosen3;
     private int chosen4;
@@ -29,7 +29,7 @@ final class ReversingChain implements Chain {
     private int chosen6;
     private double chosenGain;
 
-    ReversingChain(TravelMatrix costs, Candidates candidates, Cycle tour, double tolerance) {
+    SymmetricLinKernighan(TravelMatrix costs, CandidateLists candidates, ArrayTour tour, double tolerance) {
         this.costs = costs;
         this.candidates = candidates;
         this.tour = tour;
@@ -42,12 +42,12 @@ final class ReversingChain implements Chain {
         return saved > 0 ? saved : improveWithout(tour.next(node), node, changed);
     }
 
-    private double improveWithout(int fixed, int loose, NodeQueue changed) {
+    private double improveWithout(int first, int second, NodeQueue changed) {
         int mark = tour.mark();
-        t1 = fixed;
-        t2 = loose;
+        t1 = first;
+        t2 = second;
         double gain = costs.between(t1, t2);
-        trail.clear();
+        added.clear();
         for (int depth = 1; depth <= DEPTH; depth++) {
             forwards = tour.next(t1) == t2;
             boolean improves = choose(gain);
@@ -58,8 +58,8 @@ final class ReversingChain implements Chain {
             t2 = chosen6;
             gain = chosenGain;
             if (improves) {
-                trail.add(t1, t2);
-                trail.wake(changed);
+                added.add(t1, t2);
+                added.queueEnds(changed);
                 return gain - costs.between(t1, t2);
             }
         }
@@ -67,7 +67,7 @@ final class ReversingChain implements Chain {
         return 0;
     }
 
-    /** Chooses the first move that makes the tour cheaper and returns true, or else the one that leaves most to spend. */
+    /** Chooses the first move that makes the tour cheaper and returns true, or else the one with the largest open gain. */
     private boolean choose(double gain) {
         chosen3 = NONE;
         chosenGain = 0;
@@ -85,7 +85,7 @@ final class ReversingChain implements Chain {
     }
 
     private boolean chooseFrom(int t3, int t4, double gainSoFar) {
-        if (trail.holdsEdge(t3, t4)) {
+        if (added.containsEdge(t3, t4)) {
             return false;
         }
         double gain = gainSoFar + costs.between(t3, t4);
@@ -107,22 +107,23 @@ final class ReversingChain implements Chain {
             boolean inside = arcsTo(t5) < arcsToT3;
             if (closes) {
                 int t6 = inside ? after(t5) : before(t5);
-                if (t6 != t4 && weigh(t3, t4, t5, t6, left)) {
+                if (t6 != t4 && evaluate(t3, t4, t5, t6, left)) {
                     return true;
                 }
             } else if (inside
-                    // The path from t2 to t3 has become a ring, which either edge at t5 opens.
-                    && (weigh(t3, t4, t5, after(t5), left) || (t5 != t2 && weigh(t3, t4, t5, before(t5), left)))) {
+                    // The path from t2 to t3 has become a subtour, which either edge at t5 opens.
+                    && (evaluate(t3, t4, t5, after(t5), left)
+                            || (t5 != t2 && evaluate(t3, t4, t5, before(t5), left)))) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean weigh(int t3, int t4, int t5, int t6, double gainSoFar) {
+    private boolean evaluate(int t3, int t4, int t5, int t6, double gainSoFar) {
         double gain = gainSoFar + costs.between(t5, t6);
         boolean improves = gain - costs.between(t1, t6) > tolerance;
-        if (improves || (gain > chosenGain && !trail.holdsEdge(t5, t6))) {
+        if (improves || (gain > chosenGain && !added.containsEdge(t5, t6))) {
             remember(t3, t4, t5, t6, gain);
         }
         return improves;
@@ -137,12 +138,12 @@ final class ReversingChain implements Chain {
     }
 
     private void applyChosen() {
-        trail.add(t2, chosen3);
+        added.add(t2, chosen3);
         if (chosen5 == NONE) {
             tour.exchange(t1, t2, chosen4, chosen3);
             return;
         }
-        trail.add(chosen4, chosen5);
+        added.add(chosen4, chosen5);
         if (chosen4 == before(chosen3)) {
             tour.exchange(t1, t2, chosen4, chosen3);
             tour.exchange(t1, chosen4, chosen6, chosen5);

@@ -6,9 +6,9 @@ import tourlens.method.Budget;
 import tourlens.model.TravelMatrix;
 
 /** Tours to start from, as all nodes in order. */
-final class FirstTours {
+final class InitialTours {
 
-    private FirstTours() {}
+    private InitialTours() {}
 
     static int[] nearestNeighbour(TravelMatrix costs) {
         int[] others =

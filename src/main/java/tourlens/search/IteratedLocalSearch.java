@@ -7,16 +7,16 @@ import tourlens.model.TravelMatrix;
 import tourlens.search.TourSearch.Listener;
 import tourlens.search.TourSearch.Stage;
 
-/** Improves a tour by chains until none helps, then kicks and repairs it again and again. */
-final class IteratedDescent {
-    private static final int KICKS_PER_SHAKE = 6;
+/** Chained Lin-Kernighan: descends to a local optimum, then repeatedly kicks the tour and descends again. */
+final class IteratedLocalSearch {
+    private static final int KICKS_PER_RESTART = 6;
 
-    /** After this many shakes the search returns to its best tour, so that it does not drift away for good. */
-    private static final int SHAKES_PER_OUTING = 4;
+    /** After this many restarts the search returns to its best tour, since each restart may leave a worse one. */
+    private static final int RESTARTS_PER_RETURN = 4;
 
     private final TravelMatrix costs;
-    private final Cycle tour;
-    private final Chain chain;
+    private final ArrayTour tour;
+    private final LinKernighan chain;
     private final Kicks kicks;
     private final double tolerance;
     private final Budget budget;
@@ -27,10 +27,10 @@ final class IteratedDescent {
     private double bestCost;
     private double cost;
 
-    IteratedDescent(
+    IteratedLocalSearch(
             TravelMatrix costs,
-            Cycle tour,
-            Chain chain,
+            ArrayTour tour,
+            LinKernighan chain,
             Kicks kicks,
             double tolerance,
             Budget budget,
@@ -51,18 +51,18 @@ final class IteratedDescent {
     FoundTour run(long allowed, double bound) {
         descend();
         long done = 0;
-        long fruitless = 0;
-        long shakes = 0;
+        long withoutGain = 0;
+        long restarts = 0;
         while (bestCost > bound + tolerance && budget.spent(done, allowed) < 1) {
-            boolean stuck = fruitless > tour.size();
-            if (stuck && shakes++ % SHAKES_PER_OUTING == 0) {
+            boolean stagnant = withoutGain > tour.size();
+            if (stagnant && restarts++ % RESTARTS_PER_RETURN == 0) {
                 tour.reset(best);
                 cost = bestCost;
             }
             double before = cost;
-            kickAndRepair(stuck);
+            kickAndRepair(stagnant);
             done++;
-            fruitless = stuck || cost < before - tolerance ? 0 : fruitless + 1;
+            withoutGain = stagnant || cost < before - tolerance ? 0 : withoutGain + 1;
             if (cost < bestCost - tolerance) {
                 keepIfBest(done);
             }
@@ -86,16 +86,16 @@ final class IteratedDescent {
         tour.copyTo(best);
     }
 
-    /** Keeps the outcome if it is no worse. A search that is stuck shakes: it kicks several times and keeps what comes. */
-    private void kickAndRepair(boolean stuck) {
+    /** Keeps the outcome if it is no worse. A stagnant search restarts: it kicks several times and keeps any outcome. */
+    private void kickAndRepair(boolean stagnant) {
         double extra = 0;
-        for (int count = stuck ? KICKS_PER_SHAKE : 1; count > 0; count--) {
+        for (int count = stagnant ? KICKS_PER_RESTART : 1; count > 0; count--) {
             extra += kicks.kick(changed);
         }
         while (!changed.isEmpty()) {
             extra -= chain.improveFrom(changed.take(), changed);
         }
-        if (stuck || extra <= tolerance) {
+        if (stagnant || extra <= tolerance) {
             tour.commit();
             cost += extra;
         } else {
@@ -104,7 +104,7 @@ final class IteratedDescent {
     }
 
     private void keepIfBest(long done) {
-        // The running sum drifts when large penalties come and go.
+        // The running sum gathers rounding error when costs include large penalties.
         double exact = tour.cost(costs);
         assert Math.abs(exact - cost) <= 1e6 * tolerance : "Expected a cost of " + cost + ", not " + exact;
         cost = exact;

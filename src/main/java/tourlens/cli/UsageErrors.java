@@ -4,11 +4,11 @@ import java.io.File;
 import java.util.List;
 import picocli.CommandLine;
 
-/** Words a mistake in the arguments, with what was probably meant. */
-final class Misuse {
+/** Describes a mistake in the arguments, with what was probably meant. */
+final class UsageErrors {
     private static final int SHARED_LETTERS = 3;
 
-    private Misuse() {}
+    private UsageErrors() {}
 
     static String describe(CommandLine.ParameterException error, String... arguments) {
         CommandLine command = error.getCommandLine();
@@ -17,7 +17,7 @@ final class Misuse {
         if (error instanceof CommandLine.UnmatchedArgumentException unmatched) {
             String first = arguments[0];
             if (command.getParent() == null && !first.startsWith("-") && !new File(first).exists()) {
-                // The parser has taken the misspelt command for an input, and blames the word after it.
+                // The parser has taken the misspelt command for an input, and reports the word after it.
                 fault = "There is no file or command \"" + first + "\".";
                 near = command.getSubcommands().keySet().stream()
                         .filter(name -> name.regionMatches(true, 0, first, 0, SHARED_LETTERS))

@@ -20,8 +20,8 @@ import tourlens.model.TimeWindow;
 import tourlens.model.TravelMatrix;
 
 /** OR-Tools' routing solver with guided local search, the peer of three of our methods. */
-final class GuidedSearch {
-    private GuidedSearch() {}
+final class GuidedLocalSearch {
+    private GuidedLocalSearch() {}
 
     /** The solver counts in integers. */
     static long[][] whole(int size, TravelMatrix.Cells times, DoubleToLongFunction rounding) {

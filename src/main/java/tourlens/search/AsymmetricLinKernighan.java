@@ -1,25 +1,25 @@
 package tourlens.search;
 
 /**
- * A chain for asymmetric costs, of the only 3-opt move that reverses nothing: a a′…b b′…c c′ becomes a b′…c a′…b c′.
- * Or-opt is the case where one piece is short. The next move starts by removing the closing arc from c to a′.
+ * For asymmetric costs, chains of the only 3-opt move that reverses nothing: a a′…b b′…c c′ becomes a b′…c a′…b c′.
+ * Or-opt is the case where one segment is short. The next move starts by removing the closing arc from c to a′.
  */
-final class DirectedChain implements Chain {
+final class AsymmetricLinKernighan implements LinKernighan {
     private static final int DEPTH = 6;
     private static final int NONE = -1;
 
     private final ReducedCosts costs;
-    private final Candidates candidates;
-    private final Cycle tour;
+    private final CandidateLists candidates;
+    private final ArrayTour tour;
     private final double tolerance;
-    private final Trail trail = new Trail(DEPTH);
+    private final AddedEdges added = new AddedEdges(DEPTH);
 
-    // The move that was chosen last, and the chain's gain after it, before the closing arc is paid for.
+    // The move that was chosen last, and the chain's gain after it, without the closing arc.
     private int chosenB;
     private int chosenC;
     private double chosenGain;
 
-    DirectedChain(ReducedCosts costs, Candidates candidates, Cycle tour, double tolerance) {
+    AsymmetricLinKernighan(ReducedCosts costs, CandidateLists candidates, ArrayTour tour, double tolerance) {
         this.costs = costs;
         this.candidates = candidates;
         this.tour = tour;
@@ -29,32 +29,32 @@ final class DirectedChain implements Chain {
     @Override
     public double improveFrom(int node, NodeQueue changed) {
         int mark = tour.mark();
-        int loose = tour.next(node);
+        int afterA = tour.next(node);
         int a = node;
-        double gain = costs.between(a, loose);
-        trail.clear();
+        double gain = costs.between(a, afterA);
+        added.clear();
         for (int depth = 1; depth <= DEPTH; depth++) {
-            boolean improves = choose(a, loose, gain);
+            boolean improves = choose(a, afterA, gain);
             if (!improves && (chosenB == NONE || depth == DEPTH)) {
                 break;
             }
-            trail.add(a, tour.next(chosenB));
-            trail.add(chosenB, tour.next(chosenC));
+            added.add(a, tour.next(chosenB));
+            added.add(chosenB, tour.next(chosenC));
             tour.swapAfter(a, chosenB, chosenC);
             a = chosenC;
             gain = chosenGain;
             if (improves) {
-                trail.add(a, loose);
-                trail.wake(changed);
-                return gain - costs.between(a, loose);
+                added.add(a, afterA);
+                added.queueEnds(changed);
+                return gain - costs.between(a, afterA);
             }
         }
         tour.undoTo(mark);
         return 0;
     }
 
-    /** Chooses the first move that makes the tour cheaper and returns true, or else the one that leaves most to spend. */
-    private boolean choose(int a, int loose, double gain) {
+    /** Chooses the first move that makes the tour cheaper and returns true, or else the one with the largest open gain. */
+    private boolean choose(int a, int afterA, double gain) {
         chosenB = NONE;
         chosenGain = 0;
         for (int rank = 0; rank < candidates.perNode(); rank++) {
@@ -64,30 +64,30 @@ final class DirectedChain implements Chain {
             }
             int afterB = candidates.head(a, rank);
             int b = tour.previous(afterB);
-            if (afterB != loose
-                    && !trail.holdsArc(b, afterB)
-                    && chooseLastCut(loose, b, afterFirst + costs.between(b, afterB))) {
+            if (afterB != afterA
+                    && !added.containsArc(b, afterB)
+                    && chooseLastCut(afterA, b, afterFirst + costs.between(b, afterB))) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean chooseLastCut(int loose, int b, double gain) {
-        int arcsToB = tour.arcs(loose, b);
+    private boolean chooseLastCut(int afterA, int b, double gain) {
+        int arcsToB = tour.arcs(afterA, b);
         for (int rank = 0; rank < candidates.perNode(); rank++) {
             double afterSecond = gain - candidates.cost(b, rank);
             if (afterSecond <= tolerance) {
                 break;
             }
             int afterC = candidates.head(b, rank);
-            if (tour.arcs(loose, afterC) <= arcsToB + 1) {
+            if (tour.arcs(afterA, afterC) <= arcsToB + 1) {
                 continue;
             }
             int c = tour.previous(afterC);
             double open = afterSecond + costs.between(c, afterC);
-            boolean improves = open - costs.between(c, loose) > tolerance;
-            if (improves || (open > chosenGain && !trail.holdsArc(c, afterC))) {
+            boolean improves = open - costs.between(c, afterA) > tolerance;
+            if (improves || (open > chosenGain && !added.containsArc(c, afterC))) {
                 chosenB = b;
                 chosenC = c;
                 chosenGain = open;

@@ -13,8 +13,8 @@ import tourlens.method.Result;
 import tourlens.model.DataSet;
 import tourlens.model.Progress;
 
-/** One contender's run through the data set. */
-final class Heat {
+/** Evaluates one contender on a data set: in K folds, or with no folds on all routes at once. */
+final class CrossValidation {
     private final Contender contender;
     private final Job job;
     private final Progress progress;
@@ -23,7 +23,7 @@ final class Heat {
     private final LearnedValues learned;
     private int failed;
 
-    Heat(Contender contender, Job job, Progress progress, Consumer<Batch.Outcome> outcomes) {
+    CrossValidation(Contender contender, Job job, Progress progress, Consumer<Batch.Outcome> outcomes) {
         this.contender = contender;
         this.job = job.with(contender.settings(), contender.model());
         this.progress = progress;

@@ -16,8 +16,8 @@ import tourlens.model.Schedule;
 import tourlens.search.FoundTour;
 import tourlens.search.TourSearch;
 
-/** Tells the search's improvements as steps. In a long phase a step covers ever more of them, so that steps stay few. */
-final class Narrator implements TourSearch.Listener {
+/** Reports the search's improvements as steps. In a long phase a step covers ever more of them, so that steps stay few. */
+final class StepReporter implements TourSearch.Listener {
     /** After this many steps of a phase, twice as many improvements go into one. */
     private static final int STEPS_PER_DOUBLING = 100;
 
@@ -25,10 +25,10 @@ final class Narrator implements TourSearch.Listener {
     private final Steps steps;
     private TourSearch.Stage stage = TourSearch.Stage.EXACT;
     private int stepsInStage;
-    private int untold;
+    private int unreported;
     private @Nullable Plan shown;
 
-    Narrator(Problem problem, Steps steps) {
+    StepReporter(Problem problem, Steps steps) {
         this.problem = problem;
         this.steps = steps;
     }
@@ -39,11 +39,11 @@ final class Narrator implements TourSearch.Listener {
             stage = newStage;
             stepsInStage = 0;
         }
-        untold++;
-        if (untold >= 1L << (stepsInStage / STEPS_PER_DOUBLING)) {
+        unreported++;
+        if (unreported >= 1L << (stepsInStage / STEPS_PER_DOUBLING)) {
             steps.add(() -> improvement(Plan.tour(order.get()), kicks));
             stepsInStage++;
-            untold = 0;
+            unreported = 0;
         }
     }
 
@@ -69,7 +69,7 @@ final class Narrator implements TourSearch.Listener {
             case EXACT ->
                 step(
                         ShortestMethod.START,
-                        "So few stops allow weighing every order; the best takes " + takes + ".",
+                        "So few stops allow comparing every order; the best takes " + takes + ".",
                         plan);
             case NEAREST ->
                 step(ShortestMethod.START, "Always going on to the nearest stop left takes " + takes + ".", plan);
@@ -83,13 +83,13 @@ final class Narrator implements TourSearch.Listener {
             case EXCHANGED ->
                 step(
                         ShortestMethod.IMPROVE,
-                        (untold == 1 ? "A chain of exchanges saves " : untold + " chains of exchanges save ")
+                        (unreported == 1 ? "A chain of exchanges saves " : unreported + " chains of exchanges save ")
                                 + saving(plan),
                         plan);
             case KICKED ->
                 step(
                         ShortestMethod.KICK,
-                        (untold == 1
+                        (unreported == 1
                                         ? "Kick " + kicks + " and its repair save "
                                         : "The kicks up to number " + kicks + " save ")
                                 + saving(plan),
@@ -105,13 +105,13 @@ final class Narrator implements TourSearch.Listener {
     }
 
     private Step step(Phase phase, String sentence, Plan plan) {
-        List<Mark> marks = shown == null ? List.of() : changedLinks(shown, plan);
+        List<Mark> marks = shown == null ? List.of() : changedLegs(shown, plan);
         shown = plan;
         return Step.of(phase, sentence, plan).marking(marks).measuring(Term.time("Travel", travel(plan)));
     }
 
-    /** A stretch that is only driven the other way is left unmarked, or it would hide the few links that changed. */
-    private static List<Mark> changedLinks(Plan before, Plan after) {
+    /** A segment that is only driven the other way is left unmarked, or it would hide the few legs that changed. */
+    private static List<Mark> changedLegs(Plan before, Plan after) {
         List<Mark> changes = Mark.changes(before, after);
         Set<Mark> all = new HashSet<>(changes);
         return changes.stream()
