@@ -37,7 +37,7 @@ class ArchitectureTest {
         arrows.put("search", List.of("model", "method"));
         FAMILIES.forEach(family -> arrows.put(family, List.of("model", "measure", "method", "search")));
         arrows.put("io", List.of("model", "measure", "method"));
-        arrows.put("streets", List.of("model", "io.file"));
+        arrows.put("streets", List.of("model", "io.file", "io.geocoding", "io.basemap"));
         arrows.put(
                 "study",
                 Stream.concat(arrows.keySet().stream(), Stream.of("io"))

@@ -1,4 +1,4 @@
-/** Driving times and street geometry from an OpenStreetMap extract, through embedded GraphHopper. */
+/** What an OpenStreetMap extract gives: travel along its streets, places for addresses, and a base map. */
 @NullMarked
 package tourlens.streets;
 

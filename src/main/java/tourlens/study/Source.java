@@ -13,7 +13,8 @@ import tourlens.io.file.ReadOptions;
 import tourlens.model.BadInputException;
 import tourlens.model.DataSet;
 import tourlens.model.Progress;
-import tourlens.streets.StreetNetwork;
+import tourlens.streets.routing.StreetNetwork;
+import tourlens.streets.routing.TravelProfile;
 
 /**
  * Everything that a data set is read from.
@@ -97,6 +98,6 @@ public record Source(
     /** Throws a {@link BadInputException} if a file as a whole cannot be read. */
     public DataSet open(Progress progress) {
         DataSet data = Inputs.open(input, readOptions(progress));
-        return streets == null ? data : data.map(StreetNetwork.open(streets, progress)::route);
+        return streets == null ? data : data.map(StreetNetwork.of(streets, TravelProfile.VAN, progress)::route);
     }
 }

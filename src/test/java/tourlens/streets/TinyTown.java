@@ -5,8 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import tourlens.model.Position;
 
 /** Writes small OpenStreetMap files: grids of streets that bend between junctions, about 110 m apart. */
@@ -15,6 +17,8 @@ public final class TinyTown {
 
     private final StringBuilder nodes = new StringBuilder();
     private final StringBuilder ways = new StringBuilder();
+    private final StringBuilder relations = new StringBuilder();
+    private final Map<Position, Integer> sharedNodes = new HashMap<>();
     private int lastNode;
     private int lastWay;
 
@@ -52,8 +56,56 @@ public final class TinyTown {
         return this;
     }
 
+    /** Ways are numbered from 1, and meet where they have a point in common. Tags are written as "k=v;k=v". */
+    public TinyTown way(String tags, Position... line) {
+        ways.append("<way id=\"").append(++lastWay).append("\">");
+        for (Position place : line) {
+            ways.append("<nd ref=\"")
+                    .append(sharedNodes.computeIfAbsent(place, this::node))
+                    .append("\"/>");
+        }
+        ways.append(tagsOf(tags)).append("</way>\n");
+        return this;
+    }
+
+    /** A node that later ways may pass through. */
+    public TinyTown point(String tags, Position place) {
+        sharedNodes.put(place, ++lastNode);
+        nodes.append(String.format(
+                Locale.ROOT,
+                "<node id=\"%d\" lat=\"%.7f\" lon=\"%.7f\">%s</node>\n",
+                lastNode,
+                place.y(),
+                place.x(),
+                tagsOf(tags)));
+        return this;
+    }
+
+    public TinyTown restriction(String kind, int fromWay, Position via, int toWay) {
+        return relation(
+                "type=restriction;restriction=" + kind,
+                "way from " + fromWay,
+                "node via " + sharedNodes.get(via),
+                "way to " + toWay);
+    }
+
+    /** Each member is its type, role and number, with spaces between them. */
+    public TinyTown relation(String tags, String... members) {
+        relations.append("<relation id=\"").append(relations.length() + 1).append("\">");
+        for (String member : members) {
+            relations.append(member.replaceFirst("(.*) (.*) (.*)", "<member type=\"$1\" role=\"$2\" ref=\"$3\"/>"));
+        }
+        relations.append(tagsOf(tags)).append("</relation>\n");
+        return this;
+    }
+
+    private static String tagsOf(String tags) {
+        return tags.replaceAll("([^;=]+)=([^;]*);?", "<tag k=\"$1\" v=\"$2\"/>");
+    }
+
     public String xml() {
-        return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<osm version=\"0.6\">\n" + nodes + ways + "</osm>\n";
+        return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<osm version=\"0.6\">\n" + nodes + ways + relations
+                + "</osm>\n";
     }
 
     public Path writeTo(Path file) throws IOException {

@@ -96,6 +96,18 @@ final class CanvasPen implements Pen {
     }
 
     @Override
+    public void label(String text, TextStyle textStyle, Color colour, Color halo, double x, double y, double degrees) {
+        graphics.save();
+        graphics.translate(x, y);
+        graphics.rotate(degrees);
+        applyStyle(LineStyle.solid(halo, textStyle.haloWidth()));
+        graphics.setFont(font(textStyle));
+        graphics.strokeText(text, -width(text, textStyle) / 2, textStyle.baselineDrop());
+        text(text, textStyle, colour, Align.CENTRE, 0, 0);
+        graphics.restore();
+    }
+
+    @Override
     public double width(String text, TextStyle textStyle) {
         if (WIDTHS.size() > REMEMBERED_WIDTHS) {
             WIDTHS.clear();

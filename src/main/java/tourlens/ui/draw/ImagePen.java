@@ -5,7 +5,9 @@ import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.Shape;
 import java.awt.font.FontRenderContext;
+import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
@@ -111,6 +113,18 @@ public final class ImagePen implements Pen {
         graphics.setFont(font(text, textStyle));
         graphics.drawString(
                 text, (float) align.left(x, width(text, textStyle)), (float) (y + textStyle.baselineDrop()));
+    }
+
+    @Override
+    public void label(String text, TextStyle textStyle, Color colour, Color halo, double x, double y, double degrees) {
+        AffineTransform place = AffineTransform.getTranslateInstance(x, y);
+        place.rotate(Math.toRadians(degrees));
+        place.translate(-width(text, textStyle) / 2, textStyle.baselineDrop());
+        Shape letters = new TextLayout(text, font(text, textStyle), UNROUNDED).getOutline(place);
+        applyStyle(LineStyle.solid(halo, textStyle.haloWidth()));
+        graphics.draw(letters);
+        use(colour);
+        graphics.fill(letters);
     }
 
     @Override

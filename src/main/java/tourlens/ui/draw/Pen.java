@@ -37,6 +37,9 @@ public interface Pen {
     /** Writes one line, with {@code y} halfway up its capitals. */
     void text(String text, TextStyle textStyle, Color colour, Align align, double x, double y);
 
+    /** Writes a name of the map on a thin outline, centred on its place and turned clockwise. */
+    void label(String text, TextStyle textStyle, Color colour, Color halo, double x, double y, double degrees);
+
     double width(String text, TextStyle textStyle);
 
     void image(Raster raster, double x, double y, double width, double height);

@@ -88,6 +88,15 @@ public final class SvgPen implements Pen {
     }
 
     @Override
+    public void label(String text, TextStyle textStyle, Color colour, Color halo, double x, double y, double degrees) {
+        add(
+                "<g transform='translate(%s %s) rotate(%s)' %s stroke-width='%s' paint-order='stroke'>",
+                x, y, degrees, paint("stroke", halo), textStyle.haloWidth());
+        text(text, textStyle, colour, Align.CENTRE, 0, 0);
+        add("</g>");
+    }
+
+    @Override
     public double width(String text, TextStyle textStyle) {
         return ImagePen.measure(text, textStyle);
     }

@@ -21,4 +21,9 @@ public record TextStyle(double size, boolean bold) {
     double baselineDrop() {
         return 0.364 * size;
     }
+
+    /** The width of the outline behind a label. */
+    double haloWidth() {
+        return size / 4;
+    }
 }

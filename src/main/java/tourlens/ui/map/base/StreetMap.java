@@ -1,71 +1,94 @@
 package tourlens.ui.map.base;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.strtree.STRtree;
+import tourlens.io.basemap.BaseMapPainter;
+import tourlens.io.basemap.MapCanvas;
+import tourlens.io.basemap.MapFeatures;
+import tourlens.io.basemap.MapFrame;
+import tourlens.io.basemap.MapTheme;
 import tourlens.model.Position;
 import tourlens.model.Progress;
-import tourlens.streets.StreetNetwork;
+import tourlens.streets.map.MapImport;
 import tourlens.ui.draw.LineStyle;
 import tourlens.ui.draw.Palette;
 import tourlens.ui.draw.Pen;
+import tourlens.ui.draw.TextStyle;
 import tourlens.ui.map.geometry.Mercator;
 import tourlens.ui.map.geometry.Point;
 import tourlens.ui.map.geometry.StopPositions;
 import tourlens.ui.map.geometry.Viewport;
 
-/** The streets of the user's extract around a route, as a base map that needs no server. */
+/** The map of the user's extract, which needs no server. */
 public final class StreetMap {
-    public static final StreetMap NONE = new StreetMap(List.of());
+    public static final StreetMap NONE = new StreetMap(MapFeatures.NONE, List.of());
 
-    private static final double[] WIDTHS = {4.2, 3.4, 2.6, 1.7};
-    // The least scale at which streets of each rank can be told apart.
-    private static final double[] LEAST_SCALES = {0, 0.001, 0.004, 0.012};
+    private static final double STOP_CLEARANCE = 6;
 
-    private record Way(int rank, List<Point> line) {}
+    private final MapFeatures features;
+    private final List<Point> stops;
 
-    private final STRtree ways = new STRtree();
-
-    private StreetMap(List<StreetNetwork.Street> streets) {
-        for (StreetNetwork.Street street : streets) {
-            List<Point> line = street.line().stream().map(Mercator::project).toList();
-            Envelope box = new Envelope();
-            line.forEach(point -> box.expandToInclude(point.x(), point.y()));
-            ways.insert(box, new Way(street.rank(), line));
-        }
-        ways.build();
+    private StreetMap(MapFeatures features, List<Point> stops) {
+        this.features = features;
+        this.stops = stops;
     }
 
     public static StreetMap around(StopPositions positions, @Nullable Path extract) {
-        if (extract == null || !positions.onEarth()) {
-            return NONE;
-        }
-        Envelope box = positions.everything();
-        box.expandBy(1.5 * box.maxExtent());
-        Position southWest = Mercator.unproject(new Point(box.getMinX(), box.getMaxY()));
-        Position northEast = Mercator.unproject(new Point(box.getMaxX(), box.getMinY()));
-        return new StreetMap(StreetNetwork.open(extract, Progress.IGNORED).streets(southWest, northEast));
+        return extract == null || !positions.onEarth()
+                ? NONE
+                : new StreetMap(MapImport.of(extract, Progress.IGNORED), List.of());
     }
 
     public boolean isEmpty() {
-        return ways.isEmpty();
+        return features.isEmpty();
     }
 
     public void paint(Pen pen, Viewport view, Palette palette) {
+        MapFrame frame = new MapFrame(
+                Mercator.unproject(view.toMap(new Point(0, view.height()))),
+                Mercator.unproject(view.toMap(new Point(view.width(), 0))),
+                view.width(),
+                view.height(),
+                place -> pixel(view, Mercator.project(place)));
+        BaseMapPainter painter = new BaseMapPainter(
+                features, frame, palette.dark() ? MapTheme.DARK : MapTheme.LIGHT, new PenCanvas(pen));
+        painter.paintGround();
+        painter.paintNames(stops.stream().map(stop -> pixel(view, stop)).toList(), STOP_CLEARANCE);
+    }
 
-        List<Way> shown = new ArrayList<>();
-        ways.query(view.bounds(), way -> shown.add((Way) way));
-        shown.removeIf(way -> view.scale() < LEAST_SCALES[way.rank()]);
-        shown.sort(Comparator.comparing(Way::rank).reversed());
-        double boldness = Math.max(0.55, Math.min(2.5, 3.2 * Math.sqrt(view.scale())));
-        for (Way way : shown) {
-            Color colour = palette.land().interpolate(palette.faint(), way.rank() < 2 ? 0.75 : 0.48);
-            pen.line(LineStyle.solid(colour, boldness * WIDTHS[way.rank()]), view.toScreen(way.line()));
+    private static Position pixel(Viewport view, Point point) {
+        Point pixel = view.toScreen(point);
+        return new Position(pixel.x(), pixel.y());
+    }
+
+    private record PenCanvas(Pen pen) implements MapCanvas {
+        @Override
+        public void fill(int colour, List<List<double[]>> areas) {
+            Color fill = rgb(colour);
+            areas.forEach(rings -> pen.area(fill, rings));
+        }
+
+        @Override
+        public void stroke(int colour, double width, boolean dashed, List<double[]> lines) {
+            LineStyle style = dashed ? LineStyle.dashed(rgb(colour), width) : LineStyle.solid(rgb(colour), width);
+            lines.forEach(line -> pen.line(style, line));
+        }
+
+        @Override
+        public void write(Label label, int halo) {
+            TextStyle style = new TextStyle(label.size(), label.bold());
+            pen.label(label.text(), style, rgb(label.colour()), rgb(halo), label.x(), label.y(), label.degrees());
+        }
+
+        @Override
+        public double textWidth(String text, double size, boolean bold) {
+            return pen.width(text, new TextStyle(size, bold));
+        }
+
+        private static Color rgb(int colour) {
+            return Color.rgb(colour >> 16, colour >> 8 & 255, colour & 255);
         }
     }
 }

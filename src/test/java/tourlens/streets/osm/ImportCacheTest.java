@@ -1,4 +1,4 @@
-package tourlens.streets;
+package tourlens.streets.osm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -22,11 +22,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.locationtech.jts.geom.Envelope;
 import tourlens.PublicData;
 import tourlens.TemporaryHome;
+import tourlens.io.basemap.FeatureKind;
 import tourlens.io.file.UserFolders;
 import tourlens.model.BadInputException;
+import tourlens.model.Problem;
 import tourlens.model.Progress;
+import tourlens.streets.TinyTown;
+import tourlens.streets.map.MapImport;
+import tourlens.streets.routing.ReferenceRouter;
+import tourlens.streets.routing.StreetNetwork;
+import tourlens.streets.routing.TravelProfile;
 
 @ExtendWith(TemporaryHome.class)
 class StreetCacheTest {
@@ -40,21 +48,23 @@ class StreetCacheTest {
         Path file = Files.writeString(folder.resolve("town.osm"), XML);
         assertThat(tasksOfOpening(file)).contains("Importing streets");
         assertThat(tasksOfOpening(file)).containsExactly("Loading streets");
-        StreetNetwork first = StreetNetwork.open(file, Progress.IGNORED);
-        assertThat(StreetNetwork.open(file, Progress.IGNORED)).isSameAs(first);
+        byte[] first = ImportCache.get(file, new Copier(), Progress.IGNORED);
+        assertThat(ImportCache.get(file, new Copier(), Progress.IGNORED)).isSameAs(first);
 
         new TinyTown().grid(0, 4).writeTo(file);
-        assertThat(count(StreetNetwork.open(file, Progress.IGNORED))).isGreaterThan(count(first));
+        assertThat(ImportCache.get(file, new Copier(), Progress.IGNORED)).isEqualTo(Files.readAllBytes(file));
         assertThat(folder.toFile().list()).containsExactly("town.osm");
     }
 
     @Test
-    void importsAgainWhenTheCacheIsDamaged() throws IOException {
+    void importsAgainWhenOneBitOfTheCacheHasChanged() throws IOException {
         Path file = Files.writeString(folder.resolve("town.osm"), XML);
         tasksOfOpening(file);
         try (Stream<Path> cached = Files.walk(UserFolders.cache())) {
-            for (Path part : cached.filter(path -> path.endsWith("edges")).toList()) {
-                Files.writeString(part, "damaged");
+            for (Path part : cached.filter(path -> path.endsWith("copy")).toList()) {
+                byte[] bytes = Files.readAllBytes(part);
+                bytes[bytes.length / 2] ^= 1;
+                Files.write(part, bytes);
             }
         }
         assertThat(tasksOfOpening(file)).contains("Importing streets");
@@ -65,13 +75,15 @@ class StreetCacheTest {
     void aCancelledImportLeavesNothingThatPassesForAWholeOne() throws IOException {
         Path file = Files.writeString(folder.resolve("town.osm"), XML);
         AtomicInteger reports = new AtomicInteger();
-        assertThatThrownBy(() -> StreetNetwork.open(file, (task, fraction) -> {
+        assertThatThrownBy(() -> StreetNetwork.of(file, TravelProfile.VAN, (task, fraction) -> {
                     if (reports.incrementAndGet() == 2) {
                         throw new CancellationException();
                     }
                 }))
                 .isInstanceOf(CancellationException.class);
-        assertThat(tasksOfOpening(file)).contains("Importing streets").doesNotContain("Loading streets");
+        List<String> tasks = new ArrayList<>();
+        StreetNetwork.of(file, TravelProfile.VAN, (task, fraction) -> tasks.add(task));
+        assertThat(tasks).contains("Importing streets").doesNotContain("Loading streets");
     }
 
     @Test
@@ -81,12 +93,14 @@ class StreetCacheTest {
                 Files.writeString(folder.resolve("TOWN.OSM"), XML),
                 Files.writeString(folder.resolve("map"), XML),
                 Files.writeString(folder.resolve("marked.osm"), "\uFEFF" + XML.replace("\n", "\r\n")),
+                Files.writeString(
+                        folder.resolve("overpass.osm"), XML.replaceFirst("(?s)(<node.*?)(<way.*</way>)", "$2$1$1")),
                 Files.write(folder.resolve("town.osm.gz"), zipped(XML)));
         assertThat(files.stream()
-                        .map(file -> count(StreetNetwork.open(file, Progress.IGNORED)))
+                        .map(file -> List.of(secondsAcross(file), (double) mappedStreets(file)))
                         .distinct())
                 .singleElement()
-                .isEqualTo(12);
+                .satisfies(found -> assertThat(found).allMatch(figure -> figure > 0));
     }
 
     @Test
@@ -124,20 +138,70 @@ class StreetCacheTest {
         }
     }
 
+    @Test
+    void refusesAnExtractThatTheHeapWouldNotHoldAndNamesTheRemedy() throws IOException {
+        Path file = Files.write(folder.resolve("country.osm.pbf"), new byte[100_000]);
+        ExtractFile.requireHeap(file, new Copier(), 200 << 20);
+        assertThatThrownBy(() -> ExtractFile.requireHeap(file, new Copier(), 100 << 20))
+                .hasMessageContainingAll("country.osm.pbf is too large", "-Xmx", "osmium");
+    }
+
     private static void assertRefused(Path file) {
-        assertThatThrownBy(() -> StreetNetwork.open(file, Progress.IGNORED), "%s", file)
+        assertThatThrownBy(() -> StreetNetwork.of(file, TravelProfile.VAN, Progress.IGNORED), "%s", file)
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(file.toString());
     }
 
     private static List<String> tasksOfOpening(Path file) {
         List<String> tasks = new ArrayList<>();
-        StreetCache.open(file, (task, fraction) -> tasks.add(task));
+        ImportCache.fromDisk(file, new Copier(), (task, fraction) -> tasks.add(task));
         return tasks;
     }
 
-    private static int count(StreetNetwork network) {
-        return network.streets(at(-1, -1), at(9, 9)).size();
+    private static double secondsAcross(Path file) {
+        Problem routed = StreetNetwork.of(file, TravelProfile.VAN, Progress.IGNORED)
+                .route(ReferenceRouter.visiting(List.of(at(0, 0), at(2, 2))));
+        assertThat(routed.warnings()).isEmpty();
+        return routed.matrix().between(0, 1);
+    }
+
+    private static int mappedStreets(Path file) {
+        return MapImport.of(file, Progress.IGNORED)
+                .within(FeatureKind.STREET, new Envelope(0, 90, 0, 90))
+                .size();
+    }
+
+    /** Imports a file as its bytes. */
+    private static final class Copier implements Importer<byte[]> {
+        @Override
+        public String folderName() {
+            return "copy-1";
+        }
+
+        @Override
+        public String subject() {
+            return "streets";
+        }
+
+        @Override
+        public int heapPerByte() {
+            return 1000;
+        }
+
+        @Override
+        public Class<byte[]> type() {
+            return byte[].class;
+        }
+
+        @Override
+        public byte[] create(Path extract, Path folder, Progress progress) throws IOException {
+            return Files.readAllBytes(Files.copy(extract, folder.resolve("copy")));
+        }
+
+        @Override
+        public byte[] load(Path folder) throws IOException {
+            return Files.readAllBytes(folder.resolve("copy"));
+        }
     }
 
     private static byte[] zipped(String text) throws IOException {

@@ -1,12 +1,9 @@
-package tourlens.streets;
+package tourlens.streets.routing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static tourlens.streets.TinyTown.at;
 
-import com.graphhopper.GHRequest;
-import com.graphhopper.GraphHopper;
-import com.graphhopper.ResponsePath;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,11 +19,9 @@ import tourlens.TemporaryHome;
 import tourlens.model.Position;
 import tourlens.model.Problem;
 import tourlens.model.Progress;
-import tourlens.model.Stop;
-import tourlens.model.Surface;
 import tourlens.model.TravelMatrix;
 import tourlens.model.TravelTimes;
-import tourlens.model.Unit;
+import tourlens.streets.TinyTown;
 
 @ExtendWith(TemporaryHome.class)
 class StreetNetworkTest {
@@ -45,14 +40,11 @@ class StreetNetworkTest {
                 .street("residential", at(45, 5), at(46, 5))
                 .street("footway", at(17, 5), at(17, 6))
                 .writeTo(folder.resolve("town.osm"));
-        streets = StreetNetwork.open(town, Progress.IGNORED);
+        streets = StreetNetwork.of(town, TravelProfile.VAN, Progress.IGNORED);
     }
 
     static Problem visiting(Position... places) {
-        List<Stop> stops = IntStream.range(0, places.length)
-                .mapToObj(stop -> Stop.at("s" + stop, places[stop]))
-                .toList();
-        return Problem.of("day", stops, TravelMatrix.estimated(List.of(places)), Surface.EARTH, Unit.SECONDS);
+        return ReferenceRouter.visiting(List.of(places));
     }
 
     @Test
@@ -62,20 +54,16 @@ class StreetNetworkTest {
                 .limit(12)
                 .toArray(Position[]::new);
         Problem routed = streets.route(visiting(places));
-        GraphHopper router = StreetCache.open(town, Progress.IGNORED);
+        ReferenceRouter router = new ReferenceRouter(streets);
         for (int from = 0; from < places.length; from++) {
             for (int to = 0; to < places.length; to++) {
                 if (from != to) {
-                    ResponsePath path = router.route(
-                                    new GHRequest(places[from].y(), places[from].x(), places[to].y(), places[to].x())
-                                            .setProfile(StreetImport.PROFILE))
-                            .getBest();
+                    ReferenceRouter.Leg leg =
+                            router.between(places[from], places[to]).orElseThrow();
                     List<Position> line = routed.roads().between(from, to);
-                    List<Position> onStreets = line.subList(1, line.size() - 1);
-                    double offStreet = metres(line) - metres(onStreets);
-                    assertThat(routed.matrix().between(from, to))
-                            .isCloseTo(path.getTime() / 1000.0 + offStreet / (15 / 3.6), within(0.1));
-                    assertThat(metres(onStreets)).isCloseTo(path.getDistance(), within(1.0));
+                    assertThat(routed.matrix().between(from, to)).isCloseTo(leg.seconds(), within(0.1));
+                    assertThat(routed.distance(from, to)).isCloseTo(leg.metres(), within(1.0));
+                    assertThat(metres(line)).isCloseTo(leg.metres(), within(1.0));
                     assertThat(line).startsWith(places[from]).endsWith(places[to]);
                 }
             }
@@ -128,11 +116,12 @@ class StreetNetworkTest {
     }
 
     @Test
-    void keepsGivenTimesAndAddsOnlyTheLines() {
+    void keepsGivenTimesAndAddsTheLinesAndDistances() {
         TravelMatrix given = TravelMatrix.of(2, TravelTimes.Origin.GIVEN, (from, to) -> 7);
         Problem routed = streets.route(visiting(at(0, 0), at(5, 5)).withTravel(given));
         assertThat(routed.travel()).isSameAs(given);
         assertThat(routed.roads().between(0, 1)).hasSizeGreaterThan(5);
+        assertThat(routed.distance(0, 1)).isCloseTo(metres(routed.roads().between(0, 1)), within(1.0));
     }
 
     @Test
@@ -143,17 +132,6 @@ class StreetNetworkTest {
             assertThat(routed.roads()).isNull();
             assertThat(routed.warnings()).singleElement().asString().contains("town.osm", "not used");
         }
-    }
-
-    @Test
-    void listsTheStreetsInABoxByRank() {
-        List<StreetNetwork.Street> corner = streets.streets(at(-1, -1), at(2, 2));
-        assertThat(corner.stream().map(StreetNetwork.Street::rank).distinct()).containsExactlyInAnyOrder(1, 2, 3);
-        assertThat(corner)
-                .allMatch(street -> street.line().get(0).x() < at(13, 0).x());
-        assertThat(streets.streets(at(500, 500), at(600, 600))).isEmpty();
-        assertThat(streets.streets(new Position(-200, -95), new Position(200, 95)))
-                .hasSizeGreaterThan(500);
     }
 
     private static double metres(List<Position> line) {
