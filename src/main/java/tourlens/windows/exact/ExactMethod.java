@@ -23,6 +23,8 @@ public final class ExactMethod implements Method {
     private static final int MOST_DROP_OFFS = 250;
 
     private static final double WARM_START_SHARE = 0.25;
+    private static final String NO_SOLVER =
+            "The native library of OR-Tools cannot be loaded on this machine, so the integer model was not solved.";
     private static final Parameter.Range EFFORT = new Parameter.Range(
             "effort",
             "Solver effort",
@@ -116,7 +118,10 @@ public final class ExactMethod implements Method {
     }
 
     private static Solution prove(ArcSet arcs, Objective objective, Bounds bounds, Run run) {
-        OrTools.load();
+        if (!OrTools.tryLoad()) {
+            bounds.report(Bounds.PROVE, () -> NO_SOLVER);
+            return bounds.concluded().noting(List.of(NO_SOLVER));
+        }
         if (run.budget().isOver()) {
             return bounds.concluded();
         }
