@@ -33,9 +33,8 @@ final class ResultOptions {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description =
-                    "text, json, challenge, csv, xlsx, geojson, gpx, html, sol or tour (default: by the extension of"
-                            + " --out, or else text).")
+            description = "text, json, challenge, csv, xlsx, geojson, gpx, html, sol, tour or vroom (default: by the"
+                    + " extension of --out, or else text).")
     private @Nullable String format;
 
     List<String> routes() {

@@ -37,7 +37,7 @@ final class ScoreCommand implements Action {
             paramLabel = "FILE",
             required = true,
             description =
-                    "Challenge JSON, JSON lines, a CSV or xlsx table, a .sol or .tour file, or a list of stop ids.")
+                    "Challenge or VROOM JSON, JSON lines, a CSV or xlsx table, a .sol or .tour file, or a list of stop ids.")
     private Path proposed = Path.of("");
 
     @Option(
@@ -107,7 +107,10 @@ final class ScoreCommand implements Action {
             }
             return scoring.reject(problem, "The proposal is invalid. " + e.getMessage());
         }
-        return plan.map(found -> scoring.judge(problem, found))
+        return plan.map(found -> proposals
+                        .statedCost()
+                        .map(stated -> scoring.judge(problem, found, stated))
+                        .orElseGet(() -> scoring.judge(problem, found)))
                 .orElseGet(() -> scoring.reject(problem, "There is no proposal for this route."));
     }
 }

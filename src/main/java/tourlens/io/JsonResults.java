@@ -11,7 +11,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import tourlens.io.export.Wording;
 import tourlens.measure.Figures;
+import tourlens.measure.Unserved;
 import tourlens.method.Result;
 import tourlens.method.Solution;
 import tourlens.method.Term;
@@ -19,6 +21,8 @@ import tourlens.model.Assumption;
 import tourlens.model.Problem;
 import tourlens.model.Route;
 import tourlens.model.TravelTimes;
+import tourlens.model.Trip;
+import tourlens.model.Vehicle;
 
 /** Results as JSON: our own lines, and the challenge's proposed sequences. */
 final class JsonResults {
@@ -48,7 +52,7 @@ final class JsonResults {
             while (results.hasNext()) {
                 Result result = results.next();
                 List<String> ids =
-                        ids(result.problem(), Route.of(result.plan().stops().toArray()));
+                        ids(result.problem(), 0, Route.of(result.plan().stops().toArray()));
                 json.writeObjectFieldStart(result.problem().id());
                 json.writeObjectFieldStart("proposed");
                 for (int position = 0; position < ids.size(); position++) {
@@ -62,10 +66,20 @@ final class JsonResults {
         }
     }
 
-    /** The depot, then the route's drop-offs. */
-    static List<String> ids(Problem problem, Route route) {
-        return IntStream.concat(IntStream.of(Problem.DEPOT), route.stream())
+    /** The vehicle's depot, unless it starts at its first stop, and then the route's stops. */
+    static List<String> ids(Problem problem, int vehicle, Route route) {
+        IntStream depot = IntStream.of(problem.vehicle(vehicle).start()).filter(start -> start != Vehicle.OPEN);
+        return IntStream.concat(depot, route.stream())
                 .mapToObj(stop -> problem.stop(stop).id())
+                .toList();
+    }
+
+    /** The numbers of the routes that a report lists: of listed vehicles, only those that are used. */
+    static List<Integer> reported(Result result) {
+        return IntStream.range(0, result.plan().routes().size())
+                .filter(vehicle -> !result.problem().listsVehicles()
+                        || result.plan().route(vehicle).size() > 0)
+                .boxed()
                 .toList();
     }
 
@@ -75,8 +89,8 @@ final class JsonResults {
         json.writeStringField("id", result.problem().id());
         json.writeStringField("method", result.method());
         json.writeArrayFieldStart("routes");
-        for (Route route : result.plan().routes()) {
-            writeTexts(ids(result.problem(), route), json);
+        for (int vehicle : reported(result)) {
+            writeTexts(ids(result.problem(), vehicle, result.plan().route(vehicle)), json);
         }
         json.writeEndArray();
         writeNumber("travel", figures.travel(), TIME_DECIMALS, json);
@@ -87,8 +101,43 @@ final class JsonResults {
             writeNumber("score", figures.score().getAsDouble(), SCORE_DECIMALS, json);
         }
         writeNumber("seconds", result.seconds(), TIME_DECIMALS, json);
+        writeVehicles(result, json);
+        writeUnserved(result, json);
         writeRemarks(result, json);
         json.writeEndObject();
+    }
+
+    private static void writeVehicles(Result result, JsonGenerator json) throws IOException {
+        List<Trip> trips =
+                reported(result).stream().map(result.schedule().trips()::get).toList();
+        json.writeFieldName("vehicles");
+        writeTexts(trips.stream().map(trip -> trip.vehicle().name()).toList(), json);
+        json.writeArrayFieldStart("departures");
+        for (Trip trip : trips) {
+            writeNumber(trip.departure(), TIME_DECIMALS, json);
+        }
+        json.writeEndArray();
+        Figures figures = result.figures();
+        writeNumber("cost", figures.cost(), TIME_DECIMALS, json);
+        if (result.problem().distanceOrigin().isPresent()) {
+            writeNumber("distance", figures.distance(), TIME_DECIMALS, json);
+        }
+        if (Wording.hasEstimatedKilometres(result.problem())) {
+            json.writeBooleanField("distance_estimated", true);
+        }
+        writeNumber("working", figures.working(), TIME_DECIMALS, json);
+    }
+
+    private static void writeUnserved(Result result, JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("unserved");
+        for (Unserved unserved : result.unserved()) {
+            json.writeStartObject();
+            json.writeStringField("id", result.problem().stop(unserved.stop()).id());
+            json.writeStringField("reason", unserved.reason().word());
+            json.writeStringField("explanation", unserved.explanation());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     /** The fields that only some results have. */
@@ -143,9 +192,13 @@ final class JsonResults {
         json.writeArray(texts.toArray(String[]::new), 0, texts.size());
     }
 
-    /** With a decimal point and without an exponent, and rounded so that the noise of long sums does not show. */
     private static void writeNumber(String name, double value, int decimals, JsonGenerator json) throws IOException {
         json.writeFieldName(name);
+        writeNumber(value, decimals, json);
+    }
+
+    /** With a decimal point and without an exponent, and rounded to hide floating-point error. */
+    private static void writeNumber(double value, int decimals, JsonGenerator json) throws IOException {
         if (Double.isFinite(value)) {
             BigDecimal rounded = BigDecimal.valueOf(value)
                     .setScale(decimals, RoundingMode.HALF_EVEN)

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import tourlens.io.export.Exports;
 import tourlens.io.plans.SolutionFiles;
+import tourlens.io.vroom.VroomSolution;
 import tourlens.method.Result;
 import tourlens.model.BadInputException;
 import tourlens.model.Problem;
@@ -27,7 +28,8 @@ public enum OutputFormat {
     GPX("GPX", "gpx"),
     HTML("Run sheet (HTML)", "html"),
     SOL("VRPLIB solution", "sol"),
-    TOUR("TSPLIB tour", "tour");
+    TOUR("TSPLIB tour", "tour"),
+    VROOM("VROOM solution", "json");
 
     private final String label;
     private final String extension;
@@ -60,7 +62,7 @@ public enum OutputFormat {
 
     /** Whether one file can hold the results of several problems. */
     public boolean holdsMany() {
-        return this != SOL && this != TOUR;
+        return this != SOL && this != TOUR && this != VROOM;
     }
 
     /** A sentence on why this format cannot hold a plan for this problem; empty if it can. */
@@ -90,6 +92,7 @@ public enum OutputFormat {
             case GPX -> Exports.gpx(results, out);
             case HTML -> Exports.html(results, out);
             case SOL -> out.write(SolutionFiles.sol(only(results)).getBytes(StandardCharsets.UTF_8));
+            case VROOM -> out.write(VroomSolution.write(only(results)).getBytes(StandardCharsets.UTF_8));
             case TOUR -> out.write(SolutionFiles.tour(only(results)).getBytes(StandardCharsets.UTF_8));
         }
         out.flush();

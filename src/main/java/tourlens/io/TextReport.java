@@ -4,21 +4,27 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import tourlens.io.export.Wording;
 import tourlens.measure.Figures;
+import tourlens.measure.Unserved;
 import tourlens.method.Result;
 import tourlens.method.Term;
 import tourlens.model.Problem;
-import tourlens.model.Route;
+import tourlens.model.Rule;
+import tourlens.model.Trip;
 import tourlens.model.Unit;
 import tourlens.model.Words;
 
 /** Results for a person at a terminal: a paragraph for each, and the totals if there are several. */
 final class TextReport {
+    private static final int MOST_UNSERVED = 20;
+
     private TextReport() {}
 
     static void write(Iterator<Result> results, OutputStream out) throws IOException {
@@ -51,14 +57,11 @@ final class TextReport {
     private static String paragraph(Result result) {
         Problem problem = result.problem();
         List<String> lines = new ArrayList<>();
-        lines.add(problem.id() + ": " + result.method() + ", " + Words.count(problem.size() - 1, "stop")
-                + verdict(result));
+        lines.add(problem.id() + ": " + result.method() + ", "
+                + Words.count(problem.customers().count(), "stop") + verdict(result));
         lines.add(figures(result));
-        List<Route> routes = result.plan().routes();
-        for (int vehicle = 0; vehicle < routes.size(); vehicle++) {
-            String name = problem.fleet() == null && routes.size() == 1 ? "Tour" : "Vehicle " + (vehicle + 1);
-            lines.add(name + ": " + String.join(" → ", JsonResults.ids(problem, routes.get(vehicle))));
-        }
+        addRoutes(result, lines);
+        addUnserved(result, lines);
         for (Term fact : result.solution().facts()) {
             lines.add(fact.name() + ": "
                     + (fact.isTime() ? problem.unit().duration(fact.value()) : Unit.number(fact.value())));
@@ -66,6 +69,41 @@ final class TextReport {
         lines.addAll(result.solution().notes());
         lines.addAll(result.faults());
         return String.join("\n  ", lines) + "\n";
+    }
+
+    private static void addRoutes(Result result, List<String> lines) {
+        Problem problem = result.problem();
+        List<Trip> trips = result.schedule().trips();
+        for (int vehicle : JsonResults.reported(result)) {
+            Trip trip = trips.get(vehicle);
+            boolean tour = problem.fleet() == null && trips.size() == 1;
+            lines.add((tour ? "Tour" : "Vehicle " + trip.vehicle().name()) + ": "
+                    + String.join(
+                            " → ",
+                            JsonResults.ids(problem, vehicle, result.plan().route(vehicle))));
+            if (!tour) {
+                lines.add("  " + Wording.summary(problem, trip));
+            }
+        }
+    }
+
+    /** A missing or invalid proposal has no routes, and its fault says so. */
+    private static void addUnserved(Result result, List<String> lines) {
+        if (result.problem().fleet() == null && result.plan().routes().isEmpty()) {
+            return;
+        }
+        // Stops that must be served come first, in case the list is cut short.
+        List<Unserved> all = result.unserved().stream()
+                .sorted(Comparator.comparing(unserved ->
+                        result.problem().stop(unserved.stop()).rules().isOptional()))
+                .toList();
+        all.stream()
+                .limit(MOST_UNSERVED)
+                .forEach(unserved -> lines.add("Unserved "
+                        + result.problem().stop(unserved.stop()).id() + ": " + unserved.explanation() + "."));
+        if (all.size() > MOST_UNSERVED) {
+            lines.add("Unserved: " + (all.size() - MOST_UNSERVED) + " more, which --format json or csv lists.");
+        }
     }
 
     private static String verdict(Result result) {
@@ -88,9 +126,22 @@ final class TextReport {
                     case STREETS -> " (on the streets)";
                     case MODELLED -> " (modelled traffic)";
                 });
+        if (Wording.hasKilometres(problem)) {
+            line.add(unit.distance(figures.distance())
+                    + (Wording.hasEstimatedKilometres(problem) ? " (estimated)" : ""));
+        }
         line.add("finish " + (unit == Unit.SECONDS ? "after " : "") + unit.duration(figures.finish()));
         if (problem.fleet() != null) {
             line.add(Words.count(figures.vehicles(), "vehicle"));
+        }
+        if (problem.listsVehicles() && unit == Unit.SECONDS) {
+            line.add("paid time " + unit.duration(figures.working()));
+        }
+        if (figures.unserved() > 0) {
+            line.add(figures.unserved() + " unserved");
+        }
+        if (problem.hasCosts() || Rule.usedBy(problem).contains(Rule.OPTIONAL_STOPS)) {
+            line.add("cost " + Wording.cost(figures.cost()));
         }
         if (figures.lateStops() > 0) {
             line.add("late by " + unit.duration(figures.late()) + " at " + Words.count(figures.lateStops(), "stop"));

@@ -1,5 +1,6 @@
 package tourlens.study;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,15 @@ public record Scoring(@Nullable Method rulesOf, Settings settings, Map<String, D
                 : rulesOf.traits().contains(Method.Trait.HARD_WINDOWS);
         Result result = Result.judging(problem, PROPOSED, Solution.of(plan), hardWindows, 0);
         return charged(result, result.faults());
+    }
+
+    /** With a note if the plan's file states another cost, and on which rounding or scale would give that. */
+    public Result judge(Problem given, Plan plan, BigDecimal statedCost) {
+        Result result = judge(given, plan);
+        List<String> notes =
+                new StatedCost(statedCost).explain(this, given, result).stream().toList();
+        return new Result(
+                result.problem(), PROPOSED, result.solution().noting(notes), result.figures(), result.faults(), 0);
     }
 
     /** The result of a route that has no usable proposal, for the reason given. */

@@ -12,13 +12,14 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import tourlens.io.file.Limits;
 import tourlens.model.BadInputException;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
 
-/** Proposals in JSON: the challenge's sequences, or the lines that {@code solve} writes. */
+/** Proposals in JSON: the challenge's sequences, VROOM's routes, or the lines that {@code solve} writes. */
 final class JsonProposals {
     private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
@@ -26,6 +27,9 @@ final class JsonProposals {
                     .maxNestingDepth(Limits.NESTING)
                     .build())
             .build());
+
+    /** Of a VROOM problem. They may hold millions of numbers. */
+    private static final Set<String> MATRICES = Set.of("matrix", "matrices");
 
     private final Map<String, Proposal> proposals = new LinkedHashMap<>();
 
@@ -57,20 +61,30 @@ final class JsonProposals {
     private void readObject(JsonParser json) throws IOException {
         String id = Proposals.UNNAMED;
         JsonNode routes = null;
+        JsonNode vehicles = JSON.createArrayNode();
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String name = json.currentName();
             json.nextToken();
+            if (MATRICES.contains(name)) {
+                json.skipChildren();
+                continue;
+            }
             JsonNode value = JSON.readTree(json);
             if (name.equals("id") && value.isValueNode()) {
                 id = value.asText();
             } else if (name.equals("routes") && value.isArray()) {
                 routes = value;
+            } else if (name.equals("vehicles") && value.isArray()) {
+                vehicles = value;
             } else if (value.has("proposed") || value.has("actual")) {
                 add(name, byPosition(value.path(value.has("proposed") ? "proposed" : "actual")));
             }
         }
-        if (routes != null) {
-            add(id, byVehicle(routes));
+        JsonNode withSteps = routes == null ? vehicles : routes;
+        if (VroomRoutes.recognises(withSteps)) {
+            add(Proposals.UNNAMED, new VroomRoutes(withSteps.valueStream().toList()));
+        } else if (routes != null) {
+            add(id, byVehicle(routes, vehicles));
         }
     }
 
@@ -78,15 +92,19 @@ final class JsonProposals {
         proposals.merge(id, proposal, (first, second) -> Proposal.invalid("The route is proposed more than once."));
     }
 
-    private static Proposal byVehicle(JsonNode routes) {
+    private static Proposal byVehicle(JsonNode routes, JsonNode vehicles) {
         if (!routes.valueStream().allMatch(JsonNode::isArray)) {
             return Proposal.invalid("\"routes\" must hold one list of stop ids for each vehicle.");
         }
-        return new Sequence(
+        if (!vehicles.isEmpty() && vehicles.size() != routes.size()) {
+            return Proposal.invalid("\"vehicles\" must hold one name for each list in \"routes\".");
+        }
+        return new NamedRoutes(
                 routes.valueStream()
                         .map(route -> route.valueStream().map(JsonNode::asText).toList())
                         .toList(),
-                Sequence.Naming.IDS);
+                vehicles.valueStream().map(JsonNode::asText).toList(),
+                NamedRoutes.Naming.IDS);
     }
 
     private static Proposal byPosition(JsonNode positions) {
@@ -104,7 +122,7 @@ final class JsonProposals {
             ids[position] = stop.getKey();
         }
         return problem -> {
-            Plan plan = new Sequence(List.of(List.of(ids)), Sequence.Naming.IDS).planFor(problem);
+            Plan plan = new NamedRoutes(List.of(List.of(ids)), NamedRoutes.Naming.IDS).planFor(problem);
             String depot = problem.stop(Problem.DEPOT).id();
             if (!ids[0].equalsIgnoreCase(depot)) {
                 throw new BadInputException("Position 0 must be the station " + depot + ", not " + ids[0] + ".");

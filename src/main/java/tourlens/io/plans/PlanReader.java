@@ -7,7 +7,7 @@ import tourlens.model.Plan;
 import tourlens.model.Problem;
 
 /**
- * Reads one problem's plan from challenge JSON, our JSON lines, a table, a TSPLIB tour, a VRPLIB or Solomon solution,
+ * Reads one problem's plan from challenge or VROOM JSON, our JSON lines, a table, a TSPLIB tour, a VRPLIB or Solomon solution,
  * or a bare list of stop ids. The plan may miss or repeat stops; anything else that is wrong throws a
  * {@link BadInputException}.
  */

@@ -1,5 +1,6 @@
 package tourlens.io.plans;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import tourlens.io.file.FileKind;
 import tourlens.io.file.TextFile;
 import tourlens.io.table.stops.OrderTable;
+import tourlens.measure.Unserved;
 import tourlens.model.BadInputException;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
@@ -17,12 +19,18 @@ public final class Proposals {
     static final String UNNAMED = "";
 
     private final Map<String, Proposal> byRoute;
+    private final Optional<BigDecimal> statedCost;
 
     private Proposals(String source, Map<String, Proposal> byRoute) {
+        this(source, byRoute, Optional.empty());
+    }
+
+    private Proposals(String source, Map<String, Proposal> byRoute, Optional<BigDecimal> statedCost) {
         if (byRoute.isEmpty()) {
             throw new BadInputException(source + ": It proposes no order of stops.");
         }
         this.byRoute = byRoute;
+        this.statedCost = statedCost;
     }
 
     /** Throws a {@link BadInputException} if the file as a whole cannot be read. */
@@ -39,16 +47,20 @@ public final class Proposals {
         if (JsonProposals.recognises(text)) {
             return new Proposals(source, JsonProposals.read(source, text));
         }
-        return new Proposals(
-                source,
-                SolutionFiles.read(text)
-                        .map(sequence -> Map.<String, Proposal>of(UNNAMED, sequence))
-                        .or(() -> ordered(OrderTable.ofText(source, text)))
-                        .orElseGet(() -> Map.of(UNNAMED, new StopList(text))));
+        return SolutionFiles.read(text)
+                .map(routes -> new Proposals(source, Map.of(UNNAMED, routes), SolutionFiles.statedCost(text)))
+                .orElseGet(() -> new Proposals(
+                        source,
+                        ordered(OrderTable.ofText(source, text)).orElseGet(() -> Map.of(UNNAMED, new StopList(text)))));
     }
 
     private static Optional<Map<String, Proposal>> ordered(OrderTable table) {
         return table.entries().map(TableProposals::of);
+    }
+
+    /** The cost that a solution file gives for its plan. */
+    public Optional<BigDecimal> statedCost() {
+        return statedCost;
     }
 
     /** The routes that the file names; none for a solution file or a bare list, which hold one plan for any route. */
@@ -68,7 +80,7 @@ public final class Proposals {
 
     /**
      * For an input of one route, whose id may be just its file's name: also takes the file's only plan under another id,
-     * if that serves exactly these stops.
+     * if that serves exactly these customers.
      */
     public Optional<Plan> planForOnly(Problem problem) {
         return planFor(problem).or(() -> byRoute.size() == 1 ? renamed(problem) : Optional.empty());
@@ -77,7 +89,7 @@ public final class Proposals {
     private Optional<Plan> renamed(Problem problem) {
         try {
             return Optional.of(byRoute.values().iterator().next().planFor(problem))
-                    .filter(plan -> plan.stops().distinct().count() == problem.size() - 1);
+                    .filter(plan -> Unserved.stops(problem, plan).length == 0);
         } catch (BadInputException ofAnotherProblem) {
             return Optional.empty();
         }

@@ -1,8 +1,10 @@
 package tourlens.io.plans;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,12 +18,15 @@ import tourlens.model.Unit;
 /** VRPLIB and Solomon solutions, which number stops from 0, and TSPLIB tours, which number them from 1. */
 public final class SolutionFiles {
     private static final Pattern ROUTE =
-            Pattern.compile("^\\h*Route\\h*#?\\h*\\d+\\h*:(.*)$", Pattern.CASE_INSENSITIVE | Pattern.MULTILINE);
+            Pattern.compile("^\\h*Route\\h*#?\\h*(\\d+)\\h*:(.*)$", Pattern.CASE_INSENSITIVE | Pattern.MULTILINE);
+    private static final Pattern COST = Pattern.compile(
+            "^\\h*+Cost[\\h:]++(\\d{1,18}(?:\\.\\d{1,18})?)\\h*+$", Pattern.CASE_INSENSITIVE | Pattern.MULTILINE);
     private static final Pattern TOUR =
             Pattern.compile("^\\h*TOUR_SECTION\\h*:?", Pattern.CASE_INSENSITIVE | Pattern.MULTILINE);
 
     private SolutionFiles() {}
 
+    /** Route k is vehicle k, so an unused vehicle among listed ones has an empty route. */
     public static String sol(Result result) {
         int[] numbers = numbers(result.problem());
         StringBuilder text = new StringBuilder();
@@ -31,7 +36,7 @@ public final class SolutionFiles {
             route.stream().forEach(stop -> text.append(' ').append(numbers[stop]));
             text.append('\n');
         }
-        return text + "Cost " + Unit.number(result.figures().travel()) + "\n";
+        return text + "Cost " + Unit.number(result.figures().cost()) + "\n";
     }
 
     public static String tour(Result result) {
@@ -46,19 +51,28 @@ public final class SolutionFiles {
                 .collect(Collectors.joining("\n", header, "\n-1\nEOF\n"));
     }
 
-    static Optional<Sequence> read(String text) {
+    static Optional<NamedRoutes> read(String text) {
         Matcher tour = TOUR.matcher(text);
         if (tour.find()) {
             List<String> nodes = words(text.substring(tour.end()))
                     .takeWhile(word -> !word.equals("-1") && !word.equalsIgnoreCase("EOF"))
                     .toList();
-            return Optional.of(new Sequence(List.of(nodes), Sequence.Naming.FROM_ONE));
+            return Optional.of(new NamedRoutes(List.of(nodes), NamedRoutes.Naming.FROM_ONE));
         }
-        List<List<String>> routes = ROUTE.matcher(text)
-                .results()
-                .map(route -> words(route.group(1)).toList())
-                .toList();
-        return routes.isEmpty() ? Optional.empty() : Optional.of(new Sequence(routes, Sequence.Naming.FROM_ZERO));
+        List<MatchResult> lines = ROUTE.matcher(text).results().toList();
+        List<List<String>> routes =
+                lines.stream().map(line -> words(line.group(2)).toList()).toList();
+        // A file that numbers its routes from 0 gives them in the vehicles' order.
+        boolean fromZero = lines.stream().anyMatch(line -> line.group(1).matches("0+"));
+        List<String> vehicles =
+                fromZero ? List.of() : lines.stream().map(line -> line.group(1)).toList();
+        return routes.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new NamedRoutes(routes, vehicles, NamedRoutes.Naming.FROM_ZERO));
+    }
+
+    static Optional<BigDecimal> statedCost(String text) {
+        return COST.matcher(text).results().findFirst().map(cost -> new BigDecimal(cost.group(1)));
     }
 
     /** Each stop's number from 0: by its id where the ids count from 0 or from 1, else by its place after the depot. */

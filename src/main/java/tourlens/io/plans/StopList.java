@@ -1,8 +1,10 @@
 package tourlens.io.plans;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,27 +13,35 @@ import tourlens.model.Plan;
 import tourlens.model.Problem;
 import tourlens.model.Stop;
 
-/** Stop ids as a person types or pastes them: apart by line breaks, commas, arrows or spaces. */
+/** Stop ids as a person types or pastes them: separated by line breaks, commas, arrows or spaces. */
 record StopList(String text) implements Proposal {
     private static final Pattern SEPARATOR = Pattern.compile("[,;\\t→]|->");
-    private static final Pattern LABEL = Pattern.compile("^\\h*(Tour|Vehicle \\d+):");
+    private static final Pattern LABEL = Pattern.compile("^\\h*+(?:Tour|Vehicle ([^:]++)):");
     private static final Pattern WRAPPING = Pattern.compile("^[\\h\\[\"']++|(?<![\\h\\]\"'])[\\h\\]\"']++$");
 
     @Override
     public Plan planFor(Problem problem) {
         Set<String> ids = problem.stops().stream().map(Stop::id).collect(Collectors.toSet());
-        List<List<String>> lines = text.lines()
-                .map(line -> idsIn(LABEL.matcher(line).replaceFirst(""), ids))
-                .filter(line -> !line.isEmpty())
-                .toList();
+        List<List<String>> lines = new ArrayList<>();
+        List<String> vehicles = new ArrayList<>();
+        for (String line : text.lines().toList()) {
+            Matcher label = LABEL.matcher(line);
+            boolean labelled = !ids.contains(line.strip()) && label.find();
+            List<String> stops = idsIn(labelled ? line.substring(label.end()) : line, ids);
+            if (!stops.isEmpty()) {
+                lines.add(stops);
+                vehicles.add(labelled && label.group(1) != null ? label.group(1).strip() : "");
+            }
+        }
         if (lines.isEmpty()) {
             throw new BadInputException("It lists no stops.");
         }
-        boolean linePerVehicle = problem.fleet() != null && lines.stream().anyMatch(line -> line.size() > 1);
-        List<List<String>> routes = linePerVehicle
-                ? lines
-                : List.of(lines.stream().flatMap(List::stream).toList());
-        return new Sequence(routes, Sequence.Naming.IDS).planFor(problem);
+        boolean linePerVehicle =
+                problem.fleet() != null && (lines.stream().anyMatch(line -> line.size() > 1) || !vehicles.contains(""));
+        NamedRoutes routes = linePerVehicle
+                ? new NamedRoutes(lines, vehicles, NamedRoutes.Naming.IDS)
+                : new NamedRoutes(List.of(lines.stream().flatMap(List::stream).toList()), NamedRoutes.Naming.IDS);
+        return routes.planFor(problem);
     }
 
     /** Cuts only what is not an id already, since ids may hold spaces and commas. */

@@ -23,10 +23,10 @@ final class TableProposals {
     }
 
     private static Plan plan(List<Entry> entries, Problem problem) {
-        List<List<String>> vehicles = grouped(entries, Entry::vehicle).values().stream()
-                .map(TableProposals::inOrder)
-                .toList();
-        return new Sequence(vehicles, Sequence.Naming.IDS).planFor(problem);
+        Map<String, List<Entry>> byVehicle = grouped(entries, Entry::vehicle);
+        List<List<String>> routes =
+                byVehicle.values().stream().map(TableProposals::inOrder).toList();
+        return new NamedRoutes(routes, List.copyOf(byVehicle.keySet()), NamedRoutes.Naming.IDS).planFor(problem);
     }
 
     private static Map<String, List<Entry>> grouped(List<Entry> entries, Function<Entry, String> key) {

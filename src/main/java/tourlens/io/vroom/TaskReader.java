@@ -22,7 +22,7 @@ final class TaskReader {
     private final Map<String, String> pathOfId = new HashMap<>();
 
     /** Its stop's id is not final yet. */
-    private record Task(Location location, TaskType type, Stop stop) {}
+    private record Task(Location location, StepType type, Stop stop) {}
 
     TaskReader(Fields root, List<Fields> vehicles, int dimensions) {
         this.vehicles = vehicles;
@@ -39,7 +39,7 @@ final class TaskReader {
     List<Stop> stops() {
         boolean shared = tasks.stream().map(task -> task.stop().id()).distinct().count() < tasks.size();
         return tasks.stream()
-                .map(task -> shared && task.type() != TaskType.JOB
+                .map(task -> shared && task.type() != StepType.JOB
                         ? withId(task.stop(), task.type().prefix() + task.stop().id())
                         : task.stop())
                 .toList();
@@ -50,7 +50,7 @@ final class TaskReader {
         if (modern && job.has("amount")) {
             throw job.fault("amount is the old name of delivery. Remove it, since delivery or pickup is given.");
         }
-        add(job, TaskType.JOB, rules(job).withPickup(load(job, "pickup")), load(job, modern ? "delivery" : "amount"));
+        add(job, StepType.JOB, rules(job).withPickup(load(job, "pickup")), load(job, modern ? "delivery" : "amount"));
     }
 
     private void addShipment(Fields shipment) {
@@ -59,8 +59,8 @@ final class TaskReader {
         StopRules rules = rules(shipment);
         Load amount = load(shipment, "amount");
         String pair = pickup.id();
-        add(pickup, TaskType.PICKUP, rules.as(StopRules.Kind.PAIR_PICKUP, pair).withPickup(amount), Load.NONE);
-        add(delivery, TaskType.DELIVERY, rules.as(StopRules.Kind.PAIR_DELIVERY, pair), amount);
+        add(pickup, StepType.PICKUP, rules.as(StopRules.Kind.PAIR_PICKUP, pair).withPickup(amount), Load.NONE);
+        add(delivery, StepType.DELIVERY, rules.as(StopRules.Kind.PAIR_DELIVERY, pair), amount);
     }
 
     private static Fields step(Fields shipment, String key) {
@@ -75,7 +75,7 @@ final class TaskReader {
         return StopRules.NONE.withSkills(fields.skills()).withPriority(priority);
     }
 
-    private void add(Fields task, TaskType type, StopRules rules, Load delivery) {
+    private void add(Fields task, StepType type, StopRules rules, Load delivery) {
         String earlier = pathOfId.put(type.prefix() + task.id(), task.path());
         if (earlier != null) {
             throw task.fault("id " + task.id() + " is already that of " + earlier + ". Give each its own.");

@@ -12,26 +12,35 @@ import tourlens.model.Problem;
 import tourlens.model.Route;
 
 /**
- * A plan as a file words it, before it is matched to a problem.
+ * A plan with its stops and vehicles as a file names them, before it is matched to a problem.
  *
- * @param routes each vehicle's stops, with or without the depot
+ * @param routes each vehicle's stops, with or without the depots at its ends
+ * @param vehicles for each route; empty, or an empty name, where the file does not say
  */
-record Sequence(List<List<String>> routes, Naming naming) implements Proposal {
-    /** How the stops are named. */
+record NamedRoutes(List<List<String>> routes, List<String> vehicles, Naming naming) implements Proposal {
+    /** How the stops are named. Where they go by numbers, the vehicles are numbered from 1. */
     enum Naming {
         IDS,
         FROM_ZERO,
         FROM_ONE
     }
 
+    NamedRoutes(List<List<String>> routes, Naming naming) {
+        this(routes, List.of(), naming);
+    }
+
     @Override
     public Plan planFor(Problem problem) {
         PlaceIds stops = stopsByName(problem);
-        List<Route> plan = new ArrayList<>();
-        for (List<String> names : routes) {
-            plan.addAll(cutAtDepot(
-                    names.stream().map(name -> find(name, stops, problem)).toList()));
+        List<List<Integer>> found = routes.stream()
+                .map(names ->
+                        names.stream().map(name -> find(name, stops, problem)).toList())
+                .toList();
+        if (problem.listsVehicles()) {
+            return new VehicleAssignment(problem, naming == Naming.IDS).plan(found, vehicles);
         }
+        List<Route> plan =
+                found.stream().flatMap(route -> cutAtDepot(route).stream()).toList();
         return plan.isEmpty() && problem.fleet() == null ? Plan.tour() : new Plan(plan);
     }
 
