@@ -49,7 +49,7 @@ final class Renderer {
                 .filter(position -> position >= 0)
                 .map(solve::snapshot)
                 .orElse(outcome);
-        Painter map = MapPainter.offline(request.sourceOf(input).streets()).apply(MapContent.of(snapshot, palette));
+        Painter map = MapPainter.offline().apply(MapContent.of(snapshot, palette));
         Painter whole = picture.timeline()
                 ? new WholeViewPainter(map, snapshot, outcome, recipe, Optional.of(result), Optional.empty(), palette)
                 : map;

@@ -9,7 +9,7 @@ public enum FeatureKind {
     WATER(Shape.AREA, Double.MAX_VALUE, 0, 0),
     STREAM(Shape.LINE, 10, 3, 0.7),
     RIVER(Shape.LINE, 300, 14, 1.2),
-    BUILDING(Shape.AREA, 5, 0, 0),
+    BUILDING(Shape.AREA, 7, 0, 0),
     PATH(Shape.LINE, 4, 1.5, 0.7),
     RAILWAY(Shape.LINE, 80, 3, 1),
     SERVICE_ROAD(Shape.LINE, 5, 4.5, 1),

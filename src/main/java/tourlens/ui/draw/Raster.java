@@ -19,8 +19,8 @@ public final class Raster {
         return pixels;
     }
 
-    /** Call on the JavaFX thread. */
-    public Image onScreen() {
+    /** Converts the pixels at the first call, which need not come on the JavaFX thread. */
+    public synchronized Image onScreen() {
         if (onScreen == null) {
             int width = pixels.getWidth();
             int height = pixels.getHeight();

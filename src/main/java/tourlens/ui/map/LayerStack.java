@@ -76,7 +76,8 @@ final class LayerStack extends PaintedRegion {
                 : view;
         painted = Optional.of(cached);
         model.fetchTiles(view);
-        MapScene scene = new MapScene(cached, geometry, shown, model.tiles(cached), model.layers());
+        MapScene scene = new MapScene(
+                cached, geometry, shown, model.tiles(cached), model.streets(geometry, view, shown), model.layers());
         base.paintIfChanged(
                 MapPainter.baseInputs(scene),
                 getWidth(),
@@ -93,7 +94,7 @@ final class LayerStack extends PaintedRegion {
         base.place(origin.x(), origin.y(), view.scale() / cached.scale());
         plan.place(origin.x(), origin.y(), view.scale() / cached.scale());
 
-        MapScene onScreen = new MapScene(view, geometry, shown, scene.tiles(), scene.layers());
+        MapScene onScreen = new MapScene(view, geometry, shown, scene.tiles(), scene.streets(), scene.layers());
         overlay.paint(getWidth(), getHeight(), 0, (pen, width, height) -> {
             MapPainter.paintOverlay(pen, onScreen);
             pointerLayer.paint(DrawingContext.of(pen, onScreen));

@@ -1,6 +1,5 @@
 package tourlens.ui.map;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
@@ -39,27 +38,31 @@ public final class MapPainter {
      * Makes painters for snapshots of one problem, fitted to its stops and with no tiles. It works out zone shapes and
      * street geometry as it goes, so use it off the UI thread.
      */
-    public static Function<MapContent, Painter> offline(@Nullable Path streets) {
+    public static Function<MapContent, Painter> offline() {
         return painters(
-                streets,
                 null,
-                (geometry, size) -> Viewport.fitting(geometry.positions().usualView(), size.x(), size.y()),
+                (geometry, size) -> Viewport.fitting(geometry.usualView(), size.x(), size.y()),
                 view -> Map.of(),
                 Map.of());
     }
 
     static Function<MapContent, Painter> painters(
-            @Nullable Path streets,
             @Nullable MapGeometry known,
             BiFunction<MapGeometry, Point, Viewport> camera,
             Function<Viewport, Map<Tile, Raster>> tiles,
             Map<MapLayer.Level, List<MapLayer>> layers) {
         AtomicReference<@Nullable MapGeometry> last = new AtomicReference<>(known);
         return content -> (pen, width, height) -> {
-            MapGeometry geometry = MapGeometry.of(content.snapshots(), streets, last.get());
+            MapGeometry geometry = MapGeometry.of(content.snapshots(), last.get());
             last.set(geometry);
             Viewport view = camera.apply(geometry, new Point(width, height));
-            MapScene scene = new MapScene(view, geometry, content, tiles.apply(view), layers);
+            MapScene scene = new MapScene(
+                    view,
+                    geometry,
+                    content,
+                    tiles.apply(view),
+                    context -> geometry.streets().paint(pen, view, content.palette()),
+                    layers);
             paintBase(pen, scene);
             paintPlan(pen, scene);
             paintOverlay(pen, scene);
@@ -73,6 +76,7 @@ public final class MapPainter {
                 scene.view(),
                 scene.geometry(),
                 scene.tiles(),
+                scene.streets(),
                 scene.layersAt(MapLayer.Level.BASE),
                 content.palette(),
                 content.hiddenLayers(),

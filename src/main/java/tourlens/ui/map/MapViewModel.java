@@ -1,6 +1,5 @@
 package tourlens.ui.map;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -17,7 +16,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Point2D;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import tourlens.ui.draw.Painter;
 import tourlens.ui.draw.Raster;
@@ -30,6 +28,7 @@ import tourlens.ui.map.layers.MapContent;
 import tourlens.ui.map.layers.MapGeometry;
 import tourlens.ui.map.layers.MapLayer;
 import tourlens.ui.plan.PlanSnapshot;
+import tourlens.ui.settings.LayerSwitch;
 import tourlens.ui.tasks.BackgroundTasks;
 import tourlens.ui.viewmodel.ComparisonViewModel;
 import tourlens.ui.viewmodel.Session;
@@ -48,6 +47,7 @@ public final class MapViewModel implements AutoCloseable {
     private final Map<MapLayer.Level, List<ObservableValue<? extends MapLayer>>> added =
             new EnumMap<>(MapLayer.Level.class);
     private final BaseMap base;
+    private final StreetMapCache streetMap;
     private List<Double> savedCamera = List.of();
     private double width = 800;
     private double height = 500;
@@ -63,6 +63,7 @@ public final class MapViewModel implements AutoCloseable {
             camera.set(Optional.empty());
         });
 
+        this.streetMap = new StreetMapCache(session.tasks().slot(), this::noteArrival);
         this.base = new BaseMap(session, this::noteArrival);
     }
 
@@ -111,8 +112,7 @@ public final class MapViewModel implements AutoCloseable {
                         && snapshots.stream().allMatch(known.roads()::has))) {
             return;
         }
-        Path streets = streets();
-        computing.runQuietly(task -> MapGeometry.of(snapshots, streets, known), found -> {
+        computing.runQuietly(task -> MapGeometry.of(snapshots, known), found -> {
             geometry.set(Optional.of(found));
             noteArrival();
             computeGeometry();
@@ -123,12 +123,11 @@ public final class MapViewModel implements AutoCloseable {
         arrivals.set(arrivals.get() + 1);
     }
 
-    private @Nullable Path streets() {
-        return session.input()
-                .opened()
-                .get()
-                .map(open -> open.source().streets())
-                .orElse(null);
+    /** The extract's map as far as it is at hand; what is missing is drawn in the background. */
+    MapLayer streets(MapGeometry known, Viewport view, MapContent content) {
+        return content.shows(LayerSwitch.BASE_MAP)
+                ? streetMap.layer(known.streets(), view, content.palette())
+                : MapLayer.NONE;
     }
 
     void fetchTiles(Viewport view) {
@@ -154,7 +153,7 @@ public final class MapViewModel implements AutoCloseable {
         }
         return camera.get()
                 .map(view -> view.resized(width, height))
-                .orElseGet(() -> Viewport.fitting(known.positions().usualView(), width, height));
+                .orElseGet(() -> Viewport.fitting(known.usualView(), width, height));
     }
 
     public Optional<Viewport> viewport() {
@@ -175,7 +174,7 @@ public final class MapViewModel implements AutoCloseable {
             double least = fitted(known.positions().everything()).scale() / 8;
             double most = known.positions().onEarth()
                     ? 8
-                    : MOST_ZOOM * fitted(known.positions().usualView()).scale();
+                    : MOST_ZOOM * fitted(known.usualView()).scale();
             camera.set(Optional.of(
                     view.zoomed(Math.max(least, Math.min(most, view.scale() * factor)) / view.scale(), at)));
         });
@@ -221,10 +220,9 @@ public final class MapViewModel implements AutoCloseable {
         Optional<Viewport> chosen = camera.get().map(view -> view.resized(width, height));
         Optional<TileCache> source = geometry.get().flatMap(base::beneath);
         return MapPainter.painters(
-                streets(),
                 geometry.get().orElse(null),
                 (known, size) -> chosen.map(view -> view.resized(size.x(), size.y()))
-                        .orElseGet(() -> Viewport.fitting(known.positions().usualView(), size.x(), size.y())),
+                        .orElseGet(() -> Viewport.fitting(known.usualView(), size.x(), size.y())),
                 view -> source.map(held -> held.covering(Tile.covering(view))).orElse(Map.of()),
                 layers());
     }

@@ -1,17 +1,15 @@
 package tourlens.ui.map.base;
 
-import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.scene.paint.Color;
-import org.jspecify.annotations.Nullable;
 import tourlens.io.basemap.BaseMapPainter;
 import tourlens.io.basemap.MapCanvas;
 import tourlens.io.basemap.MapFeatures;
 import tourlens.io.basemap.MapFrame;
 import tourlens.io.basemap.MapTheme;
 import tourlens.model.Position;
-import tourlens.model.Progress;
-import tourlens.streets.map.MapImport;
+import tourlens.model.Problem;
 import tourlens.ui.draw.LineStyle;
 import tourlens.ui.draw.Palette;
 import tourlens.ui.draw.Pen;
@@ -23,7 +21,6 @@ import tourlens.ui.map.geometry.Viewport;
 
 /** The map of the user's extract, which needs no server. */
 public final class StreetMap {
-    public static final StreetMap NONE = new StreetMap(MapFeatures.NONE, List.of());
 
     private static final double STOP_CLEARANCE = 6;
 
@@ -35,10 +32,15 @@ public final class StreetMap {
         this.stops = stops;
     }
 
-    public static StreetMap around(StopPositions positions, @Nullable Path extract) {
-        return extract == null || !positions.onEarth()
-                ? NONE
-                : new StreetMap(MapImport.of(extract, Progress.IGNORED), List.of());
+    /** Empty unless the problem was routed on an extract. The first call for an extract takes seconds. */
+    public static StreetMap around(StopPositions positions, Problem problem) {
+        return new StreetMap(
+                MapFeatures.beneath(problem),
+                IntStream.range(0, positions.size()).mapToObj(positions::of).toList());
+    }
+
+    public MapFeatures features() {
+        return features;
     }
 
     public boolean isEmpty() {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import tourlens.method.Mark;
 import tourlens.model.Roads;
 import tourlens.ui.plan.PlanSnapshot;
@@ -16,6 +17,8 @@ public final class LegLines {
     private final StopPositions positions;
     private final @Nullable Roads roads;
     private final Map<Leg, List<Point>> fetched = new ConcurrentHashMap<>();
+
+    private volatile Envelope bounds = new Envelope();
 
     public LegLines(StopPositions positions, @Nullable Roads roads) {
         this.positions = positions;
@@ -44,6 +47,13 @@ public final class LegLines {
                                 .flatMap(part -> part)
                                 .toList());
             });
+            if (snapshot.isFinished()) {
+                Envelope wider = new Envelope(bounds);
+                legs(snapshot)
+                        .flatMap(leg -> between(leg.from(), leg.to()).stream())
+                        .forEach(point -> wider.expandToInclude(point.x(), point.y()));
+                bounds = wider;
+            }
         }
     }
 
@@ -52,6 +62,11 @@ public final class LegLines {
                         snapshot.schedule().visits().map(visit -> new Leg(visit.from(), visit.stop())),
                         snapshot.marks(Mark.Arc.class).stream().map(arc -> new Leg(arc.from(), arc.to())))
                 .filter(drive -> drive.from() != drive.to());
+    }
+
+    /** Around the legs of all finished plans so far. It only grows, so that the map stays still while a slider is dragged. */
+    public Envelope bounds() {
+        return new Envelope(bounds);
     }
 
     /** How many legs have been routed, which only grows. */

@@ -31,7 +31,7 @@ public final class BaseLayer {
             if (context.geometry().streets().isEmpty()) {
                 paintGrid(context);
             } else {
-                context.geometry().streets().paint(context.pen(), view, context.palette());
+                context.scene().streets().paint(context);
             }
         }
     }

@@ -1,8 +1,8 @@
 package tourlens.ui.map.layers;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import tourlens.ui.map.base.StreetMap;
 import tourlens.ui.map.geometry.LegLines;
 import tourlens.ui.map.geometry.StopPositions;
@@ -13,8 +13,7 @@ import tourlens.ui.plan.PlanSnapshot;
 public record MapGeometry(StopPositions positions, ZoneShapes zones, LegLines roads, StreetMap streets) {
 
     /** Takes tens of milliseconds, so call it off the UI thread. The first snapshot gives the stops and the zones. */
-    public static MapGeometry of(
-            List<PlanSnapshot> snapshots, @Nullable Path streetFile, @Nullable MapGeometry earlier) {
+    public static MapGeometry of(List<PlanSnapshot> snapshots, @Nullable MapGeometry earlier) {
         PlanSnapshot snapshot = snapshots.get(0);
         MapGeometry geometry;
         if (earlier != null && earlier.positions.covers(snapshot.problem())) {
@@ -28,10 +27,17 @@ public record MapGeometry(StopPositions positions, ZoneShapes zones, LegLines ro
                     positions,
                     new ZoneShapes(positions, snapshot.zoning()),
                     new LegLines(positions, snapshot.problem().roads()),
-                    StreetMap.around(positions, streetFile));
+                    StreetMap.around(positions, snapshot.problem()));
         }
         snapshots.forEach(geometry.roads::fetch);
         return geometry;
+    }
+
+    /** What the map opens on. Along streets that is the whole drive, with the depot and every detour. */
+    public Envelope usualView() {
+        Envelope view = streets.isEmpty() ? positions.usualView() : positions.everything();
+        view.expandToInclude(roads.bounds());
+        return view;
     }
 
     public boolean covers(PlanSnapshot snapshot) {

@@ -9,6 +9,7 @@ import tourlens.ui.map.geometry.Viewport;
 /**
  * All that one picture of the map is drawn from.
  *
+ * @param streets draws the map of the extract
  * @param layers those added to the built-in ones
  */
 public record MapScene(
@@ -16,6 +17,7 @@ public record MapScene(
         MapGeometry geometry,
         MapContent content,
         Map<Tile, Raster> tiles,
+        MapLayer streets,
         Map<MapLayer.Level, List<MapLayer>> layers) {
 
     public List<MapLayer> layersAt(MapLayer.Level level) {
