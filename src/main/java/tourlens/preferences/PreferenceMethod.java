@@ -3,7 +3,9 @@ package tourlens.preferences;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tourlens.measure.ZoneLevel;
 import tourlens.method.Learner;
 import tourlens.method.Method;
 import tourlens.method.Model;
@@ -12,11 +14,13 @@ import tourlens.method.Phase;
 import tourlens.method.Run;
 import tourlens.method.Settings;
 import tourlens.method.Solution;
+import tourlens.method.Step;
 import tourlens.method.ZoneOrder;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
 import tourlens.model.Route;
 import tourlens.model.Zoning;
+import tourlens.search.NearestFirst;
 
 /**
  * The method of Canoy et al.: one tour over the zones by learned preferences, then one over the stops that follows it.
@@ -25,6 +29,9 @@ final class PreferenceMethod implements Method {
     static final Phase HISTORY = new Phase("history", "History");
     static final Phase ZONES = new Phase("zones", "Zones");
     static final Phase STOPS = new Phase("stops", "Stops");
+
+    /** Fewer take no noticeable time, so they are ordered even if the run is stopped. */
+    private static final int MANY_ZONES = 1000;
 
     @Override
     public String name() {
@@ -66,7 +73,11 @@ final class PreferenceMethod implements Method {
     public Solution solve(Problem problem, Run run) {
         Preferences model = Preferences.orNone(run.model());
         Settings settings = model.completing(run.settings());
-        ZoneCosts zoneCosts = ZoneCosts.of(problem, model, settings);
+        ZoneLevel level = new ZoneLevel(problem);
+        if (level.zoning().size() > MANY_ZONES && run.budget().isOver()) {
+            return stoppedEarly(problem, run);
+        }
+        ZoneCosts zoneCosts = ZoneCosts.of(level, model.atStationOf(problem), settings);
         ZoneSteps reporter = new ZoneSteps(problem, zoneCosts, settings, run.steps());
         reporter.reportHistory(model);
 
@@ -79,6 +90,16 @@ final class PreferenceMethod implements Method {
         new StopSteps(problem, ZoneOrder.of(zoning, zones.toArray()), stopCosts, settings).report(stops, run.steps());
 
         return Solution.of(Plan.of(stops)).noting(reporter.notes(model)).showing(reporter.flows());
+    }
+
+    private static Solution stoppedEarly(Problem problem, Run run) {
+        String sentence = "Stopped before the zones were ordered, so each stop is followed by the nearest one left.";
+        Plan plan = Plan.tour(NearestFirst.order(
+                problem.matrix(),
+                Problem.DEPOT,
+                IntStream.range(1, problem.size()).toArray()));
+        run.steps().add(() -> Step.of(STOPS, sentence, plan));
+        return Solution.of(plan).noting(List.of(sentence));
     }
 
     @Override

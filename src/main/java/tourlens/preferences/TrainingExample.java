@@ -36,7 +36,7 @@ record TrainingExample(LinearCosts costs, Route driven, TravelMatrix times) {
      * perceptron would learn to prefer the previous zone to the next.
      */
     static TrainingExample ofStops(Problem problem, Preferences model, Run run) {
-        return along(ZoneCosts.of(problem, model, run.settings()), problem, run);
+        return along(ZoneCosts.of(new ZoneLevel(problem), model.atStationOf(problem), run.settings()), problem, run);
     }
 
     /** Along the order that stage 1 would give if the route were new. */

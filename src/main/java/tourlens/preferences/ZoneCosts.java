@@ -3,14 +3,13 @@ package tourlens.preferences;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import tourlens.measure.ZoneLevel;
+import tourlens.method.Budget;
 import tourlens.method.Run;
 import tourlens.method.Settings;
-import tourlens.model.Problem;
 import tourlens.model.Route;
 import tourlens.model.TravelMatrix;
-import tourlens.model.TravelTimes;
+import tourlens.search.CostMatrix;
 
 /** Stage 1, section 4.1: the cost of going from one zone to another, by nearness and by what drivers did. */
 final class ZoneCosts implements LinearCosts {
@@ -24,44 +23,57 @@ final class ZoneCosts implements LinearCosts {
 
     private final ZoneLevel level;
     private final double[][] counts;
-    private final double[][] nearness;
-    private final double[][] probability;
+    private final RowShares nearness;
+    private final RowShares probability;
+    private final List<Arc> known;
     private final String basis;
 
     /** Takes over {@code counts}, the weighted transitions by the zone left and the zone entered. */
     ZoneCosts(ZoneLevel level, double[][] counts, Settings settings) {
         TravelMatrix distances = level.distances();
         double smoothing = settings.of(Parameters.SMOOTHING);
-        double longest = IntStream.range(0, counts.length * counts.length)
-                .mapToDouble(cell -> distances.between(cell / counts.length, cell % counts.length))
-                .max()
-                .orElseThrow();
+        double longest = longest(distances);
         double least = longest > 0 ? LEAST_DISTANCE * longest : 1;
         this.level = level;
         this.counts = counts;
-        this.nearness = normalised(counts.length, (from, to) -> 1 / Math.max(least, distances.between(from, to)));
-        this.probability = normalised(counts.length, (from, to) -> counts[from][to] + smoothing);
-        this.basis = known().isEmpty() ? Parameters.DISTANCE : settings.of(Parameters.ZONE_ORDER);
+        this.nearness = new RowShares(counts.length, (from, to) -> 1 / Math.max(least, distances.between(from, to)));
+        this.probability = new RowShares(counts.length, (from, to) -> counts[from][to] + smoothing);
+        this.known = positive(counts);
+        this.basis = known.isEmpty() ? Parameters.DISTANCE : settings.of(Parameters.ZONE_ORDER);
     }
 
-    static ZoneCosts of(Problem problem, Preferences model, Settings settings) {
-        ZoneLevel level = new ZoneLevel(problem);
-        return new ZoneCosts(level, model.atStationOf(problem).among(level.zoning(), settings), settings);
+    static ZoneCosts of(ZoneLevel level, Transitions station, Settings settings) {
+        return new ZoneCosts(level, station.among(level.zoning(), settings), settings);
     }
 
-    private static double[][] normalised(int size, TravelMatrix.Cells cells) {
-        double[][] rows = new double[size][size];
-        for (int from = 0; from < size; from++) {
-            double sum = 0;
-            for (int to = 0; to < size; to++) {
-                rows[from][to] = from == to ? 0 : cells.between(from, to);
-                sum += rows[from][to];
-            }
-            for (int to = 0; to < size && sum > 0; to++) {
-                rows[from][to] /= sum;
+    private static double longest(TravelMatrix distances) {
+        double longest = 0;
+        for (int from = 0; from < distances.size(); from++) {
+            for (int to = 0; to < distances.size(); to++) {
+                longest = Math.max(longest, distances.between(from, to));
             }
         }
-        return rows;
+        return longest;
+    }
+
+    /** Each cell as a share of its row. A row is summed on first use, so that a run can be stopped between rows. */
+    private static final class RowShares {
+        private final TravelMatrix.Cells cells;
+        private final double[] sums;
+
+        RowShares(int size, TravelMatrix.Cells cells) {
+            this.cells = cells;
+            this.sums = new double[size];
+        }
+
+        double of(int from, int to) {
+            if (sums[from] == 0) {
+                for (int other = 0; other < sums.length; other++) {
+                    sums[from] += other == from ? 0 : cells.between(from, other);
+                }
+            }
+            return from == to ? 0 : cells.between(from, to) / sums[from];
+        }
     }
 
     ZoneLevel level() {
@@ -75,6 +87,10 @@ final class ZoneCosts implements LinearCosts {
 
     /** The transitions that some driver has made. */
     List<Arc> known() {
+        return known;
+    }
+
+    private static List<Arc> positive(double[][] counts) {
         List<Arc> known = new ArrayList<>();
         for (int from = 0; from < counts.length; from++) {
             for (int to = 0; to < counts.length; to++) {
@@ -83,7 +99,7 @@ final class ZoneCosts implements LinearCosts {
                 }
             }
         }
-        return known;
+        return List.copyOf(known);
     }
 
     double count(Arc arc) {
@@ -103,7 +119,7 @@ final class ZoneCosts implements LinearCosts {
     /** Equation 10's two terms. */
     @Override
     public double feature(int index, int from, int to) {
-        return -StrictMath.log((index == NEARNESS ? nearness : probability)[from][to]);
+        return -StrictMath.log((index == NEARNESS ? nearness : probability).of(from, to));
     }
 
     @Override
@@ -116,14 +132,16 @@ final class ZoneCosts implements LinearCosts {
         TravelMatrix costs =
                 switch (basis) {
                     case Parameters.DISTANCE -> level.distances();
-                    case Parameters.MARKOV -> matrix(new double[] {0, 1});
-                    default -> matrix(weights);
+                    case Parameters.MARKOV -> matrix(new double[] {0, 1}, run.budget());
+                    default -> matrix(weights, run.budget());
                 };
         // A time limit is better spent on the stops, which are many more.
         return LinearCosts.cheapest(costs, run.with(run.budget().byWork()), KICKS);
     }
 
-    private TravelMatrix matrix(double[] weights) {
-        return TravelMatrix.of(size(), TravelTimes.Origin.GIVEN, (from, to) -> cost(weights, from, to));
+    /** If the run is stopped before the costs are known, the distances take their place. */
+    private TravelMatrix matrix(double[] weights, Budget budget) {
+        return CostMatrix.of(size(), (from, to) -> cost(weights, from, to), budget)
+                .orElse(level.distances());
     }
 }

@@ -194,6 +194,16 @@ class PreferenceMethodTest {
     }
 
     @Test
+    void aRouteOfOverAThousandZonesThatIsStoppedAtOnceIsServedNearestFirst() {
+        Run stopped = Run.standard().with(new Budget(OptionalDouble.empty(), () -> true));
+
+        Result result = Solver.solve(METHOD, Rounds.scattered(3, 1100, 1_000_000), stopped);
+
+        assertThat(result.faults()).isEmpty();
+        assertThat(result.solution().notes()).singleElement().asString().startsWith("Stopped before the zones");
+    }
+
+    @Test
     void copesWithFewStopsNoZonesNoPositionsAndOnePlace() {
         Problem zoned = Rounds.driven("ABCAB");
         List<Stop> unplaced = zoned.stops().stream()

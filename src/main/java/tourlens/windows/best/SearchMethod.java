@@ -75,8 +75,7 @@ public final class SearchMethod implements Method {
         int[] byDeadline = new DeadlineList(instance).drain();
         SearchSteps reporter = new SearchSteps(instance, objective, run.steps(), byDeadline);
         Incumbent best = new Incumbent(instance, objective, byDeadline, effort, reporter::improved);
-        List<String> infeasibility =
-                best.isLate() && !run.budget().isOver() ? InfeasibilityProofs.in(instance) : List.of();
+        List<String> infeasibility = best.isLate() ? InfeasibilityProofs.in(instance, run.budget()) : List.of();
         if (hasChoice) {
             List<int[]> starts = new ArrayList<>(InitialTours.ignoringWindows(instance, run));
             starts.add(byDeadline);

@@ -1,12 +1,14 @@
 package tourlens.windows.core;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tourlens.model.Problem;
+import tourlens.search.NearestFirst;
 
 /** The stops still to be served, earliest closing first. Of those that close together, the nearest comes first. */
 public final class DeadlineList {
@@ -43,20 +45,30 @@ public final class DeadlineList {
 
     /** Serves all that are left, always the top one, and returns their order. */
     public int[] drain() {
-        int[] order = new int[size()];
-        for (int index = 0; index < order.length; index++) {
-            order[index] = get(0);
-            serve(order[index]);
+        int[] order = stops.stream().mapToInt(Integer::intValue).toArray();
+        int first = 0;
+        while (first < order.length) {
+            int end = endOfTies(first);
+            int[] ties = Arrays.stream(order, first, end).sorted().toArray();
+            System.arraycopy(NearestFirst.order(instance.problem.matrix(), origin, ties), 0, order, first, ties.length);
+            origin = order[end - 1];
+            first = end;
         }
+        stops.clear();
         return order;
+    }
+
+    private int endOfTies(int first) {
+        int end = first + 1;
+        while (end < size() && instance.closes[stops.get(end)] == instance.closes[stops.get(first)]) {
+            end++;
+        }
+        return end;
     }
 
     /** Mostly only the top is wanted, which avoids sorting thousands of stops that have no window. */
     private void orderNextTies(boolean topOnly) {
-        int end = ordered + 1;
-        while (end < size() && instance.closes[stops.get(end)] == instance.closes[stops.get(ordered)]) {
-            end++;
-        }
+        int end = endOfTies(ordered);
         List<Integer> ties = stops.subList(ordered, end);
         Comparator<Integer> nearest = Comparator.<Integer>comparingDouble(stop -> instance.travel(origin, stop))
                 .thenComparingInt(stop -> stop);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import tourlens.method.Budget;
 import tourlens.model.Problem;
 import tourlens.model.Schedule;
 
@@ -16,25 +17,30 @@ public final class InfeasibilityProofs {
 
     private final TsptwInstance instance;
     private final ServiceTimeBounds bounds;
+    private final Budget budget;
     private final double[] legsOut;
     private final double[] legsIn;
     private final double leastService;
 
-    private InfeasibilityProofs(TsptwInstance instance) {
+    private InfeasibilityProofs(TsptwInstance instance, ServiceTimeBounds bounds, Budget budget) {
         this.instance = instance;
-        bounds = new ServiceTimeBounds(instance);
+        this.bounds = bounds;
+        this.budget = budget;
         legsOut = instance.shortestLegsOut();
         legsIn = instance.shortestLegsIn();
         leastService = Arrays.stream(instance.service).skip(1).min().orElse(0);
     }
 
-    /** The proofs of the simplest kind that has any. */
-    public static List<String> in(TsptwInstance instance) {
-        InfeasibilityProofs infeasibility = new InfeasibilityProofs(instance);
+    /** The proofs of the simplest kind that has any, as far as the budget reaches. */
+    public static List<String> in(TsptwInstance instance, Budget budget) {
+        return ServiceTimeBounds.within(instance, budget)
+                .map(bounds -> new InfeasibilityProofs(instance, bounds, budget).simplest())
+                .orElse(List.of());
+    }
+
+    private List<String> simplest() {
         return Stream.<Supplier<Stream<String>>>of(
-                        infeasibility::stopsOutOfReach,
-                        infeasibility::conflictingPairs,
-                        infeasibility::overloadedPeriod)
+                        this::stopsOutOfReach, this::conflictingPairs, this::overloadedPeriod)
                 .map(kind -> kind.get().limit(MOST_NAMED).toList())
                 .filter(sentences -> !sentences.isEmpty())
                 .findFirst()
@@ -60,20 +66,23 @@ public final class InfeasibilityProofs {
     }
 
     private Stream<String> conflictingPairs() {
-        return IntStream.range(1, instance.size).boxed().flatMap(one -> IntStream.range(one + 1, instance.size)
-                .filter(other -> rulesOut(one, other) && rulesOut(other, one))
-                .limit(1)
-                .mapToObj(other -> "Stops " + instance.id(one) + " and " + instance.id(other)
-                        + " clash: whichever is served first, it is too late for the other."));
+        return IntStream.range(1, instance.size)
+                .takeWhile(one -> !budget.isOver())
+                .boxed()
+                .flatMap(one -> IntStream.range(one + 1, instance.size)
+                        .filter(other -> rulesOut(one, other) && rulesOut(other, one))
+                        .limit(1)
+                        .mapToObj(other -> "Stops " + instance.id(one) + " and " + instance.id(other)
+                                + " clash: whichever is served first, it is too late for the other."));
     }
 
-    /** A way through other stops has a first leg, a service and a last leg at the least. */
+    /** A path through other stops has a first leg, a service and a last leg at the least. */
     private boolean rulesOut(int first, int second) {
         double spare = bounds.latest[second] - bounds.earliest[first] - instance.service[first];
         return legsOut[first] + leastService + legsIn[second] > spare && instance.travel(first, second) > spare;
     }
 
-    /** The period that is most overfilled by the stops that must be served within it. */
+    /** The period that is most overloaded by the stops that must be served within it. */
     private Stream<String> overloadedPeriod() {
         int[] byLatest = IntStream.range(1, instance.size)
                 .filter(stop -> Double.isFinite(bounds.latest[stop]))
@@ -84,6 +93,7 @@ public final class InfeasibilityProofs {
         return Arrays.stream(byLatest)
                 .mapToDouble(stop -> bounds.earliest[stop])
                 .distinct()
+                .takeWhile(from -> !budget.isOver())
                 .mapToObj(from -> mostOverloadedFrom(from, byLatest))
                 .flatMap(Optional::stream)
                 .max(Comparator.comparingDouble(Period::excess))

@@ -3,6 +3,7 @@ package tourlens.windows.exact;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import tourlens.method.Budget;
 import tourlens.method.Method;
 import tourlens.method.Parameter;
 import tourlens.method.Phase;
@@ -91,7 +92,8 @@ public final class ExactMethod implements Method {
     static Solution solveFrom(Plan first, TsptwInstance instance, Run run) {
         Objective objective = Objective.of(run.settings());
         Bounds bounds = new Bounds(instance, objective, first, run.steps());
-        List<String> infeasibility = bounds.isFeasible() ? List.of() : InfeasibilityProofs.in(instance);
+        List<String> infeasibility =
+                bounds.isFeasible() ? List.of() : InfeasibilityProofs.in(instance, Budget.ofWork());
         if (!infeasibility.isEmpty()) {
             bounds.report(Bounds.MODEL, () -> "No model is needed. " + infeasibility.get(0));
             return bounds.provedInfeasible(infeasibility);

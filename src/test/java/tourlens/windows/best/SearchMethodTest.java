@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tourlens.method.Budget;
@@ -48,7 +50,8 @@ class SearchMethodTest {
         int proofs = 0;
         for (int seed = 0; seed < 600; seed++) {
             Problem problem = Drawn.awkward(seed, 1 + seed % 4);
-            if (!InfeasibilityProofs.in(new TsptwInstance(problem)).isEmpty()) {
+            if (!InfeasibilityProofs.in(new TsptwInstance(problem), Budget.ofWork())
+                    .isEmpty()) {
                 proofs++;
                 assertThat(Runs.best(problem, Objective.TRAVEL).late())
                         .as("seed %d", seed)
@@ -90,8 +93,21 @@ class SearchMethodTest {
                 List.of(Stop.at("0", null), Drawn.stop(1, 0, 5), Drawn.stop(2, 0, 50)),
                 (from, to) -> from == 0 && to == 1 ? 30 : 1);
 
-        assertThat(InfeasibilityProofs.in(new TsptwInstance(problem))).isEmpty();
+        assertThat(InfeasibilityProofs.in(new TsptwInstance(problem), Budget.ofWork()))
+                .isEmpty();
         assertThat(Runs.solve("windows", problem, Run.standard()).plan()).isEqualTo(Plan.tour(2, 1));
+    }
+
+    @Test
+    void proofsThatAreStoppedAtAnyMomentClaimNothingFalse() {
+        TsptwInstance feasible = new TsptwInstance(Drawn.likeTheReport(1, 10));
+        for (int checks = 0; checks < 35; checks++) {
+            AtomicInteger left = new AtomicInteger(checks);
+            Budget budget = new Budget(OptionalDouble.empty(), () -> left.getAndDecrement() <= 0);
+
+            assertThat(InfeasibilityProofs.in(feasible, budget)).isEmpty();
+            assertThat(left).as("the stop was noticed").hasValueLessThan(0);
+        }
     }
 
     @Test

@@ -40,8 +40,10 @@ class ExactMethodTest {
 
             if (best.late() > 0) {
                 assertThat(solution.proof()).as("seed %d", seed).isEqualTo(Solution.Proof.INFEASIBLE);
-                provedByTheSolver +=
-                        InfeasibilityProofs.in(new TsptwInstance(problem)).isEmpty() ? 1 : 0;
+                provedByTheSolver += InfeasibilityProofs.in(new TsptwInstance(problem), Budget.ofWork())
+                                .isEmpty()
+                        ? 1
+                        : 0;
             } else {
                 Schedule found = Schedule.of(problem, solution.plan());
                 assertThat(solution.proof()).as("seed %d", seed).isEqualTo(Solution.Proof.OPTIMAL);
