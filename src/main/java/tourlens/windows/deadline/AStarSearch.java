@@ -8,8 +8,11 @@ import tourlens.windows.core.TsptwInstance;
 
 /**
  * The A* search from where the vehicle stands, through stops that are open when it reaches them. Its estimate of the
- * rest of the way is the shortest leg into the target. That is the same for every stop, so the order of expansion does
+ * remaining cost is the shortest leg into the target. That is the same for every stop, so the order of expansion does
  * not depend on the target, and the search goes on where it left off when a target is deferred.
+ *
+ * <p>Like any A*, it keeps one label for each stop, the earliest arrival. So it misses a path that must reach a stop
+ * later in order to find the next one open.
  */
 final class AStarSearch {
     /** From one position. Smaller problems are searched in full. */
@@ -29,7 +32,7 @@ final class AStarSearch {
     private int expansionsLeft;
     private int frontier;
 
-    /** The best way found to each stop: the soonest, and of equally soon ones that which serves most stops. */
+    /** The best path found to each stop: the earliest, and of equally early ones that which serves most stops. */
     private static final class Labels {
         final double[] time;
         final int[] previous;

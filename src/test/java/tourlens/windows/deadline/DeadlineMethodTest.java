@@ -80,6 +80,17 @@ class DeadlineMethodTest {
     }
 
     @Test
+    void ofEquallyQuickDetoursTheOneThatServesMostStopsIsTaken() {
+        // The stops lie on a line in the order 0, 2, 3, 1.
+        int[] place = {0, 3, 1, 2};
+        Problem problem = Drawn.of(
+                List.of(DEPOT, Drawn.stop(1, 0, 8), Drawn.stop(2, 0, 90), Drawn.stop(3, 0, 90)),
+                (from, to) -> Math.abs(place[from] - place[to]));
+
+        assertThat(Runs.solve("deadline-astar", problem, Run.standard()).plan()).isEqualTo(Plan.tour(2, 3, 1));
+    }
+
+    @Test
     void withEveryStopOpenTheWaysAreTheShortestPaths() {
         for (int seed = 0; seed < 50; seed++) {
             Problem drawn = Drawn.awkward(seed, 9);
