@@ -15,7 +15,7 @@ final class ZonePath {
      * @param position the one that the stop would take
      * @param detour the added drive time
      * @param delay how much later the path would finish
-     * @param late the added lateness, summed over the path's stops
+     * @param late the added lateness at the end of service, summed over the path's stops
      */
     record Insertion(int stop, int position, double detour, double delay, double late) {
         /** The change in equation 5. */
@@ -94,15 +94,16 @@ final class ZonePath {
         double start = Math.max(
                 leave[position - 1] + times.between(stops[position - 1], stop),
                 added.window().start());
-        double late = lateness(start, added.window());
+        double late = lateness(start, added);
         double done = start + added.service();
         double delay =
                 position == size ? done - finish() : done + times.between(stop, stops[position]) - arrive[position];
         for (int later = nextWindow[position]; later < size && delay != 0; later = nextWindow[later + 1]) {
-            TimeWindow window = problem.stop(stops[later]).window();
+            Stop delayed = problem.stop(stops[later]);
+            TimeWindow window = delayed.window();
             double was = Math.max(arrive[later], window.start());
             double becomes = Math.max(arrive[later] + delay, window.start());
-            late += lateness(becomes, window) - lateness(was, window);
+            late += lateness(becomes, delayed) - lateness(was, delayed);
             delay = becomes - was;
         }
         return new Insertion(stop, position, detour(stop, position), delay, late);
@@ -143,8 +144,8 @@ final class ZonePath {
         }
     }
 
-    /** Equation 7, from the window's end. */
-    private static double lateness(double start, TimeWindow window) {
-        return Math.max(0, start - window.end());
+    /** Equation 7: from the window's end to the end of service, the t of equation 6. */
+    private static double lateness(double start, Stop stop) {
+        return Math.max(0, start + stop.service() - stop.window().end());
     }
 }
