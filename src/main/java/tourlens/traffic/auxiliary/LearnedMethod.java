@@ -112,7 +112,7 @@ public final class LearnedMethod implements Method {
             Problem problem, ArrivalForecast forecast, TimeGrid grid, Settings settings) {
         int most = Math.min(settings.count(SAMPLES), SampledLegs.mostSamplesPerArc(problem));
         List<List<Double>> byStop = new ArrayList<>();
-        byStop.add(grid.covering(problem.departure(), problem.departure()));
+        byStop.add(List.of(problem.departure()));
         for (Mark.ArrivalRange range : forecast.ranges()) {
             double service = problem.stop(range.stop()).service();
             byStop.add(grid.inside(range.earliest() + service, range.latest() + service, most));

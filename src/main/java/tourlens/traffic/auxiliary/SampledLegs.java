@@ -32,7 +32,7 @@ final class SampledLegs {
 
     private final int size;
 
-    /** All arcs out of one stop share its departures, which must rise and lie on the grid. */
+    /** All arcs out of one stop share its departures, which must rise. */
     SampledLegs(Problem problem, TimeGrid grid, List<List<Double>> departuresByStop) {
         size = problem.size();
         firstLeg = new int[size * (size - 1) + 1];

@@ -181,6 +181,17 @@ class LearningTest {
     }
 
     @Test
+    void theDepotIsSampledAtItsDepartureEvenBetweenTwoMomentsOfTheGrid() {
+        Problem day = Days.curved(1, 6).withDeparture(7 * Days.HOUR + 100);
+
+        List<Mark> marks = Solver.solve(METHOD, day, Run.standard()).solution().marks();
+
+        assertThat(marks.stream().filter(Mark.Speed.class::isInstance).map(step -> ((Mark.Speed) step).from()))
+                .first()
+                .isEqualTo(day.departure());
+    }
+
+    @Test
     void theNetworkLearnsACurvedRelationDespiteMissingTargets() {
         SplittableRandom random = new SplittableRandom(1);
         double[][] inputs = Stream.generate(() -> random.doubles(2, 0, 10).toArray())
