@@ -12,7 +12,6 @@ import tourlens.method.Method;
 import tourlens.method.Parameter;
 import tourlens.method.Phase;
 import tourlens.method.Run;
-import tourlens.method.Settings;
 import tourlens.method.Solution;
 import tourlens.method.Step;
 import tourlens.method.Steps;
@@ -92,7 +91,11 @@ public final class LearnedMethod implements Method {
                 .max()
                 .orElse(problem.departure());
         TimeGrid grid = TimeGrid.within(run.settings(), lastDeparture - problem.departure(), TimeGrid.MOST_MOMENTS);
-        SampledLegs legs = new SampledLegs(problem, grid, departures(problem, forecast, grid, run.settings()));
+        int asked = run.settings().count(SAMPLES);
+        int samples = Math.min(asked, SampledLegs.mostSamplesPerArc(problem));
+        List<List<Double>> departures = departures(problem, forecast, grid, samples);
+        boolean thinned = !departures.equals(departures(problem, forecast, grid, asked));
+        SampledLegs legs = new SampledLegs(problem, grid, departures);
         zoned.steps().add(() -> Step.of(
                         SAMPLE,
                         String.format(
@@ -104,13 +107,16 @@ public final class LearnedMethod implements Method {
 
         return FittedTour.of(legs, ranges, problem, zoned)
                 .noting(forecast.notes())
-                .noting(grid.notes(run.settings(), problem.unit()));
+                .noting(grid.notes(run.settings(), problem.unit()))
+                .noting(
+                        thinned
+                                ? List.of("Each stop got at most " + samples + " samples, not " + asked
+                                        + ", to keep the linear program small.")
+                                : List.of());
     }
 
     /** The sets S of the paper, moved by the service since arcs are driven after it. The depot's is its departure. */
-    private static List<List<Double>> departures(
-            Problem problem, ArrivalForecast forecast, TimeGrid grid, Settings settings) {
-        int most = Math.min(settings.count(SAMPLES), SampledLegs.mostSamplesPerArc(problem));
+    private static List<List<Double>> departures(Problem problem, ArrivalForecast forecast, TimeGrid grid, int most) {
         List<List<Double>> byStop = new ArrayList<>();
         byStop.add(List.of(problem.departure()));
         for (Mark.ArrivalRange range : forecast.ranges()) {

@@ -192,6 +192,16 @@ class LearningTest {
     }
 
     @Test
+    void saysSoWhenTheCapOnLegsLowersTheSamples() {
+        Run stopped = Run.standard().with(new Budget(OptionalDouble.empty(), () -> true));
+
+        assertThat(Solver.solve(METHOD, Days.fixed(1, 250), stopped).solution().notes())
+                .anyMatch(note -> note.startsWith("Each stop got at most 7 samples, not 10"));
+        assertThat(Solver.solve(METHOD, Days.fixed(1, 50), stopped).solution().notes())
+                .noneMatch(note -> note.startsWith("Each stop got"));
+    }
+
+    @Test
     void theNetworkLearnsACurvedRelationDespiteMissingTargets() {
         SplittableRandom random = new SplittableRandom(1);
         double[][] inputs = Stream.generate(() -> random.doubles(2, 0, 10).toArray())
