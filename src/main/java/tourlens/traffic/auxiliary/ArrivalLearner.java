@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import tourlens.method.Budget;
@@ -32,8 +31,6 @@ final class ArrivalLearner implements Learner {
 
     private static final int FEWEST_ZONES = 4;
     private static final int MOST_ZONES = 12;
-    /** More customers than this would slow the clustering and hardly move its centres. */
-    private static final int MOST_CLUSTERED = 5_000;
 
     private static final double LABELLING_SHARE = 0.9;
 
@@ -77,8 +74,7 @@ final class ArrivalLearner implements Learner {
         }
     }
 
-    private static List<ZoneFit> tryZoneCounts(
-            Territory plane, List<TrainingDay> days, Run run, Consumer<Trial> trials) {
+    static List<ZoneFit> tryZoneCounts(Territory plane, List<TrainingDay> days, Run run, Consumer<Trial> trials) {
         List<ZoneFit.Example> training = new ArrayList<>();
         List<ZoneFit.Example> heldOut = new ArrayList<>();
         for (int index = 0; index < days.size(); index++) {
@@ -87,7 +83,8 @@ final class ArrivalLearner implements Learner {
             (isHeldOut(index, days.size()) ? heldOut : training)
                     .add(new ZoneFit.Example(places.subList(1, places.size()), day.arrivals()));
         }
-        List<Position> customers = customers(training, run.seed());
+        List<Position> customers =
+                training.stream().flatMap(day -> day.customers().stream()).toList();
         int most = (int) Math.min(MOST_ZONES, customers.stream().distinct().count());
         List<ZoneFit> fits = new ArrayList<>();
         for (int zones = Math.min(FEWEST_ZONES, most);
@@ -102,13 +99,6 @@ final class ArrivalLearner implements Learner {
 
     private static boolean isHeldOut(int day, int days) {
         return (day + 1) % Math.min(HOLD_OUT_EVERY, days / FEWEST_HELD_OUT) == 0;
-    }
-
-    private static List<Position> customers(List<ZoneFit.Example> days, long seed) {
-        List<Position> all = new ArrayList<>();
-        days.forEach(day -> all.addAll(day.customers()));
-        Collections.shuffle(all, new Random(seed));
-        return all.subList(0, Math.min(MOST_CLUSTERED, all.size()));
     }
 
     private static Trial trial(ZoneFit fit, Unit unit, double done) {

@@ -7,11 +7,14 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -199,6 +202,35 @@ class LearningTest {
                 .anyMatch(note -> note.startsWith("Each stop got at most 7 samples, not 10"));
         assertThat(Solver.solve(METHOD, Days.fixed(1, 50), stopped).solution().notes())
                 .noneMatch(note -> note.startsWith("Each stop got"));
+    }
+
+    @Test
+    void eachZonesCentreIsTheMeanOfAllItsTrainingCustomers() {
+        // Four far-apart places, each with hundreds of customers a day: 5,600 in the seven training days.
+        List<TrainingDay> days =
+                IntStream.range(0, 10).mapToObj(LearningTest::crowdedDay).toList();
+        Territory plane = new Territory(List.of(), 1, Map.of());
+        AtomicBoolean hasFit = new AtomicBoolean();
+        Run firstFitOnly = Run.standard().with(new Budget(OptionalDouble.empty(), hasFit::get));
+
+        Territory zones = ArrivalLearner.tryZoneCounts(plane, days, firstFitOnly, trial -> hasFit.set(true))
+                .get(0)
+                .territory();
+
+        double meanOfTrainingDays = IntStream.of(0, 1, 3, 4, 6, 7, 9).average().orElseThrow();
+        assertThat(zones.centres()).hasSize(4).allSatisfy(centre -> assertThat(centre.y())
+                .isCloseTo(meanOfTrainingDays, within(1e-9)));
+    }
+
+    private static TrainingDay crowdedDay(int number) {
+        List<Stop> stops = IntStream.rangeClosed(0, 800)
+                .mapToObj(stop -> Stop.at("s" + stop, new Position(1000 * (stop % 4), number)))
+                .toList();
+        TravelMatrix times = TravelMatrix.of(stops.size(), TravelTimes.Origin.GIVEN, (from, to) -> 1);
+        return new TrainingDay(
+                Problem.of("day" + number, stops, times, Surface.PLANE, Unit.SECONDS),
+                Collections.nCopies(800, 60.0),
+                false);
     }
 
     @Test
