@@ -112,6 +112,7 @@ public final class Controls {
             protected void updateItem(@Nullable T item, boolean empty) {
                 super.updateItem(item, empty);
                 setGraphic(empty || item == null ? null : view.apply(item));
+                setAccessibleText(getGraphic() == null ? null : getGraphic().getAccessibleText());
             }
         };
         // Long text is cut short rather than scrolled sideways.

@@ -37,7 +37,7 @@ final class SettingsFile {
             for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
                 if (token == JsonToken.FIELD_NAME) {
                     field = json.getParsingContext().getNestingDepth() == 1 ? json.currentName() : "";
-                } else if (token == JsonToken.VALUE_STRING) {
+                } else if (token.isScalarValue() && token != JsonToken.VALUE_NULL) {
                     fields.computeIfAbsent(field, name -> new ArrayList<>()).add(json.getText());
                 }
             }

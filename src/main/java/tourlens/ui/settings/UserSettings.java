@@ -3,9 +3,11 @@ package tourlens.ui.settings;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,14 +23,19 @@ import tourlens.ui.draw.Palette;
 import tourlens.ui.tasks.BackgroundTasks;
 import tourlens.ui.tasks.Notices;
 
-/** What is remembered from one start to the next: theme, layers, tile address and recent files. */
+/** What is remembered from one start to the next: theme, layers, tile address, recent files, and the sizes of window and panels. */
 public final class UserSettings {
     public static final String OPEN_STREET_MAP = "https://tile.openstreetmap.org";
 
     private static final int RECENT_FILES = 10;
+    private static final List<String> SIZES =
+            List.of("windowWidth", "windowHeight", "leftPanel", "rightPanel", "bottomPanel");
     private final SettingsFile file;
     private final BackgroundTasks.Slot saving;
     private final Notices notices;
+    private final BackgroundTasks tasks;
+    private final BooleanProperty maximised = new SimpleBooleanProperty();
+    private final ObjectProperty<Map<String, Double>> sizes = new SimpleObjectProperty<>(Map.of());
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final ObservableValue<Palette> palette = dark.map(isDark -> isDark ? Palette.DARK : Palette.LIGHT);
     private final ObjectProperty<Set<LayerSwitch>> hiddenLayers = new SimpleObjectProperty<>(Set.of());
@@ -39,6 +46,7 @@ public final class UserSettings {
         this.file = new SettingsFile(file);
         this.saving = tasks.slot();
         this.notices = notices;
+        this.tasks = tasks;
         Map<String, List<String>> stored = this.file.read();
         dark.set(stored.getOrDefault("theme", List.of()).contains("dark"));
         tiles.set(stored.getOrDefault("tiles", List.of(OPEN_STREET_MAP)).get(0));
@@ -46,7 +54,39 @@ public final class UserSettings {
         recent.set(stored.getOrDefault("recent", List.of()).stream()
                 .flatMap(UserSettings::path)
                 .toList());
+        maximised.set(stored.getOrDefault("maximised", List.of()).contains("true"));
+        SIZES.forEach(name -> stored.getOrDefault(name, List.of()).stream()
+                .filter(text -> text.matches("\\d{1,5}"))
+                .forEach(text -> setSize(name, Integer.parseInt(text))));
         Stream.of(dark, hiddenLayers, tiles, recent).forEach(setting -> setting.subscribe((before, now) -> save()));
+    }
+
+    public BooleanProperty maximised() {
+        return maximised;
+    }
+
+    public ReadOnlyObjectProperty<Map<String, Double>> sizes() {
+        return sizes;
+    }
+
+    /** In pixels; empty until the user has chosen one. */
+    public OptionalDouble size(String name) {
+        double size = sizes.get().getOrDefault(name, 0.0);
+        return size > 0 ? OptionalDouble.of(size) : OptionalDouble.empty();
+    }
+
+    /** 0 forgets it. Sizes change at every pixel of a drag, so they wait for the next save. */
+    public void setSize(String name, double pixels) {
+        Map<String, Double> next = new HashMap<>(sizes.get());
+        next.put(name, pixels);
+        sizes.set(Map.copyOf(next));
+    }
+
+    /** Unlike other saves, this one is not cancelled when the window closes. */
+    public void saveBeforeClosing() {
+        Map<String, Object> fields = fields();
+        saving.cancel();
+        tasks.once("", task -> file.write(fields, task), written -> {});
     }
 
     public BooleanProperty dark() {
@@ -102,12 +142,24 @@ public final class UserSettings {
         }
     }
 
+    private Map<String, Object> fields() {
+        Map<String, Object> fields = new HashMap<>(Map.of(
+                "maximised",
+                maximised.get(),
+                "theme",
+                dark.get() ? "dark" : "light",
+                "tiles",
+                tiles.get(),
+                "hiddenLayers",
+                hiddenLayers.get().stream().sorted().toList(),
+                "recent",
+                recent.get().stream().map(Path::toString).toList()));
+        sizes.get().forEach((name, size) -> fields.put(name, Math.round(size)));
+        return fields;
+    }
+
     private void save() {
-        Map<String, Object> fields = Map.of(
-                "theme", dark.get() ? "dark" : "light",
-                "tiles", tiles.get(),
-                "hiddenLayers", hiddenLayers.get().stream().sorted().toList(),
-                "recent", recent.get().stream().map(Path::toString).toList());
+        Map<String, Object> fields = fields();
         saving.run(
                 "",
                 task -> file.write(fields, task),

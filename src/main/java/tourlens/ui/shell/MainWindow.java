@@ -7,24 +7,19 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.application.Application;
 import javafx.beans.binding.Bindings;
-import javafx.geometry.Orientation;
-import javafx.geometry.Rectangle2D;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Side;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.SplitPane;
 import javafx.scene.image.Image;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
-import tourlens.ui.compare.FiguresPanel;
-import tourlens.ui.compare.TourList;
-import tourlens.ui.compare.VehicleList;
+import tourlens.model.Problem;
 import tourlens.ui.draw.CanvasPane;
 import tourlens.ui.draw.Controls;
 import tourlens.ui.draw.Palette;
@@ -32,21 +27,20 @@ import tourlens.ui.export.Animation;
 import tourlens.ui.export.Exporter;
 import tourlens.ui.map.MapPane;
 import tourlens.ui.map.MapViewModel;
-import tourlens.ui.plan.PlanSnapshot;
 import tourlens.ui.routes.DataSetView;
 import tourlens.ui.routes.DataSetViewModel;
 import tourlens.ui.routes.LearningView;
 import tourlens.ui.routes.LearningViewModel;
-import tourlens.ui.routes.RoutePicker;
-import tourlens.ui.steps.ObjectiveChart;
 import tourlens.ui.steps.PlayerBar;
 import tourlens.ui.viewmodel.Session;
-import tourlens.ui.weights.MethodPanel;
+import tourlens.ui.viewmodel.SolverRun;
 
 /** Lays the panels out around the map, and ties the window's life to the session's. */
 public final class MainWindow {
     private static final String STYLES =
             Objects.requireNonNull(MainWindow.class.getResource("tourlens.css")).toExternalForm();
+
+    private static final double MOST_BELOW_MAP = 0.34;
 
     /** What the menus act on. */
     record Parts(
@@ -99,16 +93,21 @@ public final class MainWindow {
         this.session = session;
         this.parts = Parts.of(session, files);
         begin.accept(parts.documents());
+        WindowSize.manage(stage, session.settings());
         CanvasPane.loadFonts();
         Menus menus = new Menus(parts, this::quit);
+        SidePanels sides = new SidePanels(parts, stage.widthProperty());
         BorderPane content = new BorderPane(
-                middle(), topBar(menus), rightSide(), new StatusBar(session, parts.dialogs()::warnings), leftSide());
+                middle(),
+                topBar(menus),
+                sides.right(),
+                new StatusBar(session, parts.dialogs()::warnings),
+                sides.left());
         content.disableProperty().bind(parts.prompts().visibleProperty());
         content.getStyleClass().add("content");
 
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         StackPane root = new StackPane();
-        Scene scene = new Scene(root, Math.min(1500, screen.getWidth()), Math.min(920, screen.getHeight()));
+        Scene scene = new Scene(root);
         root.getStyleClass().add("window");
         scene.fillProperty().bind(session.settings().palette().map(Palette::paper));
         // In this order, or every node would be styled twice.
@@ -117,8 +116,7 @@ public final class MainWindow {
         menus.listenTo(scene);
         acceptDroppedFiles(scene);
         stage.setScene(scene);
-        stage.setMinWidth(Math.min(1000, screen.getWidth()));
-        stage.setMinHeight(Math.min(600, screen.getHeight()));
+
         stage.titleProperty()
                 .bind(Bindings.createStringBinding(
                         this::title,
@@ -200,31 +198,22 @@ public final class MainWindow {
     private Node routePage() {
         VBox below =
                 new VBox(new PlayerBar(session), Controls.growing(parts.panels().node()));
-        MapPane map = new MapPane(session, parts.map());
-        map.setMinHeight(160);
-        SplitPane split = new SplitPane(map, below);
-        split.setOrientation(Orientation.VERTICAL);
-        split.setDividerPositions(Screen.getPrimary().getVisualBounds().getHeight() < 800 ? 0.6 : 0.665);
-        return split;
+        ObservableValue<Problem> problem = session.solver().solve().map(SolverRun::problem);
+        ObservableValue<Number> usual = Bindings.createDoubleBinding(
+                () -> Math.min(MOST_BELOW_MAP * stage.getHeight(), heightBelowMap(problem.getValue())),
+                problem,
+                stage.heightProperty());
+        BorderPane page = new BorderPane(new MapPane(session, parts.map()));
+        page.setBottom(
+                Divider.around(below, Side.BOTTOM, session.settings(), "bottomPanel", usual, stage.heightProperty()));
+        return page;
     }
 
-    private Node leftSide() {
-        Node vehicles = Controls.shownWhen(
-                session.player().snapshot().map(PlanSnapshot::isFleet), Controls.growing(new VehicleList(session)));
-        RoutePicker routes = new RoutePicker(session, parts.routes(), parts.documents()::chooseFile);
-        vehicles.visibleProperty()
-                .subscribe(fleet -> VBox.setVgrow(routes, fleet ? Priority.SOMETIMES : Priority.ALWAYS));
-        VBox side = new VBox(routes, vehicles, new TourList(session, parts.attachments()::importTour));
-        side.getStyleClass().add("left-side");
-        return side;
-    }
-
-    private Node rightSide() {
-        FiguresPanel figures = new FiguresPanel(session);
-        figures.getChildren().add(ObjectiveChart.of(session));
-        VBox side = new VBox(Controls.growing(new MethodPanel(session)), figures);
-        side.getStyleClass().add("right-side");
-        side.setMinHeight(0);
-        return side;
+    /** What the player and the timeline of this kind of problem fill. */
+    private static double heightBelowMap(Problem problem) {
+        if (problem.fleet() != null) {
+            return 300;
+        }
+        return problem.hasWindows() || problem.travel().variesWithTime() ? 256 : 206;
     }
 }

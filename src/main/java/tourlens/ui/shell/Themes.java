@@ -28,7 +28,7 @@ public final class Themes {
                             + " chart-series-area-line chart-series-line chart-symbol choice-box classic color-palette color-picker"
                             + " custom-color-dialog custom-text-field danger date-picker date-picker-popup dialog-pane floating"
                             + " html-editor hyperlink large left-pill message modal-box notification pagination popover"
-                            + " progress-indicator right-pill ring-progress-indicator spinner split-menu-button striped success"
+                            + " progress-indicator right-pill ring-progress-indicator spinner split-menu-button split-pane striped success"
                             + " text-muted text-subtle tile-base toggle-button toggle-switch tool-bar tree-cell tree-table-view"
                             + " tree-view warning")
                     .split(" "));

@@ -2,6 +2,7 @@ package tourlens.ui.viewmodel;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -22,6 +23,7 @@ import tourlens.model.Route;
 import tourlens.study.Pin;
 import tourlens.study.Recipe;
 import tourlens.ui.plan.PlanSnapshot;
+import tourlens.ui.tasks.BackgroundTasks;
 
 /** The tours that the current one can be compared with: the driver's, and those pinned. */
 public final class ComparisonViewModel {
@@ -45,6 +47,7 @@ public final class ComparisonViewModel {
 
     private final InputViewModel input;
     private final SolverViewModel solver;
+    private final BackgroundTasks.Slot judging;
     private final ObjectProperty<List<Pin>> pins = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<List<NamedPlan>> ofRoute = new SimpleObjectProperty<>(List.of());
     private final StringProperty compared = new SimpleStringProperty("");
@@ -52,11 +55,20 @@ public final class ComparisonViewModel {
     private final BooleanProperty sideBySide = new SimpleBooleanProperty();
     private final BooleanProperty unsaved = new SimpleBooleanProperty();
 
-    ComparisonViewModel(InputViewModel input, SolverViewModel solver) {
+    ComparisonViewModel(InputViewModel input, SolverViewModel solver, BackgroundTasks tasks) {
+        this.judging = tasks.slot();
         this.input = input;
         this.solver = solver;
+        input.problem().subscribe((before, now) -> {
+            judging.cancel();
+            show(List.of());
+        });
         pins.subscribe((before, now) -> judge());
-        solver.solve().map(SolverRun::problem).subscribe((before, now) -> judge());
+        solver.solve().subscribe((before, now) -> {
+            if (!before.problem().equals(now.problem()) || now.isPending()) {
+                judge();
+            }
+        });
         compared.subscribe((before, now) -> chooseReference());
         solver.ghost().subscribe((before, now) -> chooseReference());
     }
@@ -169,7 +181,13 @@ public final class ComparisonViewModel {
     }
 
     private String freeName(String wanted) {
-        Set<String> taken = ofRoute.get().stream().map(NamedPlan::name).collect(Collectors.toSet());
+        Problem problem = input.problem().get();
+        Set<String> taken = Stream.concat(
+                        Stream.ofNullable(problem.driverRoute()).map(driven -> DRIVER),
+                        pins.get().stream()
+                                .filter(pin -> pin.route().equals(problem.id()))
+                                .map(Pin::name))
+                .collect(Collectors.toSet());
         return Stream.iterate(1, number -> number + 1)
                 .map(number -> number == 1 ? wanted : wanted + " " + number)
                 .filter(name -> !taken.contains(name))
@@ -185,21 +203,28 @@ public final class ComparisonViewModel {
 
     private void judge() {
         Problem problem = input.problem().get();
-        List<NamedPlan> comparison = new ArrayList<>();
+        Recipe present = recipeOf(null);
+        List<Pin> own = pins.get().stream()
+                .filter(pin -> pin.route().equals(problem.id()))
+                .toList();
+        judging.runQuietly(task -> judged(problem, present, own), this::show);
+    }
+
+    private static List<NamedPlan> judged(Problem problem, Recipe present, List<Pin> pins) {
+        List<NamedPlan> plans = new ArrayList<>();
         Route driven = problem.driverRoute();
         if (driven != null) {
-            comparison.add(NamedPlan.of(
-                    DRIVER, recipeOf(null).fittedTo(problem).judge(problem, "actual", Plan.of(driven)), null));
+            plans.add(NamedPlan.of(DRIVER, present.fittedTo(problem).judge(problem, "actual", Plan.of(driven)), null));
         }
-        for (Pin pin : pins.get()) {
-            if (pin.route().equals(problem.id())) {
-                comparison.add(NamedPlan.of(
-                        pin.name(),
-                        recipeOf(pin).fittedTo(problem).judge(problem, "pinned", pin.planOn(problem)),
-                        pin));
-            }
+        for (Pin pin : pins) {
+            Recipe recipe = Objects.requireNonNullElse(pin.recipe(), present).fittedTo(problem);
+            plans.add(NamedPlan.of(pin.name(), recipe.judge(problem, "pinned", pin.planOn(problem)), pin));
         }
-        ofRoute.set(List.copyOf(comparison));
+        return List.copyOf(plans);
+    }
+
+    private void show(List<NamedPlan> plans) {
+        ofRoute.set(plans);
         chooseReference();
     }
 

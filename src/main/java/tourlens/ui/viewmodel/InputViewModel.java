@@ -2,8 +2,11 @@ package tourlens.ui.viewmodel;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -21,6 +24,7 @@ import tourlens.model.Surface;
 import tourlens.model.TravelMatrix;
 import tourlens.model.TravelTimes;
 import tourlens.model.Unit;
+import tourlens.study.Recipe;
 import tourlens.study.Source;
 import tourlens.ui.plan.Wording;
 import tourlens.ui.tasks.BackgroundTasks;
@@ -138,12 +142,19 @@ public final class InputViewModel {
                 failed);
     }
 
-    void load(String route, Consumer<Problem> loaded) {
+    /** {@code choosing} runs in the background, once the route has loaded. */
+    void load(String route, Function<Problem, Recipe> choosing, BiConsumer<Problem, Recipe> then) {
         opened.get()
-                .ifPresent(open -> loading.run("Opening " + route, task -> open.load(route, task), result -> {
-                    notices.dismiss();
-                    show(result, loaded);
-                }));
+                .ifPresent(open -> loading.run(
+                        "Opening " + route,
+                        task -> {
+                            Loaded loaded = open.load(route, task);
+                            return Map.entry(loaded, choosing.apply(loaded.problem()));
+                        },
+                        result -> {
+                            notices.dismiss();
+                            show(result.getKey(), shown -> then.accept(shown, result.getValue()));
+                        }));
     }
 
     private void show(Loaded loaded, Consumer<Problem> then) {

@@ -35,7 +35,8 @@ final class LiveUpdates implements Consumer<Supplier<SolverRun>> {
                     .execute(() -> {
                         due = System.nanoTime() + EVERY_NANOS;
                         scheduled.set(false);
-                        task.show(() -> show.accept(soFar.get()));
+                        SolverRun state = soFar.get();
+                        task.show(() -> show.accept(state));
                     });
         }
     }

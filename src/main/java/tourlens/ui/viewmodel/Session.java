@@ -42,7 +42,7 @@ public record Session(
                 solver,
                 new PlayerViewModel(solver),
                 new SelectionViewModel(),
-                new ComparisonViewModel(input, solver));
+                new ComparisonViewModel(input, solver, tasks));
     }
 
     /**
@@ -116,12 +116,17 @@ public record Session(
 
     /** Keeps the method and its settings where they suit the other route. */
     public void showRoute(String id) {
-        input.load(id, problem -> {
-            Recipe kept = solver.recipe().get().fittedTo(problem);
-            boolean suits =
-                    Solver.objection(kept.method(), problem, kept.settings()).isEmpty();
-            begin(problem, suits ? kept : Recipe.of(Catalogue.firstToWatch(problem)), false);
-        });
+        Recipe now = solver.recipe().get();
+        input.load(
+                id,
+                problem -> {
+                    Recipe kept = now.fittedTo(problem);
+                    return Solver.objection(kept.method(), problem, kept.settings())
+                                    .isEmpty()
+                            ? kept
+                            : Recipe.of(Catalogue.firstToWatch(problem));
+                },
+                (problem, recipe) -> begin(problem, recipe, false));
     }
 
     private void begin(Problem problem, Recipe recipe, boolean play) {

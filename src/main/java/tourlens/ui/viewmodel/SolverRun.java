@@ -38,6 +38,11 @@ public record SolverRun(
         return new SolverRun(serial, recipe, problem, List.of(), null, "");
     }
 
+    /** Whether nothing is known of it yet. */
+    boolean isPending() {
+        return steps.isEmpty() && result == null && obstacle.isEmpty();
+    }
+
     /** Solves and records. {@code live} hears of each step, and may ask for the state so far. */
     public static SolverRun of(
             long serial, Recipe recipe, Problem given, BooleanSupplier stopSignal, Consumer<Supplier<SolverRun>> live) {

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -30,6 +32,8 @@ public final class SolverViewModel {
     private record State(Recipe recipe, Optional<Result> held) {}
 
     private final BackgroundTasks.Slot slot;
+    // For what must be worked out on the problem before a change can be made.
+    private final BackgroundTasks.Slot preparing;
     private final Notices notices;
     private final Map<String, Model> models = new HashMap<>();
     private final UndoHistory<State> history = new UndoHistory<>();
@@ -47,6 +51,7 @@ public final class SolverViewModel {
 
     SolverViewModel(BackgroundTasks tasks, Notices notices) {
         this.slot = tasks.slot();
+        this.preparing = tasks.slot();
         this.notices = notices;
     }
 
@@ -89,8 +94,13 @@ public final class SolverViewModel {
         return Solver.parameters(recipe.get().method(), given, recipe.get().model());
     }
 
-    public Optional<String> objection(Method method) {
-        return Solver.objection(method, given, recipeFor(recipe.get(), method).settings());
+    /** Why each method does not suit the problem as it is set now. The function is slow: call it off the UI thread. */
+    public Function<Method, Optional<String>> objections() {
+        Problem problem = given;
+        Map<Method, Settings> settings = Catalogue.all().stream()
+                .collect(Collectors.toMap(method -> method, method -> recipeFor(recipe.get(), method)
+                        .settings()));
+        return method -> Solver.objection(method, problem, settings.getOrDefault(method, Settings.DEFAULTS));
     }
 
     /** Begins on another route. Nothing of the old one stays on show. */
@@ -136,15 +146,23 @@ public final class SolverViewModel {
         Recipe now = recipe.get();
         Recipe next = now.with(settings);
         boolean otherKind = Conditions.makeFleet(given, settings) != Conditions.makeFleet(given, now.settings());
-        if (otherKind
-                && objection(now.method()).isEmpty()
-                && Solver.objection(now.method(), given, settings).isPresent()) {
-            next = recipeFor(next, Catalogue.firstToWatch(Conditions.apply(now.method(), given, settings)));
+        if (otherKind) {
+            Problem problem = given;
+            preparing.runQuietly(task -> methodFor(problem, now, settings), method -> change(recipeFor(next, method)));
+        } else {
+            change(next);
         }
-        change(next);
+    }
+
+    private static Method methodFor(Problem problem, Recipe now, Settings settings) {
+        boolean noLongerSuits =
+                Solver.objection(now.method(), problem, now.settings()).isEmpty()
+                        && Solver.objection(now.method(), problem, settings).isPresent();
+        return noLongerSuits ? Catalogue.firstToWatch(Conditions.apply(now.method(), problem, settings)) : now.method();
     }
 
     public void change(Recipe next) {
+        preparing.cancel();
         if (!next.equals(recipe.get())) {
             remember();
             solveFrom(new State(next, Optional.empty()));
@@ -169,15 +187,22 @@ public final class SolverViewModel {
 
     /** Shows a saved plan while its recipe is solved again, and afterwards too if that gives another. */
     public void resume(Plan saved) {
-        hold(Optional.of(recipe.get().judge(given, recipe.get().method().name(), saved)));
+        judgeAndHold(recipe.get().method().name(), saved);
     }
 
     /** Puts a rearranged plan in the current one's place. */
     public void edit(Plan plan) {
+        preparing.cancel();
         if (result.get().filter(now -> !now.plan().equals(plan)).isPresent()) {
             remember();
-            hold(Optional.of(recipe.get().judge(given, "edited", plan)));
+            judgeAndHold("edited", plan);
         }
+    }
+
+    private void judgeAndHold(String origin, Plan plan) {
+        Recipe now = recipe.get();
+        Problem problem = given;
+        preparing.runQuietly(task -> now.judge(problem, origin, plan), judged -> hold(Optional.of(judged)));
     }
 
     /** Until the gesture ends, the present tour stays as a ghost and all changes undo as one. */
@@ -212,6 +237,7 @@ public final class SolverViewModel {
     }
 
     private void restore(State state) {
+        preparing.cancel();
         if (state.recipe().equals(recipe.get())) {
             hold(state.held());
         } else {
@@ -220,6 +246,7 @@ public final class SolverViewModel {
     }
 
     private void solveFrom(State state) {
+        preparing.cancel();
         Recipe next = state.recipe();
         Model model = next.model();
         models.compute(next.method().name(), (name, old) -> model);

@@ -77,7 +77,7 @@ public final class MethodPanel extends VBox {
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         scroll.setPrefHeight(100);
-        VBox top = new VBox(4, Controls.heading("Method", reset), new MethodChooser(solver));
+        VBox top = new VBox(4, Controls.heading("Method", reset), new MethodChooser(session));
         top.getStyleClass().add("panel");
         getChildren().addAll(top, Controls.growing(scroll));
 

@@ -190,4 +190,21 @@ class SessionTest {
         assertThat(again.hiddenLayers().get()).containsExactly(LayerSwitch.ZONES);
         assertThat(file).content().contains("\"future\" : 42", "\"version\" : 7");
     }
+
+    @Test
+    void sizesSurviveARestartBesideTheSettingsOfVersionOne() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("old.json"), "{\"version\": 1, \"theme\": \"dark\", \"leftPanel\": -4}");
+        UserSettings first = Session.of(Runnable::run, Runnable::run, file).settings();
+        assertThat(first.size("leftPanel")).isEmpty();
+        first.setSize("bottomPanel", 310);
+        first.maximised().set(true);
+        first.saveBeforeClosing();
+
+        UserSettings again = Session.of(Runnable::run, Runnable::run, file).settings();
+
+        assertThat(again.size("bottomPanel")).hasValue(310);
+        assertThat(again.maximised().get()).isTrue();
+        assertThat(again.dark().get()).isTrue();
+    }
 }
