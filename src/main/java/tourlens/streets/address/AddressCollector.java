@@ -44,6 +44,10 @@ final class AddressCollector {
     private static final double SAMPLE_METRES = 100;
     private static final int MOST_INTERPOLATED = 500;
 
+    // How many hyphenated numbers it takes to tell that they are block numbers.
+    private static final int BLOCK_NUMBERS_IN_EXTRACT = 100;
+    private static final int BLOCK_NUMBERS_IN_STREET = 2;
+
     /** One name's parts, as they are met. */
     private static final class Draft {
         final Map<String, Integer> spellings = new TreeMap<>();
@@ -192,15 +196,14 @@ final class AddressCollector {
                 .toList();
         Surroundings surroundings = new Surroundings(houses, settlements);
         boolean blocksAreUsual =
-                HouseNumber.areBlockNumbers(houses.stream().map(Site::number)).orElse(false);
+                HouseNumber.areBlockNumbers(houses.stream().map(Site::number), BLOCK_NUMBERS_IN_EXTRACT);
         List<Street> streets = new ArrayList<>();
         drafts.forEach((key, draft) -> {
             if (!key.isEmpty() && !draft.sites.isEmpty()) {
                 String name = Collections.max(draft.spellings.entrySet(), Map.Entry.comparingByValue())
                         .getKey();
                 boolean blocks = blocksAreUsual
-                        || HouseNumber.areBlockNumbers(draft.sites.stream().map(Site::number))
-                                .orElse(false);
+                        || HouseNumber.areBlockNumbers(draft.sites.stream().map(Site::number), BLOCK_NUMBERS_IN_STREET);
                 List<Site> sites =
                         draft.sites.stream().map(surroundings::completed).toList();
                 streets.add(new Street(

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -93,13 +92,13 @@ record HouseNumber(int value, String suffix) {
                 : List.of(new HouseNumber(first, "/" + second), new HouseNumber(first, ""));
     }
 
-    /** Whether a street's hyphenated numbers are mostly no ranges; empty if it has none. */
-    static Optional<Boolean> areBlockNumbers(Stream<String> numbers) {
+    /** Whether there are enough hyphenated numbers to tell, and most of them are no ranges. */
+    static boolean areBlockNumbers(Stream<String> numbers, int enough) {
         List<Boolean> votes = numbers.map(HYPHENATED::matcher)
                 .filter(Matcher::matches)
                 .map(number -> number.group(2).length() > 1 && !isRange(Token.split(number.group())))
                 .toList();
-        return votes.size() < 3 ? Optional.empty() : Optional.of(2 * Collections.frequency(votes, true) > votes.size());
+        return votes.size() >= enough && 2 * Collections.frequency(votes, true) > votes.size();
     }
 
     private static boolean isRange(List<Token> tokens) {

@@ -128,7 +128,7 @@ public final class TileCache implements AutoCloseable {
     }
 
     private synchronized boolean isPaused() {
-        return Instant.now().isBefore(pausedUntil);
+        return Instant.now().isBefore(pausedUntil) || Instant.now().isBefore(server.retryAfter());
     }
 
     private synchronized boolean isWanted(Tile tile) {

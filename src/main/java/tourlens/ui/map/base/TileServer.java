@@ -1,7 +1,10 @@
 package tourlens.ui.map.base;
 
 import java.awt.image.BufferedImage;
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -13,8 +16,11 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -37,12 +43,19 @@ final class TileServer {
     private static final Duration USUAL_LIFE = Duration.ofDays(7);
     private static final Pattern MAX_AGE = Pattern.compile("max-age=(\\d{1,9})");
     private static final int LARGEST_TILE_BYTES = 2 << 20;
+    private static final Duration LONGEST_WAIT = Duration.ofDays(7);
+    private static final String RETRY_FILE = "retry-after";
     private static final int CACHED_TILES = 5_000;
+
+    /** A tile as it was sent, with what the server needs to tell whether it has changed; either text may be empty. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Stored(String etag, String lastModified, byte[] image) {}
 
     private final String address;
     private final Path folder;
     private final Duration timeout;
     private final AtomicInteger stored = new AtomicInteger();
+    private Instant retryAfter;
 
     /** The address is a base such as {@code https://example.org/tiles}, or a template with {z}, {x} and {y}. */
     TileServer(String address, Path cache, Duration timeout) {
@@ -50,34 +63,80 @@ final class TileServer {
         this.folder = cache.resolve(
                 UUID.nameUUIDFromBytes(address.getBytes(StandardCharsets.UTF_8)).toString());
         this.timeout = timeout;
+        this.retryAfter =
+                Instant.ofEpochMilli(folder.resolve(RETRY_FILE).toFile().lastModified());
     }
 
     /** A tile that has not expired. A cached file's modification time is its expiry. */
     Optional<BufferedImage> cached(Tile tile, boolean evenIfExpired) {
         try {
-            Path file = fileOf(tile);
-            boolean usable =
-                    evenIfExpired || Files.getLastModifiedTime(file).toInstant().isAfter(Instant.now());
-            return usable ? Optional.of(decode(Files.readAllBytes(file))) : Optional.empty();
+            boolean usable = evenIfExpired
+                    || Files.getLastModifiedTime(fileOf(tile)).toInstant().isAfter(Instant.now());
+            return usable ? Optional.of(decode(read(tile).image())) : Optional.empty();
         } catch (IOException notCached) {
             return Optional.empty();
         }
     }
 
+    /** Fetches a tile, or only renews the cached one if the server says that it is unchanged. */
     BufferedImage download(Tile tile) throws IOException {
+        Stored old = cached(tile, true).isPresent() ? read(tile) : new Stored("", "", new byte[0]);
         HttpURLConnection connection = connect(tile);
         connection.setConnectTimeout((int) timeout.toMillis());
         connection.setReadTimeout((int) timeout.toMillis());
         connection.setRequestProperty("User-Agent", USER_AGENT);
-        if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
+        if (!old.etag.isEmpty()) {
+            connection.setRequestProperty("If-None-Match", old.etag);
+        } else if (!old.lastModified.isEmpty()) {
+            connection.setRequestProperty("If-Modified-Since", old.lastModified);
+        }
+        int status = connection.getResponseCode();
+        if (status != HttpURLConnection.HTTP_OK && status != HttpURLConnection.HTTP_NOT_MODIFIED) {
+            noteRetryAfter(connection);
             connection.disconnect();
-            throw new IOException("HTTP " + connection.getResponseCode());
+            throw new IOException("HTTP " + status);
         }
         try (InputStream body = connection.getInputStream()) {
-            byte[] bytes = body.readNBytes(LARGEST_TILE_BYTES);
-            BufferedImage image = decode(bytes);
-            store(tile, bytes, expiry(connection));
+            Stored fresh = status == HttpURLConnection.HTTP_NOT_MODIFIED
+                    ? old
+                    : new Stored(
+                            header(connection, "ETag"),
+                            header(connection, "Last-Modified"),
+                            body.readNBytes(LARGEST_TILE_BYTES));
+            BufferedImage image = decode(fresh.image);
+            store(tile, fresh, expiry(connection));
             return image;
+        }
+    }
+
+    private static String header(HttpURLConnection connection, String name) {
+        return Objects.requireNonNullElse(connection.getHeaderField(name), "").strip();
+    }
+
+    /** Until when the server has asked for no requests. That is kept on disk, so it also holds after a new start. */
+    synchronized Instant retryAfter() {
+        return retryAfter;
+    }
+
+    private synchronized void noteRetryAfter(HttpURLConnection connection) {
+        String value = header(connection, "Retry-After");
+        Instant asked = value.matches("\\d{1,12}")
+                ? Instant.now().plusSeconds(Long.parseLong(value))
+                : Instant.ofEpochMilli(connection.getHeaderFieldDate("Retry-After", 0));
+        if (asked.isAfter(retryAfter) && asked.isAfter(Instant.now())) {
+            retryAfter = Collections.min(List.of(asked, Instant.now().plus(LONGEST_WAIT)));
+            try {
+                Files.createDirectories(folder);
+                Files.setLastModifiedTime(Files.writeString(folder.resolve(RETRY_FILE), ""), FileTime.from(retryAfter));
+            } catch (IOException unwritable) {
+                // It then holds for this run only.
+            }
+        }
+    }
+
+    private Stored read(Tile tile) throws IOException {
+        try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(fileOf(tile))))) {
+            return new Stored(in.readUTF(), in.readUTF(), in.readNBytes(LARGEST_TILE_BYTES));
         }
     }
 
@@ -113,10 +172,15 @@ final class TileServer {
                 : Instant.now().plus(USUAL_LIFE);
     }
 
-    private void store(Tile tile, byte[] bytes, Instant expiry) {
+    private void store(Tile tile, Stored content, Instant expiry) {
         try {
             Files.createDirectories(folder);
-            AtomicFile.write(fileOf(tile), out -> out.write(bytes));
+            AtomicFile.write(fileOf(tile), out -> {
+                DataOutputStream data = new DataOutputStream(out);
+                data.writeUTF(content.etag);
+                data.writeUTF(content.lastModified);
+                data.write(content.image);
+            });
             Files.setLastModifiedTime(fileOf(tile), FileTime.from(expiry));
             if (stored.getAndIncrement() % 500 == 0) {
                 trim();
@@ -140,6 +204,6 @@ final class TileServer {
     }
 
     private Path fileOf(Tile tile) {
-        return folder.resolve(tile.zoom() + "-" + tile.column() + "-" + tile.row());
+        return folder.resolve(tile.zoom() + "-" + tile.column() + "-" + tile.row() + ".tile");
     }
 }

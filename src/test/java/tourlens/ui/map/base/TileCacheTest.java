@@ -28,6 +28,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tourlens.ui.draw.Palette;
 import tourlens.ui.draw.Raster;
@@ -37,11 +38,15 @@ class TileCacheTest {
             .mapToObj(i -> new Tile(12, 100 + i % 6, 200 + i / 6))
             .toList();
 
+    private static final Map<String, String> VALIDATORS =
+            Map.of("ETag", "If-None-Match", "Last-Modified", "If-Modified-Since");
+
     @TempDir
     Path cache;
 
     private final List<String> requests = new CopyOnWriteArrayList<>();
     private final AtomicInteger notices = new AtomicInteger();
+    private final AtomicInteger revalidated = new AtomicInteger();
     private final CountDownLatch finished = new CountDownLatch(1);
     private final ExecutorService handlers = Executors.newCachedThreadPool();
     private HttpServer server;
@@ -65,6 +70,24 @@ class TileCacheTest {
     private void answer(HttpExchange exchange) throws IOException {
         requests.add(
                 exchange.getRequestURI() + " " + exchange.getRequestHeaders().getFirst("User-Agent"));
+        if (behaviour.startsWith("Retry-After")) {
+            exchange.getResponseHeaders().add("Retry-After", behaviour.substring(12));
+            exchange.sendResponseHeaders(503, -1);
+            exchange.close();
+            return;
+        }
+        if (VALIDATORS.containsKey(behaviour)) {
+            String validator = behaviour.equals("ETag") ? "\"v1\"" : "Tue, 03 Mar 2020 10:00:00 GMT";
+            boolean unchanged = validator.equals(exchange.getRequestHeaders().getFirst(VALIDATORS.get(behaviour)));
+            exchange.getResponseHeaders().add(behaviour, validator);
+            exchange.getResponseHeaders().add("Cache-Control", unchanged ? "max-age=600" : "max-age=0");
+            if (unchanged) {
+                revalidated.incrementAndGet();
+                exchange.sendResponseHeaders(304, -1);
+                exchange.close();
+                return;
+            }
+        }
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         switch (behaviour) {
             case "slow" -> awaitTheEnd();
@@ -135,5 +158,32 @@ class TileCacheTest {
 
         assertThat(look()).containsOnlyKeys(VIEW);
         assertThat(notices).hasValue(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ETag", "Last-Modified"})
+    void anExpiredTileIsRevalidatedAndThenKept(String validator) throws Exception {
+        behaviour = validator;
+        look();
+        assertThat(look()).containsOnlyKeys(VIEW);
+        assertThat(look()).containsOnlyKeys(VIEW);
+
+        assertThat(revalidated).hasValue(VIEW.size());
+        assertThat(requests).hasSize(2 * VIEW.size());
+        assertThat(notices).hasValue(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"3600|false", "Fri, 01 Jan 2100 00:00:00 GMT|false", "0|true", "soon|true"})
+    void retryAfterHoldsEvenAfterANewStart(String value, boolean asksAgain) throws Exception {
+        behaviour = "Retry-After " + value;
+        look();
+        requests.clear();
+        behaviour = "tiles";
+
+        assertThat(look()).hasSize(asksAgain ? VIEW.size() : 0);
+        assertThat(requests).hasSize(asksAgain ? VIEW.size() : 0);
     }
 }
