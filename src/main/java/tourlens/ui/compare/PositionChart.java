@@ -35,11 +35,11 @@ public record PositionChart(
                         plot.y(up[stop]),
                         Math.max(1.2, Math.min(3, side / size)));
                 if (stop == highlight.hovered() || stop == highlight.selected()) {
-                    pen.ring(LineStyle.solid(palette.style(), 1.5), plot.x(across[stop]), plot.y(up[stop]), 5);
+                    pen.ring(LineStyle.solid(palette.ink(), 1.5), plot.x(across[stop]), plot.y(up[stop]), 5);
                 }
             }
         }
-        pen.text("↑ Place in Current", TextStyle.SMALL, palette.style(), Pen.Align.LEFT, plot.left(), 12);
+        pen.text("↑ Place in Current", TextStyle.SMALL, palette.ink(), Pen.Align.LEFT, plot.left(), 12);
         pen.text(
                 pen.fitted("Place in " + reference.name(), TextStyle.SMALL, side - 14) + " →",
                 TextStyle.SMALL,

@@ -12,7 +12,7 @@ public record Palette(
         Color rule,
         Color faint,
         Color muted,
-        Color style,
+        Color ink,
         Color accent,
         Color good,
         Color bad,
@@ -51,7 +51,7 @@ public record Palette(
 
     /** A hue made readable as text on the paper. */
     public Color legible(Color hue) {
-        return hue.interpolate(style, 0.42);
+        return hue.interpolate(ink, 0.42);
     }
 
     /** From pale at 0 to deep at 1, even in lightness. */

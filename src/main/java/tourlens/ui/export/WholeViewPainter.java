@@ -82,7 +82,7 @@ public record WholeViewPainter(
         pen.text(
                 pen.fitted(snapshot.sentence(), TextStyle.BODY, width - 2 * MARGIN),
                 TextStyle.BODY,
-                palette.style(),
+                palette.ink(),
                 Pen.Align.LEFT,
                 MARGIN,
                 HEADER + mapHeight + SENTENCE / 2 + 1);
@@ -98,7 +98,7 @@ public record WholeViewPainter(
         pen.text(
                 pen.fitted(problem.id(), TextStyle.TITLE, width - 120),
                 TextStyle.TITLE,
-                palette.style(),
+                palette.ink(),
                 Pen.Align.LEFT,
                 MARGIN,
                 21);
@@ -117,9 +117,9 @@ public record WholeViewPainter(
             double right = width - MARGIN;
             double own = reference.isPresent() ? right - 168 : right;
             double y = 22;
-            pen.text(snapshot.figuresTitle(), TextStyle.BODY_BOLD, palette.style(), Pen.Align.LEFT, MARGIN, y);
+            pen.text(snapshot.figuresTitle(), TextStyle.BODY_BOLD, palette.ink(), Pen.Align.LEFT, MARGIN, y);
             if (reference.isPresent()) {
-                pen.text("Current", TextStyle.SMALL_BOLD, palette.style(), Pen.Align.RIGHT, own, y);
+                pen.text("Current", TextStyle.SMALL_BOLD, palette.ink(), Pen.Align.RIGHT, own, y);
                 pen.text(
                         pen.fitted(reference.get().name(), TextStyle.SMALL_BOLD, 76),
                         TextStyle.SMALL_BOLD,
@@ -127,16 +127,16 @@ public record WholeViewPainter(
                         Pen.Align.RIGHT,
                         right - 84,
                         y);
-                pen.text("Difference", TextStyle.SMALL_BOLD, palette.style(), Pen.Align.RIGHT, right, y);
+                pen.text("Difference", TextStyle.SMALL_BOLD, palette.ink(), Pen.Align.RIGHT, right, y);
             }
             TextStyle textStyle = reference.isPresent() ? TextStyle.SMALL : TextStyle.BODY;
             for (Figure figure : Figure.of(current)) {
                 y += LINE;
                 pen.text(figure.label(current.problem().unit()), textStyle, palette.muted(), Pen.Align.LEFT, MARGIN, y);
-                pen.text(figure.text(current), textStyle, palette.style(), Pen.Align.RIGHT, own, y);
+                pen.text(figure.text(current), textStyle, palette.ink(), Pen.Align.RIGHT, own, y);
                 if (reference.isPresent()) {
                     Result other = reference.get().result();
-                    pen.text(figure.text(other), textStyle, palette.style(), Pen.Align.RIGHT, right - 84, y);
+                    pen.text(figure.text(other), textStyle, palette.ink(), Pen.Align.RIGHT, right - 84, y);
                     pen.text(
                             figure.difference(current, other),
                             textStyle,

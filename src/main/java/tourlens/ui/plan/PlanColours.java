@@ -30,7 +30,7 @@ public final class PlanColours {
                 .sorted()
                 .toList();
         ofZone = new Color[zoning.size()];
-        ofZone[Zoning.DEPOT_ZONE] = palette.style();
+        ofZone[Zoning.DEPOT_ZONE] = palette.ink();
         for (int zone = 1; zone < ofZone.length; zone++) {
             ZoneId id = zoning.id(zone);
             Color hue = palette.hue(Collections.binarySearch(superZones, id.superZone()));

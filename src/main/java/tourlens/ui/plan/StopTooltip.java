@@ -73,7 +73,7 @@ public final class StopTooltip {
         for (int i = 0; i < lines.size(); i++) {
             TextStyle textStyle = i == 0 ? TextStyle.SMALL_BOLD : TextStyle.SMALL;
             Color colour =
-                    i == 0 ? palette.style() : lines.get(i).startsWith("Late by") ? palette.bad() : palette.muted();
+                    i == 0 ? palette.ink() : lines.get(i).startsWith("Late by") ? palette.bad() : palette.muted();
             pen.text(
                     pen.fitted(lines.get(i), textStyle, text),
                     textStyle,

@@ -39,7 +39,7 @@ public final class DataSetView extends VBox {
         TableColumn<RouteSummary, RouteSummary> remark =
                 text("Remark", 200, route -> routes.outcomeOf(route).remark());
         remark.visibleProperty().bind(routes.outcomes().map(all -> all.values().stream()
-                .anyMatch(outcomeOf -> !outcomeOf.remark().isEmpty())));
+                .anyMatch(outcome -> !outcome.remark().isEmpty())));
         table.getColumns()
                 .addAll(List.of(
                         text("Route", 130, route -> Wording.route(route.id())),

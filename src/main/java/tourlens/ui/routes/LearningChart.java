@@ -88,7 +88,7 @@ record LearningChart(List<Learner.Trial> all, Palette palette) implements Painte
                 30,
                 width - 176,
                 height - 54);
-        pen.text(title, TextStyle.SMALL_BOLD, palette.style(), Pen.Align.LEFT, 12, 14);
+        pen.text(title, TextStyle.SMALL_BOLD, palette.ink(), Pen.Align.LEFT, 12, 14);
         plot.paintAxes(pen, palette, Plot.Scale.COUNTS, Plot.Scale.NUMBERS);
         int index = 0;
         for (Map.Entry<String, double[]> line : series.entrySet()) {

@@ -122,7 +122,7 @@ final class ScoreHistogram {
             pen.text(
                     DataSetViewModel.SUBSETS.get(subset),
                     TextStyle.SMALL_BOLD,
-                    palette.style(),
+                    palette.ink(),
                     Pen.Align.LEFT,
                     plot.left(),
                     15);

@@ -120,7 +120,7 @@ public final class ObjectiveChart {
                 Pen.Align.LEFT,
                 15,
                 y);
-        pen.text(Wording.value(term, unit), TextStyle.SMALL_BOLD, palette.style(), Pen.Align.RIGHT, width, y);
+        pen.text(Wording.value(term, unit), TextStyle.SMALL_BOLD, palette.ink(), Pen.Align.RIGHT, width, y);
     }
 
     private static double value(Step step, Term like) {

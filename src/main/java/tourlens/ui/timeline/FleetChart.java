@@ -75,7 +75,7 @@ final class FleetChart implements TimeChart {
                 pen.text(
                         row.lane().name(),
                         TextStyle.TINY,
-                        i == 0 ? palette.style() : palette.reference(),
+                        i == 0 ? palette.ink() : palette.reference(),
                         Pen.Align.LEFT,
                         10,
                         y + height / 2);

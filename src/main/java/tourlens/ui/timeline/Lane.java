@@ -86,7 +86,7 @@ record Lane(String name, PlanSnapshot snapshot, PlanColours colours) {
                         double left = axis.x(visit.arrive()) - 2;
                         double right = axis.x(visit.leave()) + 3;
                         pen.line(
-                                LineStyle.solid(palette.style(), stop == highlight.selected() ? 2 : 1),
+                                LineStyle.solid(palette.ink(), stop == highlight.selected() ? 2 : 1),
                                 left,
                                 top - 2,
                                 right,

@@ -50,13 +50,13 @@ record LegChart(PlanSnapshot snapshot, int stop, Palette palette) implements Pai
                 height);
         plot.paintAxes(pen, palette, Plot.Scale.moments(problem.unit()), Plot.Scale.durations(problem.unit()));
         plot.paintCurve(pen, LineStyle.solid(palette.accent(), 2), times, actual);
-        pen.ring(LineStyle.solid(palette.style(), 2), plot.x(visit.depart()), plot.y(visit.drive()), 4);
+        pen.ring(LineStyle.solid(palette.ink(), 2), plot.x(visit.depart()), plot.y(visit.drive()), 4);
         String name = pen.fitted(
                 Wording.stop(problem, visit.from()) + " → " + Wording.stop(problem, visit.stop()),
                 TextStyle.SMALL_BOLD,
                 width - 150);
         double next = 24 + pen.width(name, TextStyle.SMALL_BOLD);
-        HourPlot.title(pen, name, palette.style(), 10);
+        HourPlot.title(pen, name, palette.ink(), 10);
         HourPlot.title(pen, "— true", palette.accent(), next);
         if (fitted.length > 0) {
             plot.paintCurve(pen, LineStyle.dashed(palette.reference(), 1.75), times, fitted);

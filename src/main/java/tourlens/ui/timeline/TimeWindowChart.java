@@ -125,7 +125,7 @@ final class TimeWindowChart implements TimeChart {
         pen.text(
                 pen.fitted(stop.name().isEmpty() ? stop.id() : stop.name(), TextStyle.SMALL, leftGutter() - 46),
                 TextStyle.SMALL,
-                palette.style(),
+                palette.ink(),
                 Pen.Align.LEFT,
                 40,
                 middle);
@@ -136,7 +136,7 @@ final class TimeWindowChart implements TimeChart {
             axis.bar(pen, palette.bad(), visit.start() - visit.late(), visit.start(), middle - 2, 4);
             axis.bar(pen, palette.accent(), visit.start(), visit.leave(), middle - 3.5, 7);
             if (axis.shows(visit.arrive())) {
-                pen.disc(visit.late() > 0 ? palette.bad() : palette.style(), axis.x(visit.arrive()), middle, 2.75);
+                pen.disc(visit.late() > 0 ? palette.bad() : palette.ink(), axis.x(visit.arrive()), middle, 2.75);
             }
             pen.text(
                     remark(visit, stop),
@@ -178,7 +178,7 @@ final class TimeWindowChart implements TimeChart {
     @Override
     public List<Map.Entry<String, Color>> keys() {
         List<Map.Entry<String, Color>> keys =
-                new ArrayList<>(List.of(Map.entry("Arrival", palette.style()), Map.entry("Service", palette.accent())));
+                new ArrayList<>(List.of(Map.entry("Arrival", palette.ink()), Map.entry("Service", palette.accent())));
         keys.addAll(keysOfRanges(snapshot, palette));
         return keys;
     }

@@ -68,7 +68,7 @@ record TourChart(List<Lane> lanes, Span day, Palette palette, Highlight highligh
             pen.text(
                     pen.fitted(lane.name(), TextStyle.SMALL_BOLD, leftGutter() - 12),
                     TextStyle.SMALL_BOLD,
-                    lane.equals(lanes.get(0)) ? palette.style() : palette.reference(),
+                    lane.equals(lanes.get(0)) ? palette.ink() : palette.reference(),
                     Pen.Align.LEFT,
                     10,
                     (top + y + work) / 2);
@@ -138,7 +138,7 @@ record TourChart(List<Lane> lanes, Span day, Palette palette, Highlight highligh
                             .ifPresent(text -> pen.text(
                                     text,
                                     TextStyle.TINY,
-                                    palette.style(),
+                                    palette.ink(),
                                     Pen.Align.CENTRE,
                                     left + width / 2,
                                     top + BAND / 2));
@@ -160,7 +160,7 @@ record TourChart(List<Lane> lanes, Span day, Palette palette, Highlight highligh
             axis.bar(pen, palette.bad(), visit.start() - visit.late(), visit.start(), y + height / 2 - 0.75, 1.5);
             if (axis.shows(visit.start())) {
                 pen.disc(
-                        visit.late() > 0 ? palette.bad() : palette.style(),
+                        visit.late() > 0 ? palette.bad() : palette.ink(),
                         axis.x(visit.start()),
                         y + height / 2,
                         Math.max(1.25, Math.min(2.5, row / 2)));

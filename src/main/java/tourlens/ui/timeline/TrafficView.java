@@ -116,11 +116,11 @@ public final class TrafficView extends HBox {
                 .orElseThrow();
         pen.disc(palette.good(), plot.x(departures[best]), plot.y(durations[best]), 4.5);
         pen.ring(
-                LineStyle.solid(palette.style(), 2),
+                LineStyle.solid(palette.ink(), 2),
                 plot.x(result.get().problem().departure()),
                 plot.y(result.get().figures().finish()),
                 4);
-        HourPlot.title(pen, "This tour by departure", palette.style(), 10);
+        HourPlot.title(pen, "This tour by departure", palette.ink(), 10);
         HourPlot.title(
                 pen,
                 "● best " + unit.moment(departures[best]) + ", " + unit.duration(durations[best]),

@@ -118,7 +118,7 @@ record HeatGrid(
     private void paintKey(Pen pen, Palette palette, Span measures, Optional<SweepSample> hovered, double left) {
 
         Unit unit = problem.unit();
-        pen.text(figure.label(unit), TextStyle.SMALL_BOLD, palette.style(), Pen.Align.LEFT, left, 14);
+        pen.text(figure.label(unit), TextStyle.SMALL_BOLD, palette.ink(), Pen.Align.LEFT, left, 14);
         for (int y = 0; y < 44; y++) {
             pen.box(Palette.ramp(y / 43.0), left, 26 + y, 10, 1, 0);
         }
@@ -142,7 +142,7 @@ record HeatGrid(
             pen.text(
                     figure.text(sample.measure(), unit),
                     TextStyle.SMALL_BOLD,
-                    palette.style(),
+                    palette.ink(),
                     Pen.Align.LEFT,
                     left,
                     104);

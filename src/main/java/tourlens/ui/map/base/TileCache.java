@@ -139,7 +139,7 @@ public final class TileCache implements AutoCloseable {
     private Raster toned(BufferedImage tile) {
         int[] tones = new int[256];
         Arrays.setAll(tones, brightness -> {
-            Color tone = palette.land().interpolate(palette.style(), 0.62 * Math.abs(242 - brightness) / 242);
+            Color tone = palette.land().interpolate(palette.ink(), 0.62 * Math.abs(242 - brightness) / 242);
             Color shown =
                     brightness > 242 && !palette.dark() ? palette.paper() : brightness > 242 ? palette.rule() : tone;
             return (int) (255 * shown.getRed()) << 16

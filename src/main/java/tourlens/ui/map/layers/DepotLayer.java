@@ -33,7 +33,7 @@ public final class DepotLayer {
             Point tip = at.towards(depot, 16 / at.distanceTo(depot));
             double across = (tip.x() - x) / 2;
             double down = (tip.y() - y) / 2;
-            pen.area(palette.style(), List.of(new double[] {
+            pen.area(palette.ink(), List.of(new double[] {
                 tip.x() + across / 4, tip.y() + down / 4, x - down, y + across, x + down, y - across
             }));
             context.occupied().occupy(tip, 8, 8);
@@ -45,14 +45,14 @@ public final class DepotLayer {
                                     positions.lengthBetween(context.view().centre(), positions.of(Problem.DEPOT)));
         }
         pen.box(palette.paper(), x - 11, y - 11, 22, 22, 7);
-        pen.box(palette.style(), x - 9.5, y - 9.5, 19, 19, 5.5);
+        pen.box(palette.ink(), x - 9.5, y - 9.5, 19, 19, 5.5);
         pen.area(palette.paper(), List.of(new double[] {
             x, y - 5.5, x + 5.5, y - 1, x + 5.5, y + 5, x + 2, y + 5, x + 2, y + 0.5, x - 2, y + 0.5, x - 2, y + 5,
             x - 5.5, y + 5, x - 5.5, y - 1
         }));
         context.occupied().occupy(at, 20, 20);
         if (!snapshot.isFleet()) {
-            context.tag(name, TextStyle.SMALL_BOLD, palette.style(), Palette.fade(palette.paper(), 0.88), at, 72);
+            context.tag(name, TextStyle.SMALL_BOLD, palette.ink(), Palette.fade(palette.paper(), 0.88), at, 72);
         }
     }
 }

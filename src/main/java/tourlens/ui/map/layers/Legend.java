@@ -34,7 +34,7 @@ final class Legend {
         this.pen = context.pen();
         this.palette = context.palette();
         if (!context.content().title().isEmpty()) {
-            keys.add(new Key(context.content().title(), stroke(LineStyle.solid(palette.style(), 2))));
+            keys.add(new Key(context.content().title(), stroke(LineStyle.solid(palette.ink(), 2))));
         }
         if (context.content().shows(LayerSwitch.LEGEND)) {
             listKeys();
@@ -51,7 +51,7 @@ final class Legend {
     private void listKeys() {
         PlanSnapshot snapshot = context.snapshot();
         context.content().reference().ifPresent(reference -> {
-            keys.add(new Key("Current", stroke(LineStyle.solid(palette.style(), 2.5))));
+            keys.add(new Key("Current", stroke(LineStyle.solid(palette.ink(), 2.5))));
             keys.add(new Key(reference.name(), stroke(LineStyle.dashed(palette.reference(), 2))));
             keys.add(new Key("Both", stroke(LineStyle.solid(palette.faint(), 2))));
         });
@@ -132,7 +132,7 @@ final class Legend {
         double x = EDGE;
         for (Key key : keys) {
             key.symbol().accept(new Point(x + 14, EDGE + ROW / 2));
-            pen.text(textOf(key), TextStyle.SMALL, palette.style(), Pen.Align.LEFT, x + 26, EDGE + ROW / 2);
+            pen.text(textOf(key), TextStyle.SMALL, palette.ink(), Pen.Align.LEFT, x + 26, EDGE + ROW / 2);
             x += widthOf(key);
         }
     }

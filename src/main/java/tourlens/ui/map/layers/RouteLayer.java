@@ -72,7 +72,7 @@ public final class RouteLayer {
         return snapshot.problem().travel().variesWithTime()
                         && context.content().reference().isEmpty()
                 ? context.colours().ofDelay(visit.stop())
-                : palette.style();
+                : palette.ink();
     }
 
     private void paintReference(Set<Arc> reference) {

@@ -151,12 +151,12 @@ public final class StopLayer {
                     circle(mark.stop(), LineStyle.solid(palette.good(), 2.25), 3);
                 }
                 case ENTRY, EXIT -> {
-                    circle(mark.stop(), LineStyle.solid(palette.style(), 1.75), 2.5);
+                    circle(mark.stop(), LineStyle.solid(palette.ink(), 1.75), 2.5);
                     context.tag(
                             mark.role() == Mark.Role.ENTRY ? "in" : "out",
                             TextStyle.TINY,
                             palette.paper(),
-                            palette.style(),
+                            palette.ink(),
                             at,
                             24);
                 }
@@ -181,7 +181,7 @@ public final class StopLayer {
             context.tag(
                     name,
                     TextStyle.SMALL_BOLD,
-                    palette.style(),
+                    palette.ink(),
                     Palette.fade(palette.paper(), 0.88),
                     context.stop(stop),
                     48);

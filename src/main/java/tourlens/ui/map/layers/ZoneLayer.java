@@ -123,7 +123,7 @@ public final class ZoneLayer {
             order.add(Zoning.DEPOT_ZONE);
         }
         Color colour = subject
-                ? context.palette().style()
+                ? context.palette().ink()
                 : Palette.fade(context.palette().muted(), 0.3);
         int from = Zoning.DEPOT_ZONE;
         for (int to : order) {
