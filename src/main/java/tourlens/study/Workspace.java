@@ -1,5 +1,6 @@
 package tourlens.study;
 
+import tourlens.edit.Edits;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param checksums of the input's files, by file name
  * @param current the tour that was on show, which an edit or a time limit may have made differ from the recipe's
+ * @param edits by the id of the route that they change
  */
 public record Workspace(
         Source source,
@@ -22,8 +24,7 @@ public record Workspace(
         String route,
         Recipe recipe,
         @Nullable Pin current,
-        List<Pin> pins,
-        View view) {
+        List<Pin> pins, View view, Map<String, Edits> edits) {
     public static final String EXTENSION = "tourlens";
 
     /**
@@ -45,10 +46,15 @@ public record Workspace(
     public Workspace {
         checksums = Collections.unmodifiableMap(new TreeMap<>(checksums));
         pins = List.copyOf(pins);
-    }
+edits = Map.copyOf(edits);
+}
+
+public Workspace(Source source, Map<String, String> checksums, String route, Recipe recipe, @Nullable Pin current, List<Pin> pins, View view) {
+this(source, checksums, route, recipe, current, pins, view, Map.of());
+}
 
     public Workspace with(Source moved) {
-        return new Workspace(moved, checksums, route, recipe, current, pins, view);
+        return new Workspace(moved, checksums, route, recipe, current, pins, view, edits);
     }
 
     /** The first of the source's files that is not where it was. */
