@@ -37,13 +37,14 @@ class ArchitectureTest {
         arrows.put("search", List.of("model", "method"));
         FAMILIES.forEach(family -> arrows.put(family, List.of("model", "measure", "method", "search")));
         arrows.put("io", List.of("model", "measure", "method"));
+        arrows.put("edit", List.of("model", "measure", "method", "io.file", "io.table"));
         arrows.put("streets", List.of("model", "io.file", "io.geocoding", "io.basemap"));
         arrows.put(
                 "study",
                 Stream.concat(arrows.keySet().stream(), Stream.of("io"))
                         .distinct()
                         .toList());
-        arrows.put("ui", List.of("model", "measure", "method", "io", "streets", "study"));
+        arrows.put("ui", List.of("model", "measure", "method", "io", "edit", "streets", "study"));
         arrows.put("cli", List.of("model", "measure", "method", "io", "study", "ui"));
         return arrows;
     }

@@ -1,22 +1,22 @@
 package tourlens.edit;
 
-import java.util.Arrays;
-import tourlens.model.BadInputException;
 import java.math.BigDecimal;
-import tourlens.io.table.ClockTime;
-import java.util.stream.Collectors;
-import java.util.function.IntToDoubleFunction;
+import java.math.MathContext;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.math.MathContext;
-import tourlens.io.table.NumberParser;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import tourlens.io.file.Limits;
+import tourlens.io.table.ClockTime;
+import tourlens.io.table.NumberParser;
+import tourlens.model.BadInputException;
 import tourlens.model.TimeWindow;
 import tourlens.model.Unit;
-import tourlens.io.file.Limits;
 
 /** Writes values exactly, and reads them as a user types them. An empty cell stands for the value that is passed as {@code none}. */
 record CellText(Unit unit) {
@@ -34,7 +34,10 @@ record CellText(Unit unit) {
     }
 
     static String number(double value) {
-        return BigDecimal.valueOf(value).round(new MathContext(12)).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(12))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     static double signed(String text) {
@@ -135,7 +138,10 @@ record CellText(Unit unit) {
     }
 
     List<TimeWindow> windows(String text) {
-        return Arrays.stream(text.split(";")).filter(part -> !part.isBlank()).map(part -> window(part.strip())).toList();
+        return Arrays.stream(text.split(";"))
+                .filter(part -> !part.isBlank())
+                .map(part -> window(part.strip()))
+                .toList();
     }
 
     /** Either end may be left out. */

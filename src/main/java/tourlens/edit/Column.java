@@ -1,11 +1,12 @@
 package tourlens.edit;
 
-import tourlens.model.BadInputException;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import tourlens.model.BadInputException;
+
 /**
  * One value of a stop or a vehicle, as text. Tables, forms, stored edits and exports all go through columns.
  *

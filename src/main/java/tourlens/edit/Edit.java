@@ -3,6 +3,7 @@ package tourlens.edit;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+
 /**
  * One change to a problem. It names its subject and not its number, so that it outlives a change of the input.
  *

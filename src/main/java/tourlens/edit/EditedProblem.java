@@ -1,20 +1,21 @@
 package tourlens.edit;
 
 import java.util.ArrayList;
-import tourlens.model.BadInputException;
-import java.util.stream.Collectors;
-import tourlens.model.Fleet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Objects;
-import tourlens.model.Plan;
-import tourlens.model.Problem;
-import tourlens.model.Route;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
-import tourlens.model.Vehicle;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import tourlens.method.WarmStart;
+import tourlens.model.BadInputException;
+import tourlens.model.Fleet;
+import tourlens.model.Plan;
+import tourlens.model.Problem;
+import tourlens.model.Route;
+import tourlens.model.Vehicle;
+
 /**
  * A problem as its input gives it, the user's edits, and the problem that results.
  *
@@ -71,7 +72,8 @@ public record EditedProblem(Problem input, Edits edits, Problem problem, Set<Str
             all.add("Travel to and from these new or moved stops is estimated from straight lines: "
                     + String.join(", ", new TreeSet<>(travel.estimated())) + ".");
         }
-        return new EditedProblem(input, next, rows.toProblem(travel.problem(), next.vehiclesOff()), travel.estimated(), all);
+        return new EditedProblem(
+                input, next, rows.toProblem(travel.problem(), next.vehiclesOff()), travel.estimated(), all);
     }
 
     /** The problem with a few changes that add and move no stop. */
@@ -103,7 +105,11 @@ public record EditedProblem(Problem input, Edits edits, Problem problem, Set<Str
 
     /** Continues from a plan under the locks. The stops of a vehicle that is off must find another. */
     public WarmStart warmStart(Plan plan, Plan pinned) {
-        int vehicles = Math.max(plan.routes().size(), problem.listsVehicles() ? Objects.requireNonNull(problem.fleet()).vehicles() : 0);
+        int vehicles = Math.max(
+                plan.routes().size(),
+                problem.listsVehicles()
+                        ? Objects.requireNonNull(problem.fleet()).vehicles()
+                        : 0);
         Plan start = new Plan(IntStream.range(0, vehicles)
                 .mapToObj(vehicle -> isOff(vehicle) ? Route.of() : plan.route(vehicle))
                 .toList());

@@ -1,26 +1,27 @@
 package tourlens.edit;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import tourlens.model.Position;
 import tourlens.model.Problem;
 import tourlens.model.Roads;
-import java.util.Set;
 import tourlens.model.Stop;
 import tourlens.model.Surface;
 import tourlens.model.TravelCurve;
 import tourlens.model.TravelCurves;
 import tourlens.model.TravelMatrix;
 import tourlens.model.TravelTimes;
-import java.util.function.UnaryOperator;
 import tourlens.model.Unit;
 import tourlens.model.Vehicle;
+
 /**
  * Travel after stops have come, gone or moved. A leg between two stops that stayed keeps the input's time and distance.
  *
@@ -73,7 +74,8 @@ record EditedTravel(Problem problem, Set<String> estimated) {
     /** For each stop its number in the input, unless it is new or has moved. */
     private static int[] oldNumbers(Problem input, List<Stop> stops) {
         Map<String, Integer> numbers = new HashMap<>();
-        IntStream.range(0, input.size()).forEach(stop -> numbers.putIfAbsent(input.stop(stop).id(), stop));
+        IntStream.range(0, input.size())
+                .forEach(stop -> numbers.putIfAbsent(input.stop(stop).id(), stop));
         return stops.stream()
                 .mapToInt(stop -> Optional.ofNullable(numbers.get(stop.id()))
                         .filter(number -> isSamePlace(input.stop(number), stop))
@@ -83,9 +85,12 @@ record EditedTravel(Problem problem, Set<String> estimated) {
 
     /** The stops with the travel that their positions alone give. */
     private static Problem model(Problem input, List<Stop> stops, UnaryOperator<Problem> streets) {
-        List<Position> places = stops.stream().map(stop -> Objects.requireNonNull(stop.position())).toList();
+        List<Position> places = stops.stream()
+                .map(stop -> Objects.requireNonNull(stop.position()))
+                .toList();
         return input.surface() == Surface.EARTH
-                ? streets.apply(Problem.of(input.id(), stops, TravelMatrix.estimated(places), Surface.EARTH, Unit.SECONDS))
+                ? streets.apply(
+                        Problem.of(input.id(), stops, TravelMatrix.estimated(places), Surface.EARTH, Unit.SECONDS))
                 : Problem.of(input.id(), stops, TravelMatrix.straight(places), input.surface(), Unit.PLAIN);
     }
 
@@ -96,7 +101,8 @@ record EditedTravel(Problem problem, Set<String> estimated) {
                 .filter(stop -> added.contains(routed.stop(stop).id()))
                 .filter(stop -> {
                     Position place = Objects.requireNonNull(routed.stop(stop).position());
-                    double estimate = TravelMatrix.estimated(List.of(depot, place)).between(0, 1);
+                    double estimate =
+                            TravelMatrix.estimated(List.of(depot, place)).between(0, 1);
                     return estimate > 0 && routed.matrix().between(Problem.DEPOT, stop) == estimate;
                 })
                 .mapToObj(stop -> routed.stop(stop).id())

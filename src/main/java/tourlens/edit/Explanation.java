@@ -2,14 +2,15 @@ package tourlens.edit;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import tourlens.model.Fleet;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import tourlens.model.Fleet;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
 import tourlens.model.Schedule;
-import java.util.Set;
 import tourlens.model.Vehicle;
+
 /**
  * Why a stop is where it is. Every figure comes from scheduling the routes in question, with the other stops in their order.
  *
@@ -39,7 +40,8 @@ public record Explanation(int stop, int vehicle, double cost, List<Move> alterna
                 candidates(problem, plan).stream()
                         .filter(vehicle -> vehicle != own)
                         .map(vehicle -> Move.toVehicle(problem, plan, Set.of(stop), vehicle))
-                        .sorted(Comparator.comparing((Move move) -> !move.isFeasible()).thenComparingDouble(Move::extraCost))
+                        .sorted(Comparator.comparing((Move move) -> !move.isFeasible())
+                                .thenComparingDouble(Move::extraCost))
                         .toList());
     }
 

@@ -1,19 +1,20 @@
 package tourlens.edit;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tourlens.measure.Placement;
+import tourlens.measure.Violation;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
 import tourlens.model.Route;
 import tourlens.model.Schedule;
-import java.util.Set;
-import java.util.stream.Stream;
 import tourlens.model.Trip;
 import tourlens.model.Vehicle;
-import tourlens.measure.Violation;
+
 /**
  * Stops moved by hand, as the schedule judges it. A move may break rules.
  *
@@ -29,7 +30,10 @@ public record Move(Plan plan, int vehicle, double extraCost, List<String> broken
 
     /** Puts the stops, in the order that they had, into a gap of what remains of the vehicle's route; 0 is its start. */
     public static Move toGap(Problem problem, Plan plan, Set<Integer> stops, int vehicle, int gap) {
-        List<Integer> route = new ArrayList<>(plan.route(vehicle).stream().filter(stop -> !stops.contains(stop)).boxed().toList());
+        List<Integer> route = new ArrayList<>(plan.route(vehicle).stream()
+                .filter(stop -> !stops.contains(stop))
+                .boxed()
+                .toList());
         route.addAll(gap, inOrder(plan, stops));
         return judged(problem, plan, without(problem, plan, stops).with(vehicle, tidied(problem, route)), vehicle);
     }
@@ -51,6 +55,13 @@ public record Move(Plan plan, int vehicle, double extraCost, List<String> broken
         return broken.isEmpty();
     }
 
+    /** Every rule that a vehicle's route breaks, in the words of {@link #broken}. */
+    public static List<String> brokenBy(Problem problem, Trip trip) {
+        return Violation.of(problem, trip).stream()
+                .map(violation -> sentence(problem, trip.vehicle(), violation))
+                .toList();
+    }
+
     static Set<Integer> withPartners(Problem problem, Set<Integer> stops) {
         if (stops.stream().allMatch(stop -> problem.stop(stop).rules().pair().isEmpty())) {
             return stops;
@@ -63,14 +74,23 @@ public record Move(Plan plan, int vehicle, double extraCost, List<String> broken
     }
 
     private static List<Integer> inOrder(Plan plan, Set<Integer> stops) {
-        return Stream.concat(plan.stops().boxed().filter(stops::contains), stops.stream().sorted()).distinct().toList();
+        return Stream.concat(
+                        plan.stops().boxed().filter(stops::contains),
+                        stops.stream().sorted())
+                .distinct()
+                .toList();
     }
 
     static Plan without(Problem problem, Plan plan, Set<Integer> stops) {
         return new Plan(plan.routes().stream()
                 .map(route -> route.stream().noneMatch(stops::contains)
                         ? route
-                        : tidied(problem, route.stream().boxed().filter(stop -> !stops.contains(stop)).toList()))
+                        : tidied(
+                                problem,
+                                route.stream()
+                                        .boxed()
+                                        .filter(stop -> !stops.contains(stop))
+                                        .toList()))
                 .toList());
     }
 
@@ -93,7 +113,10 @@ public record Move(Plan plan, int vehicle, double extraCost, List<String> broken
             if (!after.route(vehicle).equals(before.route(vehicle))) {
                 Trip was = Schedule.trip(problem, vehicle, before.route(vehicle));
                 Trip is = Schedule.trip(problem, vehicle, after.route(vehicle));
-                extraCost += is.cost() - prices(problem, after.route(vehicle)) - was.cost() + prices(problem, before.route(vehicle));
+                extraCost += is.cost()
+                        - prices(problem, after.route(vehicle))
+                        - was.cost()
+                        + prices(problem, before.route(vehicle));
                 List<Violation> earlier = Violation.of(problem, was);
                 Violation.of(problem, is).stream()
                         .filter(violation -> earlier.stream().noneMatch(old -> covers(old, violation)))
@@ -106,11 +129,15 @@ public record Move(Plan plan, int vehicle, double extraCost, List<String> broken
 
     /** What leaving out the route's stops would cost, of those that have a price. */
     private static double prices(Problem problem, Route route) {
-        return route.stream().mapToDouble(stop -> problem.stop(stop).rules().penalty()).filter(Double::isFinite).sum();
+        return route.stream()
+                .mapToDouble(stop -> problem.stop(stop).rules().penalty())
+                .filter(Double::isFinite)
+                .sum();
     }
 
     private static boolean covers(Violation old, Violation now) {
-        boolean atStop = EnumSet.of(Violation.Kind.WINDOW, Violation.Kind.SKILL, Violation.Kind.PAIR).contains(now.kind());
+        boolean atStop = EnumSet.of(Violation.Kind.WINDOW, Violation.Kind.SKILL, Violation.Kind.PAIR)
+                .contains(now.kind());
         return old.kind() == now.kind()
                 && old.dimension() == now.dimension()
                 && (!atStop || old.stop() == now.stop())
@@ -118,7 +145,8 @@ public record Move(Plan plan, int vehicle, double extraCost, List<String> broken
     }
 
     private static String sentence(Problem problem, Vehicle vehicle, Violation violation) {
-        boolean off = violation.kind() == Violation.Kind.STOPS && vehicle.limits().stops() == 0;
+        boolean off =
+                violation.kind() == Violation.Kind.STOPS && vehicle.limits().stops() == 0;
         return title(vehicle) + " " + (off ? "is off today" : violation.words(problem, vehicle));
     }
 

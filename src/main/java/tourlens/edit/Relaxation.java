@@ -1,21 +1,22 @@
 package tourlens.edit;
 
 import java.util.ArrayList;
-import tourlens.io.table.ClockTime;
-import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.List;
-import tourlens.model.Problem;
-import java.util.Set;
-import tourlens.model.Stop;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tourlens.io.table.ClockTime;
+import tourlens.measure.Violation;
+import tourlens.model.Problem;
+import tourlens.model.Stop;
 import tourlens.model.TimeWindow;
-import java.util.TreeSet;
 import tourlens.model.Unit;
 import tourlens.model.Vehicle;
-import tourlens.measure.Violation;
 import tourlens.model.Words;
+
 /**
  * One rule that can be eased by a number of steps. A route that keeps the rules at some number keeps them at any larger one.
  *
@@ -52,7 +53,10 @@ record Relaxation(String kind, int most, double size, IntFunction<Edit> edit, In
             Function<TimeWindow, Edit> edit = wider -> {
                 List<TimeWindow> windows = new ArrayList<>(stop.windows());
                 windows.set(widened, wider);
-                return Edit.ofStop(stop.id(), StopColumns.WINDOW, text.windows(stop.withWindows(windows).windows()));
+                return Edit.ofStop(
+                        stop.id(),
+                        StopColumns.WINDOW,
+                        text.windows(stop.withWindows(windows).windows()));
             };
             addEnds(problem, "the window of " + stop.id(), "window " + stop.id(), window, edit, all);
         }
@@ -70,7 +74,12 @@ record Relaxation(String kind, int most, double size, IntFunction<Edit> edit, In
     }
 
     private static void addEnds(
-            Problem problem, String subject, String kind, TimeWindow window, Function<TimeWindow, Edit> edit, List<Relaxation> all) {
+            Problem problem,
+            String subject,
+            String kind,
+            TimeWindow window,
+            Function<TimeWindow, Edit> edit,
+            List<Relaxation> all) {
         Unit unit = problem.unit();
         double step = timeStep(unit);
         if (Double.isFinite(window.end())) {
@@ -99,7 +108,8 @@ record Relaxation(String kind, int most, double size, IntFunction<Edit> edit, In
 
     private static double timeSize(Problem problem) {
         double horizon = problem.stop(Problem.DEPOT).window().end() - problem.departure();
-        return timeStep(problem.unit()) / (problem.unit() == Unit.PLAIN && Double.isFinite(horizon) && horizon > 0 ? horizon : WORKING_DAY);
+        return timeStep(problem.unit())
+                / (problem.unit() == Unit.PLAIN && Double.isFinite(horizon) && horizon > 0 ? horizon : WORKING_DAY);
     }
 
     /** Whole units, or the last digit that a small capacity such as 2.4 m³ has room for. */
@@ -108,17 +118,20 @@ record Relaxation(String kind, int most, double size, IntFunction<Edit> edit, In
     }
 
     private static void addCapacities(Problem problem, Vehicle vehicle, List<Relaxation> all) {
-        StopColumns.dimensions(problem).filter(dimension -> Double.isFinite(vehicle.capacity(dimension))).forEach(dimension -> {
-            double capacity = vehicle.capacity(dimension);
-            double step = loadStep(capacity);
-            String heading = VehicleColumns.capacity(problem, dimension).heading();
-            all.add(new Relaxation(
-                    heading,
-                    MOST_STEPS,
-                    step / Math.max(step, capacity),
-                    steps -> Edit.ofVehicle(vehicle.name(), heading, CellText.number(capacity + steps * step)),
-                    steps -> "let " + Move.title(vehicle) + " carry " + Violation.amount(problem, steps * step, dimension) + " more"));
-        });
+        StopColumns.dimensions(problem)
+                .filter(dimension -> Double.isFinite(vehicle.capacity(dimension)))
+                .forEach(dimension -> {
+                    double capacity = vehicle.capacity(dimension);
+                    double step = loadStep(capacity);
+                    String heading = VehicleColumns.capacity(problem, dimension).heading();
+                    all.add(new Relaxation(
+                            heading,
+                            MOST_STEPS,
+                            step / Math.max(step, capacity),
+                            steps -> Edit.ofVehicle(vehicle.name(), heading, CellText.number(capacity + steps * step)),
+                            steps -> "let " + Move.title(vehicle) + " carry "
+                                    + Violation.amount(problem, steps * step, dimension) + " more"));
+                });
     }
 
     /** Equal vehicles cannot change one by one, so the load has to. */
@@ -132,7 +145,8 @@ record Relaxation(String kind, int most, double size, IntFunction<Edit> edit, In
                     heading,
                     (int) Math.min(MOST_STEPS, stop.demand() / step),
                     step / Math.max(step, capacity),
-                    steps -> Edit.ofStop(stop.id(), heading, CellText.number(Math.max(0, stop.demand() - steps * step))),
+                    steps ->
+                            Edit.ofStop(stop.id(), heading, CellText.number(Math.max(0, stop.demand() - steps * step))),
                     steps -> "deliver " + Violation.amount(problem, steps * step, 0) + " less to " + stop.id()));
         }
     }
@@ -179,7 +193,8 @@ record Relaxation(String kind, int most, double size, IntFunction<Edit> edit, In
 
     private static Relaxation ofLimit(
             Vehicle vehicle, String heading, double size, IntFunction<String> cell, IntFunction<String> words) {
-        return new Relaxation(heading, MOST_STEPS, size, steps -> Edit.ofVehicle(vehicle.name(), heading, cell.apply(steps)), words);
+        return new Relaxation(
+                heading, MOST_STEPS, size, steps -> Edit.ofVehicle(vehicle.name(), heading, cell.apply(steps)), words);
     }
 
     private static void addSkills(Problem problem, Set<Integer> ends, Vehicle vehicle, List<Relaxation> all) {
@@ -187,7 +202,8 @@ record Relaxation(String kind, int most, double size, IntFunction<Edit> edit, In
         ends.forEach(end -> missing.addAll(problem.stop(end).rules().skills()));
         missing.removeAll(vehicle.skills());
         if (!missing.isEmpty()) {
-            String skills = Stream.concat(vehicle.skills().stream(), missing.stream()).collect(Collectors.joining(", "));
+            String skills =
+                    Stream.concat(vehicle.skills().stream(), missing.stream()).collect(Collectors.joining(", "));
             all.add(new Relaxation(
                     VehicleColumns.SKILLS,
                     1,

@@ -1,20 +1,21 @@
 package tourlens.edit;
 
 import java.util.ArrayList;
-import java.util.function.BinaryOperator;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.function.IntPredicate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.function.IntPredicate;
 import tourlens.measure.Placement;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
-import java.util.Set;
+
 /**
  * A change to the problem that lets one vehicle serve an unserved stop, with its other stops in their order.
  *
@@ -42,7 +43,8 @@ public record Remedy(String sentence, List<Edit> edits, Move move, double size) 
         if (searches.stream().anyMatch(search -> search.tried(Map.of()).isPresent())) {
             return List.of();
         }
-        Comparator<Remedy> smallest = Comparator.comparingDouble(Remedy::size).thenComparingDouble(remedy -> remedy.move.extraCost());
+        Comparator<Remedy> smallest =
+                Comparator.comparingDouble(Remedy::size).thenComparingDouble(remedy -> remedy.move.extraCost());
         Map<String, Remedy> byKind = new HashMap<>();
         for (Search search : searches) {
             for (Relaxation rule : search.rules()) {
@@ -52,8 +54,11 @@ public record Remedy(String sentence, List<Edit> edits, Move move, double size) 
             }
         }
         return byKind.isEmpty()
-                ? searches.stream().flatMap(search -> search.combined().stream()).min(smallest).stream().toList()
-                : byKind.values().stream().sorted(smallest.thenComparing(Remedy::sentence)).toList();
+                ? searches.stream().flatMap(search -> search.combined().stream()).min(smallest).stream()
+                        .toList()
+                : byKind.values().stream()
+                        .sorted(smallest.thenComparing(Remedy::sentence))
+                        .toList();
     }
 
     /** Tries relaxations on one vehicle. */
@@ -91,7 +96,8 @@ public record Remedy(String sentence, List<Edit> edits, Move move, double size) 
             List<Relaxation> rules = new ArrayList<>(rules());
             // Two changes to one cell would overwrite each other, so only the first of them, the later end, is eased.
             Set<List<Object>> cells = new HashSet<>();
-            rules.removeIf(rule -> !cells.add(List.of(rule.edit().apply(1).id(), rule.edit().apply(1).cells().keySet())));
+            rules.removeIf(rule -> !cells.add(List.of(
+                    rule.edit().apply(1).id(), rule.edit().apply(1).cells().keySet())));
             rules.forEach(rule -> steps.put(rule, rule.most()));
             if (tried(steps).isEmpty()) {
                 return Optional.empty();
@@ -121,7 +127,8 @@ public record Remedy(String sentence, List<Edit> edits, Move move, double size) 
             }
             String all = String.join(", and ", words);
             String sentence = all.isEmpty() ? all : Character.toUpperCase(all.charAt(0)) + all.substring(1);
-            return Optional.of(new Remedy(sentence, edits, Move.judged(changed, plan, plan.with(vehicle, place.route()), vehicle), size));
+            return Optional.of(new Remedy(
+                    sentence, edits, Move.judged(changed, plan, plan.with(vehicle, place.route()), vehicle), size));
         }
     }
 }

@@ -1,21 +1,22 @@
 package tourlens.edit;
 
 import java.util.ArrayList;
-import tourlens.model.BadInputException;
-import tourlens.model.Fleet;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import tourlens.model.Problem;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tourlens.model.BadInputException;
+import tourlens.model.Fleet;
+import tourlens.model.Problem;
 import tourlens.model.Stop;
 import tourlens.model.StopRules;
-import java.util.stream.Stream;
 import tourlens.model.Surface;
-import java.util.function.UnaryOperator;
 import tourlens.model.Vehicle;
+
 /** A problem's stops and vehicles while edits are applied to them. Vehicles name their depots by the problem's own numbers. */
 final class Rows {
     private final Problem input;
@@ -139,10 +140,13 @@ final class Rows {
         for (Vehicle vehicle : vehicles) {
             Vehicle placed = samePlaces ? vehicle : renumbered(vehicle);
             if (!samePlaces && vehicle.profile() != null) {
-                placed = placed.withProfile(
-                        profiles.computeIfAbsent(vehicle.profile(), own -> EditedTravel.profile(own, input, travelled)));
+                placed = placed.withProfile(profiles.computeIfAbsent(
+                        vehicle.profile(), own -> EditedTravel.profile(own, input, travelled)));
             }
-            listed.add(off.contains(vehicle.name()) ? placed.withLimits(placed.limits().withStops(0)) : placed);
+            listed.add(
+                    off.contains(vehicle.name())
+                            ? placed.withLimits(placed.limits().withStops(0))
+                            : placed);
         }
         return travelled
                 .withStops(stops)
@@ -150,10 +154,12 @@ final class Rows {
     }
 
     private Vehicle renumbered(Vehicle vehicle) {
-        UnaryOperator<Integer> now = depot -> depot == Vehicle.OPEN ? depot : stopNamed(input.stop(depot).id());
+        UnaryOperator<Integer> now = depot ->
+                depot == Vehicle.OPEN ? depot : stopNamed(input.stop(depot).id());
         Vehicle.Reloads reloads = vehicle.reloads();
         return vehicle.withStart(now.apply(vehicle.start()))
                 .withEnd(now.apply(vehicle.end()))
-                .withReloads(new Vehicle.Reloads(reloads.depots().stream().map(now).toList(), reloads.most()));
+                .withReloads(
+                        new Vehicle.Reloads(reloads.depots().stream().map(now).toList(), reloads.most()));
     }
 }

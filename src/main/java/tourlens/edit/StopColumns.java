@@ -1,12 +1,12 @@
 package tourlens.edit;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import tourlens.model.Position;
 import tourlens.model.Problem;
 import tourlens.model.Stop;
@@ -14,6 +14,7 @@ import tourlens.model.StopRules;
 import tourlens.model.Surface;
 import tourlens.model.Unit;
 import tourlens.model.ZoneId;
+
 /** The values of a stop that can be edited. */
 public final class StopColumns {
     public static final String POSITION = "position";
@@ -83,7 +84,8 @@ public final class StopColumns {
 
     /** Such as "capacity (kg)". */
     static String inDimension(String word, Problem problem, int dimension) {
-        String name = dimension < problem.dimensions().size() ? problem.dimensions().get(dimension) : "";
+        String name =
+                dimension < problem.dimensions().size() ? problem.dimensions().get(dimension) : "";
         return name.isEmpty() ? word : word + " (" + name + ")";
     }
 
@@ -150,6 +152,14 @@ public final class StopColumns {
 
     private static Stop copy(Stop stop, String name, @Nullable Position position) {
         return new Stop(
-                stop.id(), name, position, stop.zone(), stop.service(), stop.window(), stop.demand(), stop.columns(), stop.rules());
+                stop.id(),
+                name,
+                position,
+                stop.zone(),
+                stop.service(),
+                stop.window(),
+                stop.demand(),
+                stop.columns(),
+                stop.rules());
     }
 }

@@ -2,18 +2,19 @@ package tourlens.edit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiFunction;
-import tourlens.model.Break;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
-import tourlens.model.Load;
 import java.util.Locale;
-import tourlens.model.Problem;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import tourlens.model.Break;
+import tourlens.model.Load;
+import tourlens.model.Problem;
 import tourlens.model.Unit;
 import tourlens.model.Vehicle;
+
 /** The values of a vehicle that can be edited. */
 public final class VehicleColumns {
     static final String SHIFT = "shift";
@@ -67,7 +68,8 @@ public final class VehicleColumns {
                 "no limit",
                 vehicle -> CellText.number(vehicle.capacity(dimension), NO_LIMIT),
                 (vehicle, cell) -> vehicle.withCapacity(Load.of(StopColumns.dimensions(problem)
-                        .mapToDouble(each -> each == dimension ? CellText.amount(cell, NO_LIMIT) : vehicle.capacity(each))
+                        .mapToDouble(
+                                each -> each == dimension ? CellText.amount(cell, NO_LIMIT) : vehicle.capacity(each))
                         .toArray())));
     }
 
@@ -113,7 +115,8 @@ public final class VehicleColumns {
     }
 
     private static Column<Vehicle> cost(String heading, String title, int index) {
-        Function<Vehicle.Costs, double[]> rates = costs -> new double[] {costs.fixed(), costs.perHour(), costs.perKilometre()};
+        Function<Vehicle.Costs, double[]> rates =
+                costs -> new double[] {costs.fixed(), costs.perHour(), costs.perKilometre()};
         return new Column<>(
                 heading,
                 title,
@@ -149,7 +152,9 @@ public final class VehicleColumns {
                 "30 min in 11:00-13:00",
                 vehicle -> vehicle.breaks().stream().map(writer).collect(Collectors.joining(" and ")),
                 (vehicle, cell) -> vehicle.withBreaks(
-                        cell.isEmpty() ? List.of() : Arrays.stream(cell.split(" and ")).map(reader).toList()));
+                        cell.isEmpty()
+                                ? List.of()
+                                : Arrays.stream(cell.split(" and ")).map(reader).toList()));
     }
 
     private static Column<Vehicle> depot(

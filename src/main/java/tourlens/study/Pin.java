@@ -1,12 +1,12 @@
 package tourlens.study;
 
-import tourlens.model.Fleet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tourlens.model.Fleet;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
 import tourlens.model.Route;
@@ -22,16 +22,17 @@ public record Pin(
         String route,
         String name,
         List<List<String>> vehicles,
-        @Nullable Recipe recipe, List<String> names) {
+        @Nullable Recipe recipe,
+        List<String> names) {
 
     public Pin {
         vehicles = vehicles.stream().map(List::copyOf).toList();
-names = List.copyOf(names);
-}
+        names = List.copyOf(names);
+    }
 
-public Pin(String route, String name, List<List<String>> vehicles, @Nullable Recipe recipe) {
-this(route, name, vehicles, recipe, List.of());
-}
+    public Pin(String route, String name, List<List<String>> vehicles, @Nullable Recipe recipe) {
+        this(route, name, vehicles, recipe, List.of());
+    }
 
     public static Pin of(Problem problem, String name, Plan plan, @Nullable Recipe recipe) {
         return new Pin(
@@ -41,7 +42,11 @@ this(route, name, vehicles, recipe, List.of());
                         .map(route -> route.stream()
                                 .mapToObj(stop -> problem.stop(stop).id())
                                 .toList())
-                        .toList(), recipe, IntStream.range(0, problem.listsVehicles() ? plan.routes().size() : 0).mapToObj(vehicle -> problem.vehicle(vehicle).name()).toList());
+                        .toList(),
+                recipe,
+                IntStream.range(0, problem.listsVehicles() ? plan.routes().size() : 0)
+                        .mapToObj(vehicle -> problem.vehicle(vehicle).name())
+                        .toList());
     }
 
     public Pin renamed(String newName) {
@@ -59,13 +64,20 @@ this(route, name, vehicles, recipe, List.of());
                 .toList());
     }
 
-private List<List<String>> inOrderOf(Problem problem) {
-Fleet fleet = problem.fleet();
-if (fleet == null || fleet.listed().isEmpty() || names.size() != vehicles.size()) {
-return vehicles;
-}
-List<Integer> places = fleet.listed().stream().map(vehicle -> names.indexOf(vehicle.name())).toList();
-int last = IntStream.range(0, places.size()).filter(vehicle -> places.get(vehicle) >= 0).max().orElse(-1);
-return places.subList(0, last + 1).stream().map(place -> place < 0 ? List.<String>of() : vehicles.get(place)).toList();
-}
+    private List<List<String>> inOrderOf(Problem problem) {
+        Fleet fleet = problem.fleet();
+        if (fleet == null || fleet.listed().isEmpty() || names.size() != vehicles.size()) {
+            return vehicles;
+        }
+        List<Integer> places = fleet.listed().stream()
+                .map(vehicle -> names.indexOf(vehicle.name()))
+                .toList();
+        int last = IntStream.range(0, places.size())
+                .filter(vehicle -> places.get(vehicle) >= 0)
+                .max()
+                .orElse(-1);
+        return places.subList(0, last + 1).stream()
+                .map(place -> place < 0 ? List.<String>of() : vehicles.get(place))
+                .toList();
+    }
 }

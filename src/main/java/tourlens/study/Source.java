@@ -12,6 +12,7 @@ import tourlens.io.Inputs;
 import tourlens.io.file.ReadOptions;
 import tourlens.model.BadInputException;
 import tourlens.model.DataSet;
+import tourlens.model.Problem;
 import tourlens.model.Progress;
 import tourlens.streets.routing.StreetNetwork;
 import tourlens.streets.routing.TravelProfile;
@@ -98,6 +99,15 @@ public record Source(
     /** Throws a {@link BadInputException} if a file as a whole cannot be read. */
     public DataSet open(Progress progress) {
         DataSet data = Inputs.open(input, readOptions(progress));
-        return streets == null ? data : data.map(StreetNetwork.of(streets, TravelProfile.VAN, progress)::route);
+        return streets == null ? data : data.map(router(streets, progress));
+    }
+
+    /** The problem along this source's streets, as its own routes are; without streets, the problem as it is. */
+    public Problem routed(Problem problem, Progress progress) {
+        return streets == null ? problem : router(streets, progress).apply(problem);
+    }
+
+    private UnaryOperator<Problem> router(Path extract, Progress progress) {
+        return StreetNetwork.of(extract, TravelProfile.VAN, progress)::route;
     }
 }

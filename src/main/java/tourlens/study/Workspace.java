@@ -1,6 +1,5 @@
 package tourlens.study;
 
-import tourlens.edit.Edits;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tourlens.edit.Edits;
 
 /**
  * A user's work on one input, as it is saved.
@@ -24,7 +24,9 @@ public record Workspace(
         String route,
         Recipe recipe,
         @Nullable Pin current,
-        List<Pin> pins, View view, Map<String, Edits> edits) {
+        List<Pin> pins,
+        View view,
+        Map<String, Edits> edits) {
     public static final String EXTENSION = "tourlens";
 
     /**
@@ -46,12 +48,19 @@ public record Workspace(
     public Workspace {
         checksums = Collections.unmodifiableMap(new TreeMap<>(checksums));
         pins = List.copyOf(pins);
-edits = Map.copyOf(edits);
-}
+        edits = Map.copyOf(edits);
+    }
 
-public Workspace(Source source, Map<String, String> checksums, String route, Recipe recipe, @Nullable Pin current, List<Pin> pins, View view) {
-this(source, checksums, route, recipe, current, pins, view, Map.of());
-}
+    public Workspace(
+            Source source,
+            Map<String, String> checksums,
+            String route,
+            Recipe recipe,
+            @Nullable Pin current,
+            List<Pin> pins,
+            View view) {
+        this(source, checksums, route, recipe, current, pins, view, Map.of());
+    }
 
     public Workspace with(Source moved) {
         return new Workspace(moved, checksums, route, recipe, current, pins, view, edits);

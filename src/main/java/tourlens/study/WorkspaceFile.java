@@ -1,10 +1,5 @@
 package tourlens.study;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import tourlens.edit.Edit;
-import tourlens.edit.Edits;
-import java.util.Set;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -19,14 +14,19 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import tourlens.edit.Edit;
+import tourlens.edit.Edits;
 import tourlens.io.file.AtomicFile;
 import tourlens.io.file.TextFile;
 import tourlens.method.Method;
@@ -47,9 +47,12 @@ public final class WorkspaceFile {
             StoredInput input,
             String route,
             StoredRecipe recipe,
-            @JsonSetter(nulls = Nulls.SET) @Nullable List<List<String>> current, List<String> currentNames,
+            @JsonSetter(nulls = Nulls.SET) @Nullable List<List<String>> current,
+            List<String> currentNames,
             List<StoredPin> pins,
-            StoredView view, Map<String, StoredEdits> edits, List<JsonNode> models) {}
+            StoredView view,
+            Map<String, StoredEdits> edits,
+            List<JsonNode> models) {}
 
     private record StoredInput(
             String path,
@@ -71,14 +74,19 @@ public final class WorkspaceFile {
     private record StoredPin(
             String route,
             String name,
-            List<List<String>> vehicles, List<String> names,
+            List<List<String>> vehicles,
+            List<String> names,
             @JsonSetter(nulls = Nulls.SET) @Nullable StoredRecipe recipe) {}
 
-    private record StoredEdits(List<StoredEdit> changes, List<String> vehiclesOff, List<String> lockedStops, List<String> lockedVehicles) {}
+    private record StoredEdits(
+            List<StoredEdit> changes,
+            List<String> vehiclesOff,
+            List<String> lockedStops,
+            List<String> lockedVehicles) {}
 
-private record StoredEdit(String kind, String id, Map<String, String> cells) {}
+    private record StoredEdit(String kind, String id, Map<String, String> cells) {}
 
-private record StoredView(
+    private record StoredView(
             String compared, boolean sideBySide, List<String> hiddenLayers, List<Double> camera, String panel) {}
 
     private final Path file;
@@ -138,15 +146,17 @@ private record StoredView(
 
     /** Gives a version 1 file the fields that version 2 added. */
     private static JsonNode migrated(JsonNode tree) {
-        if (tree.path("version").asInt() == 1 && tree instanceof ObjectNode root && tree.path("input") instanceof ObjectNode input) {
+        if (tree.path("version").asInt() == 1
+                && tree instanceof ObjectNode root
+                && tree.path("input") instanceof ObjectNode input) {
             input.putNull("vehicles").putNull("depot");
-root.putObject("edits");
-root.putArray("currentNames");
-for (JsonNode pin : root.path("pins")) {
-if (pin instanceof ObjectNode fields) {
-fields.putArray("names");
-}
-}
+            root.putObject("edits");
+            root.putArray("currentNames");
+            for (JsonNode pin : root.path("pins")) {
+                if (pin instanceof ObjectNode fields) {
+                    fields.putArray("names");
+                }
+            }
         }
         return tree;
     }
@@ -157,8 +167,8 @@ fields.putArray("names");
         Pin current = workspace.current();
         StoredRecipe recipe = store(workspace.recipe());
         List<StoredPin> pins = workspace.pins().stream()
-                .map(pin ->
-                        new StoredPin(pin.route(), pin.name(), pin.vehicles(), pin.names(), ifPresent(pin.recipe(), this::store)))
+                .map(pin -> new StoredPin(
+                        pin.route(), pin.name(), pin.vehicles(), pin.names(), ifPresent(pin.recipe(), this::store)))
                 .toList();
         return new Stored(
                 FORMAT,
@@ -173,9 +183,11 @@ fields.putArray("names");
                         workspace.checksums()),
                 workspace.route(),
                 recipe,
-                ifPresent(current, Pin::vehicles), current == null ? List.of() : current.names(),
+                ifPresent(current, Pin::vehicles),
+                current == null ? List.of() : current.names(),
                 pins,
-                new StoredView(view.compared(), view.sideBySide(), view.hiddenLayers(), view.camera(), view.panel()), mapValues(workspace.edits(), WorkspaceFile::store),
+                new StoredView(view.compared(), view.sideBySide(), view.hiddenLayers(), view.camera(), view.panel()),
+                mapValues(workspace.edits(), WorkspaceFile::store),
                 models.stream().map(ModelFile::toJson).toList());
     }
 
@@ -196,15 +208,20 @@ fields.putArray("names");
     }
 
     private static StoredEdits store(Edits edits) {
-return new StoredEdits(edits.changes().stream().map(edit -> new StoredEdit(wordFor(edit.kind()), edit.id(), edit.cells())).toList(),
-List.copyOf(edits.vehiclesOff()), List.copyOf(edits.lockedStops()), List.copyOf(edits.lockedVehicles()));
-}
+        return new StoredEdits(
+                edits.changes().stream()
+                        .map(edit -> new StoredEdit(wordFor(edit.kind()), edit.id(), edit.cells()))
+                        .toList(),
+                List.copyOf(edits.vehiclesOff()),
+                List.copyOf(edits.lockedStops()),
+                List.copyOf(edits.lockedVehicles()));
+    }
 
-private static String wordFor(Edit.Kind kind) {
-return kind.name().toLowerCase(Locale.ROOT);
-}
+    private static String wordFor(Edit.Kind kind) {
+        return kind.name().toLowerCase(Locale.ROOT);
+    }
 
-private String relative(Path input) {
+    private String relative(Path input) {
         Path absolute = input.toAbsolutePath().normalize();
         // No relative path leads from one Windows drive to another.
         Path path = Objects.equals(absolute.getRoot(), folder.getRoot()) ? folder.relativize(absolute) : absolute;
@@ -226,23 +243,38 @@ private String relative(Path input) {
                 input.sha256(),
                 stored.route(),
                 restore(stored.recipe()),
-                ifPresent(stored.current(), vehicles -> new Pin(stored.route(), "Current", vehicles, null, stored.currentNames())),
+                ifPresent(
+                        stored.current(),
+                        vehicles -> new Pin(stored.route(), "Current", vehicles, null, stored.currentNames())),
                 stored.pins().stream()
                         .map(pin -> new Pin(
-                                pin.route(), pin.name(), pin.vehicles(), ifPresent(pin.recipe(), this::restore), pin.names()))
+                                pin.route(),
+                                pin.name(),
+                                pin.vehicles(),
+                                ifPresent(pin.recipe(), this::restore),
+                                pin.names()))
                         .toList(),
                 new Workspace.View(
-                        view.compared(), view.sideBySide(), view.hiddenLayers(), view.camera(), view.panel()), mapValues(stored.edits(), this::restore));
-}
+                        view.compared(), view.sideBySide(), view.hiddenLayers(), view.camera(), view.panel()),
+                mapValues(stored.edits(), this::restore));
+    }
 
-private Edits restore(StoredEdits edits) {
-return new Edits(edits.changes().stream().map(this::restore).toList(), Set.copyOf(edits.vehiclesOff()), Set.copyOf(edits.lockedStops()), Set.copyOf(edits.lockedVehicles()));
-}
+    private Edits restore(StoredEdits edits) {
+        return new Edits(
+                edits.changes().stream().map(this::restore).toList(),
+                Set.copyOf(edits.vehiclesOff()),
+                Set.copyOf(edits.lockedStops()),
+                Set.copyOf(edits.lockedVehicles()));
+    }
 
-private Edit restore(StoredEdit edit) {
-return Arrays.stream(Edit.Kind.values()).filter(kind -> wordFor(kind).equals(edit.kind())).map(kind -> new Edit(kind, edit.id(), edit.cells())).findFirst()
-.orElseThrow(() -> new BadInputException(file + " is damaged: \"" + edit.kind() + "\" is no kind of edit."));
-}
+    private Edit restore(StoredEdit edit) {
+        return Arrays.stream(Edit.Kind.values())
+                .filter(kind -> wordFor(kind).equals(edit.kind()))
+                .map(kind -> new Edit(kind, edit.id(), edit.cells()))
+                .findFirst()
+                .orElseThrow(
+                        () -> new BadInputException(file + " is damaged: \"" + edit.kind() + "\" is no kind of edit."));
+    }
 
     private Recipe restore(StoredRecipe recipe) {
         Method method = Catalogue.find(recipe.method())
@@ -271,10 +303,11 @@ return Arrays.stream(Edit.Kind.values()).filter(kind -> wordFor(kind).equals(edi
     }
 
     private static <T, R> Map<String, R> mapValues(Map<String, T> byRoute, Function<T, R> change) {
-return byRoute.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, entry -> change.apply(entry.getValue())));
-}
+        return byRoute.entrySet().stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, entry -> change.apply(entry.getValue())));
+    }
 
-private static <T, R> @Nullable R ifPresent(@Nullable T value, Function<T, R> change) {
+    private static <T, R> @Nullable R ifPresent(@Nullable T value, Function<T, R> change) {
         return value == null ? null : change.apply(value);
     }
 }

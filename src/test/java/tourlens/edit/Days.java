@@ -2,18 +2,19 @@ package tourlens.edit;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import tourlens.model.Fleet;
-import java.util.stream.IntStream;
 import java.util.List;
-import tourlens.model.Load;
 import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import tourlens.measure.Violation;
+import tourlens.model.Fleet;
+import tourlens.model.Load;
 import tourlens.model.Plan;
 import tourlens.model.Position;
 import tourlens.model.Problem;
-import java.util.Random;
 import tourlens.model.Route;
 import tourlens.model.Schedule;
-import java.util.Set;
 import tourlens.model.Stop;
 import tourlens.model.StopRules;
 import tourlens.model.Surface;
@@ -22,7 +23,7 @@ import tourlens.model.TravelMatrix;
 import tourlens.model.TravelTimes;
 import tourlens.model.Unit;
 import tourlens.model.Vehicle;
-import tourlens.measure.Violation;
+
 /** Small seeded days with unequal vehicles, and plans for them. */
 public final class Days {
     static final double HOUR = 3600;
@@ -35,20 +36,27 @@ public final class Days {
         List<Stop> stops = new ArrayList<>(List.of(Stop.at("Yard", Position.ofLatLng(50.9, 11.6))));
         for (int customer = 1; customer <= customers; customer++) {
             double opens = (8 + random.nextInt(5)) * HOUR;
-            stops.add(Stop.at("S" + customer, Position.ofLatLng(50.8 + random.nextInt(200) / 1000.0, 11.5 + random.nextInt(200) / 1000.0))
+            stops.add(Stop.at(
+                            "S" + customer,
+                            Position.ofLatLng(50.8 + random.nextInt(200) / 1000.0, 11.5 + random.nextInt(200) / 1000.0))
                     .withService(600)
                     .withWindow(new TimeWindow(opens, opens + (1 + random.nextInt(3)) * HOUR / 2))
                     .withDemand(10 + random.nextInt(30))
                     .withRules(StopRules.NONE.withSkills(random.nextInt(8) == 0 ? Set.of("lift") : Set.of())));
         }
-        TravelMatrix estimated = TravelMatrix.estimated(stops.stream().map(Stop::position).toList());
-        TravelMatrix times = TravelMatrix.of(stops.size(), TravelTimes.Origin.GIVEN, (from, to) -> 1.5 * estimated.between(from, to));
+        TravelMatrix estimated =
+                TravelMatrix.estimated(stops.stream().map(Stop::position).toList());
+        TravelMatrix times = TravelMatrix.of(
+                stops.size(), TravelTimes.Origin.GIVEN, (from, to) -> 1.5 * estimated.between(from, to));
         Vehicle van = Vehicle.named("small-1")
                 .withCapacity(Load.of(100))
                 .withShift(new TimeWindow(7 * HOUR, 14 * HOUR))
                 .withLimits(Vehicle.Limits.NONE.withDuration(5 * HOUR))
                 .withCosts(new Vehicle.Costs(40, 24, 0.3));
-        Vehicle large = van.withName("large").withCapacity(Load.of(150)).withSkills(Set.of("lift")).withCosts(new Vehicle.Costs(90, 30, 0.4));
+        Vehicle large = van.withName("large")
+                .withCapacity(Load.of(150))
+                .withSkills(Set.of("lift"))
+                .withCosts(new Vehicle.Costs(90, 30, 0.4));
         return Problem.of("day", stops, times, Surface.EARTH, Unit.SECONDS)
                 .withDimensions(List.of("kg"))
                 .withFleet(Fleet.of(List.of(van, van.withName("small-2"), large)));
@@ -77,7 +85,9 @@ public final class Days {
                     stops.add(gap, stop);
                     return Route.of(stops);
                 })
-                .filter(tried -> Violation.of(problem, Schedule.trip(problem, vehicle, tried)).isEmpty())
-                .min(Comparator.comparingDouble(tried -> Schedule.trip(problem, vehicle, tried).cost()));
+                .filter(tried -> Violation.of(problem, Schedule.trip(problem, vehicle, tried))
+                        .isEmpty())
+                .min(Comparator.comparingDouble(
+                        tried -> Schedule.trip(problem, vehicle, tried).cost()));
     }
 }

@@ -1,31 +1,32 @@
 package tourlens.edit;
 
-import java.util.ArrayList;
-import tourlens.model.BadInputException;
-import tourlens.model.Break;
-import org.junit.jupiter.params.provider.CsvSource;
-import tourlens.model.Fleet;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import tourlens.model.Plan;
-import tourlens.model.Problem;
-import java.util.Random;
-import tourlens.model.Route;
-import java.util.Set;
-import tourlens.model.Stop;
-import tourlens.model.StopRules;
-import org.junit.jupiter.api.Test;
-import tourlens.model.TimeWindow;
-import tourlens.model.TravelMatrix;
-import tourlens.model.TravelTimes;
-import java.util.function.UnaryOperator;
-import tourlens.model.Vehicle;
-import tourlens.method.WarmStart;
-import javafx.stage.Window;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tourlens.method.WarmStart;
+import tourlens.model.BadInputException;
+import tourlens.model.Break;
+import tourlens.model.Fleet;
+import tourlens.model.Plan;
+import tourlens.model.Problem;
+import tourlens.model.Route;
+import tourlens.model.Stop;
+import tourlens.model.StopRules;
+import tourlens.model.TimeWindow;
+import tourlens.model.TravelMatrix;
+import tourlens.model.TravelTimes;
+import tourlens.model.Vehicle;
+
 class EditedProblemTest {
     private final Problem input = Days.of(3, 6);
 
@@ -45,7 +46,9 @@ class EditedProblemTest {
     void oldLegsKeepTheirTimesAndNewOnesAreEstimatedAtTheInputsPace() {
         EditedProblem edited = edit(input, removed("S2"), added("new"));
         Problem problem = edited.problem();
-        double estimate = TravelMatrix.estimated(List.of(problem.stop(0).position(), problem.stop(6).position())).between(0, 1);
+        double estimate = TravelMatrix.estimated(
+                        List.of(problem.stop(0).position(), problem.stop(6).position()))
+                .between(0, 1);
 
         assertThat(problem.stops()).map(Stop::id).containsExactly("Yard", "S1", "S3", "S4", "S5", "S6", "new");
         assertThat(problem.matrix().between(2, 5)).isEqualTo(input.matrix().between(3, 6));
@@ -56,12 +59,15 @@ class EditedProblemTest {
 
     @Test
     void aMovedStopTakesItsLegsFromTheStreets() {
-        UnaryOperator<Problem> streets = problem -> problem.withTravel(TravelMatrix.of(problem.size(), TravelTimes.Origin.STREETS, (from, to) -> 77));
+        UnaryOperator<Problem> streets = problem ->
+                problem.withTravel(TravelMatrix.of(problem.size(), TravelTimes.Origin.STREETS, (from, to) -> 77));
 
-        EditedProblem edited = EditedProblem.of(input).with(Edits.NONE.plus(List.of(Edit.ofStop("S1", "position", "50.95 11.65"))), streets);
+        EditedProblem edited = EditedProblem.of(input)
+                .with(Edits.NONE.plus(List.of(Edit.ofStop("S1", "position", "50.95 11.65"))), streets);
 
         assertThat(edited.problem().matrix().between(4, 1)).isEqualTo(77);
-        assertThat(edited.problem().matrix().between(4, 2)).isEqualTo(input.matrix().between(4, 2));
+        assertThat(edited.problem().matrix().between(4, 2))
+                .isEqualTo(input.matrix().between(4, 2));
         assertThat(edited.estimated()).isEmpty();
     }
 
@@ -69,14 +75,20 @@ class EditedProblemTest {
     void depotsAndProfilesFollowWhenStopsAreRenumbered() {
         List<Stop> stops = new ArrayList<>(input.stops());
         stops.set(5, stops.get(5).withRules(StopRules.NONE.asDepot()));
-        TravelMatrix slow = TravelMatrix.of(7, TravelTimes.Origin.GIVEN, (from, to) -> 2 * input.matrix().between(from, to));
-        Vehicle bike = Vehicle.named("bike").withStart(5).withReloads(Vehicle.Reloads.at(5)).withProfile(new Vehicle.Profile("bike", slow, null));
+        TravelMatrix slow = TravelMatrix.of(
+                7, TravelTimes.Origin.GIVEN, (from, to) -> 2 * input.matrix().between(from, to));
+        Vehicle bike = Vehicle.named("bike")
+                .withStart(5)
+                .withReloads(Vehicle.Reloads.at(5))
+                .withProfile(new Vehicle.Profile("bike", slow, null));
 
-        Problem problem = edit(input.withStops(stops).withFleet(Fleet.of(List.of(bike))), removed("S1"), added("new")).problem();
+        Problem problem = edit(input.withStops(stops).withFleet(Fleet.of(List.of(bike))), removed("S1"), added("new"))
+                .problem();
 
         assertThat(problem.stop(problem.vehicle(0).start()).id()).isEqualTo("S5");
         assertThat(problem.vehicle(0).reloads().depots()).containsExactly(4);
-        assertThat(problem.vehicle(0).profile().times().between(2, 6)).isCloseTo(2 * problem.matrix().between(2, 6), within(1e-6));
+        assertThat(problem.vehicle(0).profile().times().between(2, 6))
+                .isCloseTo(2 * problem.matrix().between(2, 6), within(1e-6));
     }
 
     @Test
@@ -86,7 +98,9 @@ class EditedProblemTest {
             double start = random.nextInt(90_000);
             Stop stop = input.stop(1)
                     .withService(random.nextInt(3) == 0 ? random.nextInt(9000) : 60.0 * random.nextInt(200))
-                    .withWindows(List.of(new TimeWindow(Double.NEGATIVE_INFINITY, start - 600), new TimeWindow(start, start + random.nextInt(9000))))
+                    .withWindows(List.of(
+                            new TimeWindow(Double.NEGATIVE_INFINITY, start - 600),
+                            new TimeWindow(start, start + random.nextInt(9000))))
                     .withDemand(random.nextInt(100_000) / 1000.0);
             Vehicle vehicle = input.vehicle(2)
                     .withShift(new TimeWindow(start, Double.POSITIVE_INFINITY))
@@ -95,8 +109,16 @@ class EditedProblemTest {
             List<Column<Stop>> ofStops = StopColumns.of(input);
             List<Column<Vehicle>> ofVehicles = VehicleColumns.of(input);
 
-            assertThat(Column.read(ofStops, Stop.at("S1", null), new Edit(Edit.Kind.ADD_STOP, "S1", Column.cells(ofStops, stop)))).isEqualTo(stop);
-            assertThat(Column.read(ofVehicles, Vehicle.named("large"), new Edit(Edit.Kind.ADD_VEHICLE, "large", Column.cells(ofVehicles, vehicle)))).isEqualTo(vehicle);
+            assertThat(Column.read(
+                            ofStops,
+                            Stop.at("S1", null),
+                            new Edit(Edit.Kind.ADD_STOP, "S1", Column.cells(ofStops, stop))))
+                    .isEqualTo(stop);
+            assertThat(Column.read(
+                            ofVehicles,
+                            Vehicle.named("large"),
+                            new Edit(Edit.Kind.ADD_VEHICLE, "large", Column.cells(ofVehicles, vehicle))))
+                    .isEqualTo(vehicle);
         }
     }
 
@@ -129,14 +151,17 @@ class EditedProblemTest {
             colour      | red        | S1 has no column "colour".
             """)
     void aWrongCellIsRefusedWithItsPlace(String heading, String typed, String message) {
-        assertThatThrownBy(() -> edit(input, Edit.ofStop("S1", heading, typed))).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> edit(input, Edit.ofStop("S1", heading, typed)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
     void aStoredEditThatNoLongerFitsIsDroppedWithAWarning() {
         Edit fitting = Edit.ofVehicle("large", "capacity (kg)", "200");
 
-        EditedProblem edited = EditedProblem.restored(input, Edits.NONE.plus(List.of(removed("gone"), fitting)), EditedProblem.NO_STREETS);
+        EditedProblem edited = EditedProblem.restored(
+                input, Edits.NONE.plus(List.of(removed("gone"), fitting)), EditedProblem.NO_STREETS);
 
         assertThat(edited.edits().changes()).containsExactly(fitting);
         assertThat(edited.problem().vehicle(2).capacity(0)).isEqualTo(200);
@@ -145,10 +170,14 @@ class EditedProblemTest {
 
     @Test
     void aVehicleThatIsOffGivesUpItsStopsAndLocksHold() {
-        Edits edits = Edits.NONE.withOff("small-1", true).lockingStops(List.of("S1", "S3"), true).lockingVehicle("large", true);
+        Edits edits = Edits.NONE
+                .withOff("small-1", true)
+                .lockingStops(List.of("S1", "S3"), true)
+                .lockingVehicle("large", true);
         Plan plan = new Plan(List.of(Route.of(1, 2), Route.of(3, 4), Route.of(5, 6)));
 
-        WarmStart start = EditedProblem.of(input).with(edits, EditedProblem.NO_STREETS).warmStart(plan, Plan.EMPTY);
+        WarmStart start =
+                EditedProblem.of(input).with(edits, EditedProblem.NO_STREETS).warmStart(plan, Plan.EMPTY);
 
         assertThat(start).isEqualTo(new WarmStart(plan.with(0, Route.of()), Set.of(3), Set.of(0, 2), Plan.EMPTY));
     }

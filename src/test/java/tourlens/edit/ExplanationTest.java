@@ -1,23 +1,28 @@
 package tourlens.edit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
-import tourlens.measure.Figures;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import tourlens.measure.Figures;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
 import tourlens.model.Route;
-import java.util.Set;
 import tourlens.model.Stop;
 import tourlens.model.StopRules;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 class ExplanationTest {
     private static Plan without(Plan plan, int stop) {
-        return new Plan(plan.routes().stream().map(route -> Route.of(route.stream().filter(other -> other != stop).toArray())).toList());
+        return new Plan(plan.routes().stream()
+                .map(route ->
+                        Route.of(route.stream().filter(other -> other != stop).toArray()))
+                .toList());
     }
 
     @Test
@@ -32,13 +37,20 @@ class ExplanationTest {
                 Explanation why = Explanation.of(problem, plan, stop);
                 Plan rest = without(plan, stop);
 
-                assertThat(why.cost()).isCloseTo(cost - Figures.of(problem, rest).cost(), within(1e-6));
+                assertThat(why.cost())
+                        .isCloseTo(cost - Figures.of(problem, rest).cost(), within(1e-6));
                 for (Move move : why.alternatives()) {
-                    Optional<Route> best = Days.cheapestRoute(problem, move.vehicle(), rest.route(move.vehicle()), stop);
+                    Optional<Route> best =
+                            Days.cheapestRoute(problem, move.vehicle(), rest.route(move.vehicle()), stop);
                     assertThat(move.isFeasible()).isEqualTo(best.isPresent());
-                    assertThat(move.extraCost()).isCloseTo(Figures.of(problem, move.plan()).cost() - cost, within(1e-6));
+                    assertThat(move.extraCost())
+                            .isCloseTo(Figures.of(problem, move.plan()).cost() - cost, within(1e-6));
                     best.ifPresent(route -> assertThat(move.extraCost())
-                            .isCloseTo(Figures.of(problem, rest.with(move.vehicle(), route)).cost() - cost, within(1e-6)));
+                            .isCloseTo(
+                                    Figures.of(problem, rest.with(move.vehicle(), route))
+                                                    .cost()
+                                            - cost,
+                                    within(1e-6)));
                     feasible += move.isFeasible() ? 1 : 0;
                     forbidden += move.isFeasible() ? 0 : 1;
                 }
@@ -51,7 +63,11 @@ class ExplanationTest {
     @Test
     void aVehicleThatCannotTakeTheStopNamesTheRule() {
         Problem problem = EditedProblem.of(Days.of(1, 3))
-                .with(Edits.NONE.plus(List.of(Edit.ofStop("S1", "skills", "lift"))).withOff("small-2", true), EditedProblem.NO_STREETS)
+                .with(
+                        Edits.NONE
+                                .plus(List.of(Edit.ofStop("S1", "skills", "lift")))
+                                .withOff("small-2", true),
+                        EditedProblem.NO_STREETS)
                 .problem();
 
         assertThat(Explanation.of(problem, Plan.EMPTY.with(2, Route.of(1)), 1).alternatives())
@@ -64,7 +80,8 @@ class ExplanationTest {
         Problem problem = EditedProblem.changed(
                 Days.of(1, 3),
                 Stream.of("S1", "S2", "S3")
-                        .map(id -> new Edit(Edit.Kind.CHANGE_STOP, id, Map.of("window", "", "skills", "", "demand (kg)", "60")))
+                        .map(id -> new Edit(
+                                Edit.Kind.CHANGE_STOP, id, Map.of("window", "", "skills", "", "demand (kg)", "60")))
                         .toList());
         Plan overloaded = Plan.of(Route.of(1, 2)).with(1, Route.of(3));
 
@@ -80,7 +97,8 @@ class ExplanationTest {
         stops.set(1, stops.get(1).withRules(StopRules.NONE.as(StopRules.Kind.PAIR_PICKUP, "p")));
         stops.set(2, stops.get(2).withRules(StopRules.NONE.as(StopRules.Kind.PAIR_DELIVERY, "p")));
 
-        Plan moved = Move.toVehicle(day.withStops(stops), Plan.tour(3, 4, 0, 1, 2), Set.of(2), 1).plan();
+        Plan moved = Move.toVehicle(day.withStops(stops), Plan.tour(3, 4, 0, 1, 2), Set.of(2), 1)
+                .plan();
 
         assertThat(moved.routes()).containsExactly(Route.of(3, 4), Route.of(1, 2));
     }

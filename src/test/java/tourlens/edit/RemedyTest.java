@@ -1,22 +1,24 @@
 package tourlens.edit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
-import tourlens.model.Fleet;
-import java.util.stream.IntStream;
 import java.util.List;
-import tourlens.model.Load;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import tourlens.measure.Unserved;
+import tourlens.measure.Violation;
+import tourlens.model.Fleet;
+import tourlens.model.Load;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
 import tourlens.model.Schedule;
 import tourlens.model.Stop;
-import org.junit.jupiter.api.Test;
 import tourlens.model.TimeWindow;
 import tourlens.model.Unit;
-import tourlens.measure.Unserved;
-import tourlens.measure.Violation;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class RemedyTest {
     private static List<Remedy> remedies(Problem problem, Plan plan, int stop) {
         return Remedy.of(problem, plan, stop, vehicle -> true, () -> {});
@@ -24,7 +26,8 @@ class RemedyTest {
 
     private static boolean fits(Problem problem, Plan plan, int stop) {
         return IntStream.range(0, problem.fleet().vehicles())
-                .anyMatch(vehicle -> Days.cheapestRoute(problem, vehicle, plan.route(vehicle), stop).isPresent());
+                .anyMatch(vehicle -> Days.cheapestRoute(problem, vehicle, plan.route(vehicle), stop)
+                        .isPresent());
     }
 
     @Test
@@ -35,11 +38,17 @@ class RemedyTest {
             Plan plan = Days.firstFit(problem);
             for (int stop : Unserved.stops(problem, plan)) {
                 for (Remedy remedy : remedies(problem, plan, stop)) {
-                    Problem changed = EditedProblem.of(problem).with(Edits.NONE.plus(remedy.edits()), EditedProblem.NO_STREETS).problem();
+                    Problem changed = EditedProblem.of(problem)
+                            .with(Edits.NONE.plus(remedy.edits()), EditedProblem.NO_STREETS)
+                            .problem();
                     Plan next = remedy.move().plan();
 
-                    assertThat(next.stops()).contains(stop).hasSize((int) plan.stops().count() + 1);
-                    assertThat(Schedule.of(changed, next).trips()).flatMap(trip -> Violation.of(changed, trip)).isEmpty();
+                    assertThat(next.stops())
+                            .contains(stop)
+                            .hasSize((int) plan.stops().count() + 1);
+                    assertThat(Schedule.of(changed, next).trips())
+                            .flatMap(trip -> Violation.of(changed, trip))
+                            .isEmpty();
                     checked++;
                 }
             }
@@ -54,13 +63,27 @@ class RemedyTest {
             Problem problem = Days.of(seed, 15);
             Plan plan = Days.firstFit(problem);
             for (int stop : Unserved.stops(problem, plan)) {
-                List<String> sentences = remedies(problem, plan, stop).stream().map(Remedy::sentence).toList();
-                OptionalInt minutes = IntStream.rangeClosed(1, 400).filter(more -> fits(later(problem, stop, more), plan, stop)).findFirst();
-                OptionalInt kilograms = IntStream.rangeClosed(1, 40).filter(more -> fits(larger(problem, more), plan, stop)).findFirst();
+                List<String> sentences = remedies(problem, plan, stop).stream()
+                        .map(Remedy::sentence)
+                        .toList();
+                OptionalInt minutes = IntStream.rangeClosed(1, 400)
+                        .filter(more -> fits(later(problem, stop, more), plan, stop))
+                        .findFirst();
+                OptionalInt kilograms = IntStream.rangeClosed(1, 40)
+                        .filter(more -> fits(larger(problem, more), plan, stop))
+                        .findFirst();
 
-                assertThat(sentences.stream().filter(text -> text.matches("End the window[^,]*, at .....")).map(text -> text.split(" later")[0]))
-                        .containsExactlyElementsOf(minutes.stream().mapToObj(more -> "End the window of S" + stop + " " + Unit.SECONDS.duration(60.0 * more)).toList());
-                assertThat(sentences.stream().filter(text -> text.matches("Let \\S+ carry \\d+ kg more")).count()).isEqualTo(kilograms.stream().count());
+                assertThat(sentences.stream()
+                                .filter(text -> text.matches("End the window[^,]*, at ....."))
+                                .map(text -> text.substring(0, text.indexOf(" later"))))
+                        .containsExactlyElementsOf(minutes.stream()
+                                .mapToObj(
+                                        more -> "End the window of S" + stop + " " + Unit.SECONDS.duration(60.0 * more))
+                                .toList());
+                assertThat(sentences.stream()
+                                .filter(text -> text.matches("Let \\S+ carry \\d+ kg more"))
+                                .count())
+                        .isEqualTo(kilograms.stream().count());
                 compared += (minutes.isPresent() ? 1 : 0) + (kilograms.isPresent() ? 1 : 0);
             }
         }

@@ -1,13 +1,5 @@
 package tourlens.study;
 
-import tourlens.edit.Days;
-import tourlens.edit.Edit;
-import tourlens.edit.Edits;
-import tourlens.model.Fleet;
-import tourlens.model.Plan;
-import tourlens.model.Problem;
-import tourlens.model.Route;
-import tourlens.model.Vehicle;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -22,10 +14,18 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tourlens.edit.Days;
+import tourlens.edit.Edit;
+import tourlens.edit.Edits;
 import tourlens.method.Method;
 import tourlens.method.Model;
 import tourlens.method.Settings;
 import tourlens.model.BadInputException;
+import tourlens.model.Fleet;
+import tourlens.model.Plan;
+import tourlens.model.Problem;
+import tourlens.model.Route;
+import tourlens.model.Vehicle;
 
 class WorkspaceFileTest {
     private static final Path VERSION_1 =
@@ -74,30 +74,44 @@ class WorkspaceFileTest {
     }
 
     private Workspace steered() {
-Workspace plain = workspace(folder);
-Edits edits = Edits.NONE.plus(List.of(new Edit(Edit.Kind.ADD_STOP, "new", Map.of("position", "48.1, 11.5")), Edit.ofVehicle("van", "shift", "08:00-12:00")))
-.withOff("bike", true).lockingStops(List.of("007"), true).lockingVehicle("van", true);
-Pin current = new Pin("r", "Current", List.of(List.of("new")), null, List.of("van"));
-return new Workspace(plain.source(), plain.checksums(), "r", plain.recipe(), current, List.of(plain.pins().get(0), current.renamed("Kept")), plain.view(), Map.of("r", edits));
-}
+        Workspace plain = workspace(folder);
+        Edits edits = Edits.NONE
+                .plus(List.of(
+                        new Edit(Edit.Kind.ADD_STOP, "new", Map.of("position", "48.1, 11.5")),
+                        Edit.ofVehicle("van", "shift", "08:00-12:00")))
+                .withOff("bike", true)
+                .lockingStops(List.of("007"), true)
+                .lockingVehicle("van", true);
+        Pin current = new Pin("r", "Current", List.of(List.of("new")), null, List.of("van"));
+        return new Workspace(
+                plain.source(),
+                plain.checksums(),
+                "r",
+                plain.recipe(),
+                current,
+                List.of(plain.pins().get(0), current.renamed("Kept")),
+                plain.view(),
+                Map.of("r", edits));
+    }
 
-@Test
-void editsLocksAndTheNamesOfVehiclesAreKept() {
-WorkspaceFile.write(folder.resolve("w.tourlens"), steered());
+    @Test
+    void editsLocksAndTheNamesOfVehiclesAreKept() {
+        WorkspaceFile.write(folder.resolve("w.tourlens"), steered());
 
-assertThat(WorkspaceFile.read(folder.resolve("w.tourlens"))).isEqualTo(steered());
-}
+        assertThat(WorkspaceFile.read(folder.resolve("w.tourlens"))).isEqualTo(steered());
+    }
 
-@Test
-void aPinFollowsItsVehiclesByName() {
-Problem day = Days.of(1, 3);
-Pin pin = Pin.of(day, "", new Plan(List.of(Route.of(1), Route.of(2), Route.of(3))), null);
+    @Test
+    void aPinFollowsItsVehiclesByName() {
+        Problem day = Days.of(1, 3);
+        Pin pin = Pin.of(day, "", new Plan(List.of(Route.of(1), Route.of(2), Route.of(3))), null);
 
-assertThat(pin.planOn(day.withFleet(Fleet.of(List.of(day.vehicle(2), Vehicle.named("new"), day.vehicle(0))))).routes())
-.containsExactly(Route.of(3), Route.of(), Route.of(1));
-}
+        assertThat(pin.planOn(day.withFleet(Fleet.of(List.of(day.vehicle(2), Vehicle.named("new"), day.vehicle(0)))))
+                        .routes())
+                .containsExactly(Route.of(3), Route.of(), Route.of(1));
+    }
 
-/** The stored file stands for those that users have. Never write it again: migrate in the reader. */
+    /** The stored file stands for those that users have. Never write it again: migrate in the reader. */
     @Test
     void aVersionOneWorkspaceStillOpens() {
         assertThat(WorkspaceFile.read(VERSION_1.resolve("workspace.tourlens"))).isEqualTo(workspace(VERSION_1));

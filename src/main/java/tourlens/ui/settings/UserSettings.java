@@ -25,11 +25,13 @@ import tourlens.ui.tasks.Notices;
 
 /** What is remembered from one start to the next: theme, layers, tile address, recent files, and the sizes of window and panels. */
 public final class UserSettings {
+
     public static final String OPEN_STREET_MAP = "https://tile.openstreetmap.org";
 
     private static final int RECENT_FILES = 10;
     private static final List<String> SIZES =
             List.of("windowWidth", "windowHeight", "leftPanel", "rightPanel", "bottomPanel");
+    private final Path folder;
     private final SettingsFile file;
     private final BackgroundTasks.Slot saving;
     private final Notices notices;
@@ -43,6 +45,7 @@ public final class UserSettings {
     private final ObjectProperty<List<Path>> recent = new SimpleObjectProperty<>(List.of());
 
     public UserSettings(Path file, BackgroundTasks tasks, Notices notices) {
+        this.folder = file.toAbsolutePath().resolveSibling("");
         this.file = new SettingsFile(file);
         this.saving = tasks.slot();
         this.notices = notices;
@@ -165,5 +168,10 @@ public final class UserSettings {
                 task -> file.write(fields, task),
                 written -> {},
                 failure -> notices.tell("Your preferences were not saved. " + failure.getMessage()));
+    }
+
+    /** Where the settings lie. It may not exist yet. */
+    public Path folder() {
+        return folder;
     }
 }

@@ -32,9 +32,9 @@ final class Attachments {
     }
 
     private void pin(String name, Function<Problem, Plan> reading) {
-        Problem problem = session.input().problem().get();
+        Problem problem = session.solver().given();
         session.tasks().once("Reading the tour", task -> reading.apply(problem), plan -> {
-            if (problem.equals(session.input().problem().get())) {
+            if (problem.equals(session.solver().given())) {
                 session.comparison().pinImported(name, plan);
             }
         });

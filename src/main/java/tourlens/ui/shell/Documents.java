@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import tourlens.edit.Edits;
 import tourlens.io.table.AmbiguousValueException;
 import tourlens.io.table.UnmatchedColumnsException;
 import tourlens.model.BadInputException;
@@ -48,7 +49,7 @@ public final class Documents {
     }
 
     public void open(Session.Opening opening) {
-        workspaces.unlessPinsWouldBeLost(() -> session.tasks()
+        workspaces.unlessWorkWouldBeLost(() -> session.tasks()
                 .once(
                         "Opening " + opening.source().input().getFileName(),
                         task -> WorkspaceFile.recognises(opening.source().input()),
@@ -75,7 +76,7 @@ public final class Documents {
 
     public void open(Sample sample) {
 
-        workspaces.unlessPinsWouldBeLost(() ->
+        workspaces.unlessWorkWouldBeLost(() ->
                 session.tasks().once("", task -> sample.unpack(), source -> open(Session.Opening.of(source), false)));
     }
 
@@ -88,19 +89,24 @@ public final class Documents {
                 .ifPresent(streets -> reopen(source -> source.withStreets(streets)));
     }
 
-    /** The same route with other times; the pins stay, and so does the workspace that they are saved to. */
+    /** The same route with other times; the pins and edits stay, and so does the workspace that they are saved to. */
     private void reopen(UnaryOperator<Source> change) {
         session.input().opened().get().ifPresent(open -> {
             Problem shown = session.input().problem().get();
             Recipe recipe = session.solver().recipe().get();
             List<Pin> pins = session.comparison().pins().get();
+            Map<String, Edits> edits = session.edits().byRoute();
             Function<Problem, Recipe> next = problem ->
                     problem.travel().variesWithTime() == shown.travel().variesWithTime()
                             ? recipe
                             : Recipe.of(Catalogue.firstToWatch(problem));
-            openRoutes(
-                    new Session.Opening(change.apply(open.source()), shown.id(), next, false, () -> session.comparison()
-                            .adopt(pins)));
+            openRoutes(new Session.Opening(change.apply(open.source()), shown.id(), next, false, () -> {
+                session.comparison().adopt(pins);
+                session.edits().restore(edits, null);
+                if (!edits.isEmpty()) {
+                    workspaces.unsaved().markUnsaved();
+                }
+            }));
         });
     }
 

@@ -122,16 +122,20 @@ public final class MainWindow {
                         this::title,
                         session.input().opened(),
                         parts.workspaces().file(),
-                        session.comparison().unsaved()));
+                        parts.workspaces().unsaved().exists()));
         Optional.ofNullable(MainWindow.class.getResource("icon.png"))
                 .ifPresent(icon -> stage.getIcons().setAll(new Image(icon.toExternalForm(), true)));
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
         });
-        stage.setOnShown(event -> scene.lookup("#map").requestFocus());
+        stage.setOnShown(event -> {
+            scene.lookup("#map").requestFocus();
+            parts.workspaces().offerRecovered();
+        });
         stage.setOnHidden(event -> {
             session.player().seek(0);
+            parts.workspaces().close();
             session.tasks().close();
             parts.map().close();
         });
@@ -146,7 +150,7 @@ public final class MainWindow {
     }
 
     private void quit() {
-        parts.workspaces().unlessPinsWouldBeLost(stage::close);
+        parts.workspaces().unlessWorkWouldBeLost(stage::close);
     }
 
     private String title() {
@@ -154,7 +158,7 @@ public final class MainWindow {
                 .opened()
                 .get()
                 .map(open -> open.source().input()));
-        return (session.comparison().unsaved().get() ? "• " : "")
+        return (parts.workspaces().unsaved().exists().getValue() ? "• " : "")
                 + file.map(path -> path.toAbsolutePath().normalize().getFileName() + " – ")
                         .orElse("") + "Tourlens";
     }

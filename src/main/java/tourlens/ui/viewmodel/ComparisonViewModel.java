@@ -16,6 +16,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
+import tourlens.edit.EditedProblem;
 import tourlens.method.Result;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
@@ -59,7 +60,7 @@ public final class ComparisonViewModel {
         this.judging = tasks.slot();
         this.input = input;
         this.solver = solver;
-        input.problem().subscribe((before, now) -> {
+        solver.edited().map(EditedProblem::problem).subscribe((before, now) -> {
             judging.cancel();
             show(List.of());
         });
@@ -69,7 +70,11 @@ public final class ComparisonViewModel {
                 judge();
             }
         });
-        compared.subscribe((before, now) -> chooseReference());
+        compared.subscribe((before, now) -> {
+            solver.dismissGhost();
+            chooseReference();
+        });
+        solver.stayCloseTo(this::pinnedPlan);
         solver.ghost().subscribe((before, now) -> chooseReference());
     }
 
@@ -101,6 +106,15 @@ public final class ComparisonViewModel {
         return named(compared.get()).filter(tour -> sideBySide.get());
     }
 
+    /** The plan that a search stays close to, where a weight asks for that: the one compared with, or else the last pinned. */
+    private Optional<Plan> pinnedPlan() {
+        return named(compared.get())
+                .or(() -> ofRoute.get().stream()
+                        .filter(tour -> tour.pin() != null)
+                        .reduce((earlier, later) -> later))
+                .map(tour -> tour.result().plan());
+    }
+
     public Optional<NamedPlan> named(String name) {
         return ofRoute.get().stream().filter(tour -> tour.name().equals(name)).findFirst();
     }
@@ -129,7 +143,7 @@ public final class ComparisonViewModel {
     }
 
     private String add(String wanted, Plan plan, @Nullable Recipe recipe) {
-        Pin pin = Pin.of(input.problem().get(), freeName(wanted), plan, recipe);
+        Pin pin = Pin.of(solver.given(), freeName(wanted), plan, recipe);
         change(Stream.concat(pins.get().stream(), Stream.of(pin)));
         return pin.name();
     }
@@ -202,7 +216,7 @@ public final class ComparisonViewModel {
     }
 
     private void judge() {
-        Problem problem = input.problem().get();
+        Problem problem = solver.given();
         Recipe present = recipeOf(null);
         List<Pin> own = pins.get().stream()
                 .filter(pin -> pin.route().equals(problem.id()))

@@ -22,9 +22,18 @@ final class LiveUpdates implements Consumer<Supplier<SolverRun>> {
 
     /** With {@code replacing}, an earlier solve of the same route is still on show. */
     LiveUpdates(BackgroundTask task, boolean replacing, Consumer<SolverRun> show) {
+        this(task, replacing ? AFTER_NANOS : FIRST_AFTER_NANOS, show);
+    }
+
+    private LiveUpdates(BackgroundTask task, long afterNanos, Consumer<SolverRun> show) {
         this.task = task;
         this.show = show;
-        this.due = System.nanoTime() + (replacing ? AFTER_NANOS : FIRST_AFTER_NANOS);
+        this.due = System.nanoTime() + afterNanos;
+    }
+
+    /** For a search whose every step is a whole plan. */
+    static LiveUpdates atOnce(BackgroundTask task, Consumer<SolverRun> show) {
+        return new LiveUpdates(task, 0, show);
     }
 
     @Override

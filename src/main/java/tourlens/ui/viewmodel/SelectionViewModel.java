@@ -16,7 +16,13 @@ public final class SelectionViewModel {
 
     private final IntegerProperty hovered = new SimpleIntegerProperty(NONE);
     private final IntegerProperty selected = new SimpleIntegerProperty(NONE);
+    private final ObjectProperty<Set<Integer>> group = new SimpleObjectProperty<>(Set.of());
     private final ObjectProperty<Set<Integer>> hidden = new SimpleObjectProperty<>(Set.of());
+
+    /** Stops that were lassoed, to be moved or locked together. */
+    public ObjectProperty<Set<Integer>> group() {
+        return group;
+    }
 
     public IntegerProperty hovered() {
         return hovered;
@@ -56,6 +62,7 @@ public final class SelectionViewModel {
     void clear() {
         hovered.set(NONE);
         selected.set(NONE);
+        group.set(Set.of());
         showAll();
     }
 }

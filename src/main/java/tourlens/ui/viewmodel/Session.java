@@ -27,13 +27,16 @@ public record Session(
         SolverViewModel solver,
         PlayerViewModel player,
         SelectionViewModel selection,
-        ComparisonViewModel comparison) {
+        ComparisonViewModel comparison,
+        EditsViewModel edits,
+        DragViewModel drag) {
 
     public static Session of(Executor workers, Executor ui, Path settingsFile) {
         Notices notices = new Notices();
         BackgroundTasks tasks = new BackgroundTasks(workers, ui, notices);
         InputViewModel input = new InputViewModel(tasks, notices);
         SolverViewModel solver = new SolverViewModel(tasks, notices);
+        SelectionViewModel selection = new SelectionViewModel();
         return new Session(
                 tasks,
                 notices,
@@ -41,8 +44,10 @@ public record Session(
                 input,
                 solver,
                 new PlayerViewModel(solver),
-                new SelectionViewModel(),
-                new ComparisonViewModel(input, solver, tasks));
+                selection,
+                new ComparisonViewModel(input, solver, tasks),
+                new EditsViewModel(tasks, notices, input, solver, selection),
+                new DragViewModel(tasks, solver, selection));
     }
 
     /**
@@ -91,6 +96,7 @@ public record Session(
     public void open(Opening opening, Consumer<Throwable> failed) {
         Runnable replaced = () -> {
             comparison.restore(List.of());
+            edits.clear();
             comparison.compared().set("");
             begin(InputViewModel.NO_ROUTE, solver.recipe().get(), false);
         };
@@ -126,7 +132,10 @@ public record Session(
                             ? kept
                             : Recipe.of(Catalogue.firstToWatch(problem));
                 },
-                (problem, recipe) -> begin(problem, recipe, false));
+                (problem, recipe) -> {
+                    begin(problem, recipe, false);
+                    edits.resume(null);
+                });
     }
 
     private void begin(Problem problem, Recipe recipe, boolean play) {

@@ -8,8 +8,11 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tourlens.method.Method;
 import tourlens.method.Phase;
 import tourlens.method.Result;
+import tourlens.method.Run;
+import tourlens.method.Solution;
 import tourlens.method.Step;
 import tourlens.model.Problem;
 import tourlens.study.Conditions;
@@ -23,7 +26,7 @@ import tourlens.ui.plan.PlanSnapshot;
  *
  * @param serial tells a later state of the same run from another run
  * @param problem with the user's conditions applied
- * @param result null while it runs, and if there is no plan
+ * @param result null if there is no plan, and while a search runs that began with none
  * @param obstacle why there is no plan; empty if there is or will be one
  */
 public record SolverRun(
@@ -46,14 +49,33 @@ public record SolverRun(
     /** Solves and records. {@code live} hears of each step, and may ask for the state so far. */
     public static SolverRun of(
             long serial, Recipe recipe, Problem given, BooleanSupplier stopSignal, Consumer<Supplier<SolverRun>> live) {
+        Job job = recipe.job(stopSignal);
+        return of(serial, recipe, given, job.start(job.threads()), live);
+    }
+
+    static SolverRun of(long serial, Recipe recipe, Problem given, Run run, Consumer<Supplier<SolverRun>> live) {
         Problem problem = Conditions.apply(recipe.method(), given, recipe.settings());
         AtomicReference<Supplier<SolverRun>> soFar = new AtomicReference<>();
         StepLog log = new StepLog(() -> live.accept(Objects.requireNonNull(soFar.get())));
         soFar.set(() -> new SolverRun(serial, recipe, problem, log.steps(), null, ""));
-        Job job = recipe.job(stopSignal);
-        Result result =
-                Solver.solve(recipe.method(), given, job.start(job.threads()).with(log));
+        Result result = Solver.solve(recipe.method(), given, run.with(log));
         return new SolverRun(serial, recipe, result.problem(), log.steps(), result, "");
+    }
+
+    /** With its last step as the result, if it has none yet. */
+    SolverRun judged() {
+        if (result != null || steps.isEmpty()) {
+            return this;
+        }
+        Solution best = Solution.of(steps.get(steps.size() - 1).plan());
+        boolean hardWindows = recipe.method().traits().contains(Method.Trait.HARD_WINDOWS);
+        return new SolverRun(
+                serial,
+                recipe,
+                problem,
+                steps,
+                Result.judging(problem, recipe.method().name(), best, hardWindows, 0),
+                "");
     }
 
     /** The state at a step; past the last step, the result. */

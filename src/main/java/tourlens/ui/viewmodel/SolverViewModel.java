@@ -4,22 +4,30 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import tourlens.edit.EditedProblem;
 import tourlens.method.Method;
 import tourlens.method.Model;
 import tourlens.method.Parameter;
 import tourlens.method.Result;
 import tourlens.method.Settings;
+import tourlens.method.Solution;
 import tourlens.model.BadInputException;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
 import tourlens.study.Catalogue;
 import tourlens.study.Conditions;
+import tourlens.study.Pin;
 import tourlens.study.Recipe;
 import tourlens.study.Solver;
 import tourlens.ui.tasks.BackgroundTasks;
@@ -29,11 +37,18 @@ import tourlens.ui.tasks.Notices;
 public final class SolverViewModel {
 
     /** What undo brings back. */
-    private record State(Recipe recipe, Optional<Result> held) {}
+    private record State(Recipe recipe, EditedProblem edited, Optional<Result> held) {
+        boolean continues() {
+            return recipe.method().traits().contains(Method.Trait.CONTINUES);
+        }
+    }
+
+    private static final String EDITED = "edited";
 
     private final BackgroundTasks.Slot slot;
     // For what must be worked out on the problem before a change can be made.
     private final BackgroundTasks.Slot preparing;
+    private final ContinuedSearch continued;
     private final Notices notices;
     private final Map<String, Model> models = new HashMap<>();
     private final UndoHistory<State> history = new UndoHistory<>();
@@ -44,7 +59,10 @@ public final class SolverViewModel {
     private final ObjectProperty<Optional<Result>> held = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Result>> result = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Result>> ghost = new SimpleObjectProperty<>(Optional.empty());
-    private Problem given = InputViewModel.NO_ROUTE;
+    private final ObjectProperty<EditedProblem> edited =
+            new SimpleObjectProperty<>(EditedProblem.of(InputViewModel.NO_ROUTE));
+    private final IntegerProperty steered = new SimpleIntegerProperty();
+    private Supplier<Optional<Plan>> pinned = Optional::empty;
     private long serial;
     private boolean inGesture;
     private boolean gestureRemembered;
@@ -53,6 +71,8 @@ public final class SolverViewModel {
         this.slot = tasks.slot();
         this.preparing = tasks.slot();
         this.notices = notices;
+        this.continued = new ContinuedSearch(
+                slot, this::publish, (request, failure) -> fail(request.serial(), request.recipe(), failure));
     }
 
     public ReadOnlyObjectProperty<Recipe> recipe() {
@@ -61,6 +81,35 @@ public final class SolverViewModel {
 
     public ReadOnlyObjectProperty<SolverRun> solve() {
         return solve;
+    }
+
+    /** The route with the user's edits, before any setting changes it. */
+    public ReadOnlyObjectProperty<EditedProblem> edited() {
+        return edited;
+    }
+
+    public Problem given() {
+        return edited.get().problem();
+    }
+
+    /** Counts what the user has done to a fleet's plan, which no recipe would give again. */
+    public ReadOnlyIntegerProperty steered() {
+        return steered;
+    }
+
+    /** Whether the method continues from the plan on show, and so keeps locks. */
+    public boolean continues() {
+        return recipe.get().method().traits().contains(Method.Trait.CONTINUES);
+    }
+
+    /** The current tour, or while the first search runs, the best that it has found. */
+    public Optional<Result> shown() {
+        return result.get()
+                .or(() -> continues() ? Optional.ofNullable(solve.get().judged().result()) : Optional.empty());
+    }
+
+    void stayCloseTo(Supplier<Optional<Plan>> plan) {
+        pinned = plan;
     }
 
     /** The current tour: a held plan, or else the solve's result. */
@@ -73,7 +122,7 @@ public final class SolverViewModel {
         return held;
     }
 
-    /** The tour from before the drag that is under way. */
+    /** The tour from before the drag that is under way. A fleet's stays until the next change, or until it is dismissed. */
     public ReadOnlyObjectProperty<Optional<Result>> ghost() {
         return ghost;
     }
@@ -91,12 +140,12 @@ public final class SolverViewModel {
     }
 
     public List<Parameter> parameters() {
-        return Solver.parameters(recipe.get().method(), given, recipe.get().model());
+        return Solver.parameters(recipe.get().method(), given(), recipe.get().model());
     }
 
     /** Why each method does not suit the problem as it is set now. The function is slow: call it off the UI thread. */
     public Function<Method, Optional<String>> objections() {
-        Problem problem = given;
+        Problem problem = given();
         Map<Method, Settings> settings = Catalogue.all().stream()
                 .collect(Collectors.toMap(method -> method, method -> recipeFor(recipe.get(), method)
                         .settings()));
@@ -105,15 +154,15 @@ public final class SolverViewModel {
 
     /** Begins on another route. Nothing of the old one stays on show. */
     void start(Problem problem, Recipe first) {
-        // Together and first: a range can depend on the problem, so the old settings may not be valid for the new one.
+
         Recipe fitted = first.fittedTo(problem);
-        given = problem;
-        recipe.set(fitted);
+        inGesture = false;
+        dismissGhost();
+        setTo(fitted, EditedProblem.of(problem));
         history.clear();
-        endGesture();
         held.set(Optional.empty());
         publish(SolverRun.pending(++serial, fitted, problem));
-        solveFrom(new State(fitted, Optional.empty()));
+        solveAfresh(fitted);
     }
 
     public void choose(Method method) {
@@ -129,7 +178,7 @@ public final class SolverViewModel {
         for (Parameter own : now.method().parameters()) {
             conditions = conditions.without(own.name());
         }
-        return new Recipe(method, conditions, models.get(method.name()), now.seed(), now.timeLimit()).fittedTo(given);
+        return new Recipe(method, conditions, models.get(method.name()), now.seed(), now.timeLimit()).fittedTo(given());
     }
 
     /** Solves by a model, on its own values rather than those that sliders were set to. */
@@ -145,9 +194,9 @@ public final class SolverViewModel {
     public void set(Settings settings) {
         Recipe now = recipe.get();
         Recipe next = now.with(settings);
-        boolean otherKind = Conditions.makeFleet(given, settings) != Conditions.makeFleet(given, now.settings());
+        boolean otherKind = Conditions.makeFleet(given(), settings) != Conditions.makeFleet(given(), now.settings());
         if (otherKind) {
-            Problem problem = given;
+            Problem problem = given();
             preparing.runQuietly(task -> methodFor(problem, now, settings), method -> change(recipeFor(next, method)));
         } else {
             change(next);
@@ -163,15 +212,106 @@ public final class SolverViewModel {
 
     public void change(Recipe next) {
         preparing.cancel();
-        if (!next.equals(recipe.get())) {
-            remember();
-            solveFrom(new State(next, Optional.empty()));
+        Recipe now = recipe.get();
+        if (next.equals(now)) {
+            return;
+        }
+        boolean sameSearch = next.method().equals(now.method()) && next.seed() == now.seed();
+        Optional<Result> from = shown().filter(any -> next.method().traits().contains(Method.Trait.CONTINUES)
+                && (sameSearch || edited.get().edits().hasLocks()));
+        remember();
+        if (from.isPresent()) {
+            keepGhost(from);
+            recipe.set(next);
+            continued.follow(request(false), from.get().plan());
+        } else {
+            solveAfresh(next);
         }
     }
 
+    /** From nothing, unless there are locks to keep. */
     public void solveAgain() {
+        if (continues() && edited.get().edits().hasLocks()) {
+            improve();
+        } else {
+            remember();
+            solveAfresh(recipe.get());
+        }
+    }
+
+    /** Searches on from the plan on show, and keeps the locks. */
+    public void improve() {
+        shown().filter(any -> continues()).ifPresent(from -> {
+            remember();
+            keepGhost(Optional.of(from));
+            continued.start(request(false), from.plan());
+        });
+    }
+
+    /** Plans an edited problem. A method that continues disturbs the plan on show as little as it can. */
+    void repair(EditedProblem next) {
+        Optional<Result> before = shown().filter(any -> continues());
         remember();
-        solveFrom(new State(recipe.get(), Optional.empty()));
+        Recipe fitted = recipe.get().fittedTo(next.problem());
+        if (before.isEmpty()) {
+            solveFrom(new State(fitted, next, Optional.empty()));
+            return;
+        }
+        Plan carried = carried(before.get(), next.problem());
+        Result interim = fitted.judge(next.problem(), EDITED, carried);
+        replaceBy(new State(fitted, next, Optional.of(interim)), before.get());
+        continued.start(request(true), carried);
+    }
+
+    /** Takes over other locks, which a running search has to keep from now on. */
+    void lock(EditedProblem next) {
+        Optional<Result> from = shown().filter(any -> continues() && slot.busy().get());
+        remember();
+        edited.set(next);
+        from.ifPresent(result -> {
+            show(new State(recipe.get(), next, from), result);
+            continued.start(request(true), result.plan());
+        });
+    }
+
+    private ContinuedSearch.Request request(boolean gently) {
+        Optional<Plan> before = ghost.get().map(Result::plan);
+        Optional<Plan> close = gently ? Optional.empty() : pinned.get().or(() -> before);
+        return new ContinuedSearch.Request(++serial, recipe.get(), edited.get(), close.orElse(Plan.EMPTY), gently);
+    }
+
+    private static Plan carried(Result from, Problem to) {
+        return Pin.of(from.problem(), "", from.plan(), null).planOn(to);
+    }
+
+    /** The ghost keeps its own figures, so that the difference includes what the edit costs. */
+    private void replaceBy(State next, Result before) {
+        if (!next.continues()) {
+            restore(next);
+            return;
+        }
+        Optional<Result> kept = inGesture ? ghost.get() : Optional.of(before);
+        Result now = next.held().orElseThrow();
+        show(next, now);
+        ghost.set(kept.map(old -> old.problem().equals(now.problem())
+                ? old
+                : new Result(
+                        now.problem(),
+                        old.method(),
+                        Solution.of(carried(old, now.problem())),
+                        old.figures(),
+                        old.faults(),
+                        0)));
+    }
+
+    private void keepGhost(Optional<Result> before) {
+        if (!inGesture) {
+            ghost.set(before);
+        }
+    }
+
+    public void dismissGhost() {
+        ghost.set(Optional.empty());
     }
 
     /** Ends the search and keeps its best plan. */
@@ -182,51 +322,87 @@ public final class SolverViewModel {
     /** Shows a kept tour exactly, with its settings, and solves again for the steps. */
     public void bringBack(Recipe itsRecipe, Result tour) {
         remember();
-        solveFrom(new State(itsRecipe.fittedTo(given), Optional.of(tour)));
+        State next = new State(itsRecipe.fittedTo(given()), edited.get(), Optional.of(tour));
+        Optional<Result> before = shown();
+        if (next.continues() && before.isPresent()) {
+            replaceBy(next, before.get());
+        } else {
+            solveFrom(next);
+        }
     }
 
     /** Shows a saved plan while its recipe is solved again, and afterwards too if that gives another. */
-    public void resume(Plan saved) {
-        judgeAndHold(recipe.get().method().name(), saved);
+    void resume(EditedProblem saved, Optional<Plan> plan) {
+        Recipe fitted = recipe.get().fittedTo(saved.problem());
+        if (!saved.equals(edited.get())) {
+            solveFrom(new State(fitted, saved, Optional.empty()));
+        }
+        plan.ifPresent(kept -> judgeAndHold(fitted.method().name(), kept, this::restore));
     }
 
     /** Puts a rearranged plan in the current one's place. */
     public void edit(Plan plan) {
         preparing.cancel();
-        if (result.get().filter(now -> !now.plan().equals(plan)).isPresent()) {
+        shown().filter(now -> !now.plan().equals(plan)).ifPresent(before -> {
             remember();
-            judgeAndHold("edited", plan);
-        }
+            judgeAndHold(EDITED, plan, state -> replaceBy(state, before));
+        });
     }
 
-    private void judgeAndHold(String origin, Plan plan) {
+    /** Shows an edited problem with exactly this plan. */
+    void edit(EditedProblem next, Plan plan) {
+        shown().ifPresent(before -> {
+            remember();
+            replaceBy(
+                    new State(recipe.get(), next, Optional.of(recipe.get().judge(next.problem(), EDITED, plan))),
+                    before);
+        });
+    }
+
+    private void judgeAndHold(String origin, Plan plan, Consumer<State> hold) {
         Recipe now = recipe.get();
-        Problem problem = given;
-        preparing.runQuietly(task -> now.judge(problem, origin, plan), judged -> hold(Optional.of(judged)));
+        Problem problem = given();
+        preparing.runQuietly(
+                task -> now.judge(problem, origin, plan),
+                judged -> hold.accept(new State(now, edited.get(), Optional.of(judged))));
     }
 
     /** Until the gesture ends, the present tour stays as a ghost and all changes undo as one. */
     public void beginGesture() {
         inGesture = true;
         gestureRemembered = false;
-        ghost.set(result.get());
+        ghost.set(shown());
     }
 
     public void endGesture() {
         inGesture = false;
-        ghost.set(Optional.empty());
+        if (!continues() || !gestureRemembered) {
+            dismissGhost();
+        }
     }
 
     public void undo() {
-        history.undo(now()).ifPresent(this::restore);
+        history.undo(now()).ifPresent(this::revisit);
     }
 
     public void redo() {
-        history.redo(now()).ifPresent(this::restore);
+        history.redo(now()).ifPresent(this::revisit);
     }
 
     private State now() {
-        return new State(recipe.get(), held.get());
+        return new State(recipe.get(), edited.get(), continues() ? shown() : held.get());
+    }
+
+    private void revisit(State state) {
+        noteSteering();
+        dismissGhost();
+        restore(state);
+    }
+
+    private void noteSteering() {
+        if (solve.get().problem().fleet() != null) {
+            steered.set(steered.get() + 1);
+        }
     }
 
     private void remember() {
@@ -234,26 +410,65 @@ public final class SolverViewModel {
             history.record(now());
         }
         gestureRemembered = true;
+        noteSteering();
     }
 
     private void restore(State state) {
         preparing.cancel();
-        if (state.recipe().equals(recipe.get())) {
+        if (!continues()
+                && state.recipe().equals(recipe.get())
+                && state.edited().problem().equals(given())) {
+            edited.set(state.edited());
             hold(state.held());
         } else {
             solveFrom(state);
         }
     }
 
-    private void solveFrom(State state) {
+    /** Together, and the problem first: a range can depend on it, so the old settings may not be valid for a new one. */
+    private void setTo(Recipe next, EditedProblem problem) {
         preparing.cancel();
-        Recipe next = state.recipe();
         Model model = next.model();
         models.compute(next.method().name(), (name, old) -> model);
+        if (!problem.problem().equals(given())) {
+            dismissGhost();
+        }
+        edited.set(problem);
         recipe.set(next);
+    }
+
+    /** A plan that was searched for from another cannot be found again, so it is shown with no solve. */
+    private void show(State state, Result plan) {
+        slot.cancel();
+        continued.forget();
+        setTo(state.recipe(), state.edited());
+        solve.set(new SolverRun(++serial, state.recipe(), plan.problem(), List.of(), plan, ""));
+        hold(Optional.empty());
+    }
+
+    private void solveAfresh(Recipe next) {
+        solveFrom(new State(next, edited.get(), Optional.empty()));
+    }
+
+    private void solveFrom(State state) {
+        if (state.continues() && state.held().isPresent()) {
+            show(state, state.held().get());
+            return;
+        }
+        Recipe next = state.recipe();
+        boolean otherProblem = !state.edited().problem().equals(given());
+        continued.forget();
+        if (!inGesture) {
+            dismissGhost();
+        }
+        setTo(next, state.edited());
+        if (otherProblem) {
+            held.set(Optional.empty());
+            publish(SolverRun.pending(++serial, next, given()));
+        }
         hold(state.held());
         long run = ++serial;
-        Problem problem = given;
+        Problem problem = given();
         boolean replacing = !solve.get().steps().isEmpty();
         if (problem.equals(InputViewModel.NO_ROUTE)) {
             slot.cancel();
@@ -264,19 +479,21 @@ public final class SolverViewModel {
                 task -> SolverRun.of(
                         run, next, problem, task::shouldStop, new LiveUpdates(task, replacing, this::publish)),
                 this::publish,
-                failure -> {
-                    boolean explained = failure instanceof BadInputException;
-                    publish(new SolverRun(
-                            run,
-                            next,
-                            problem,
-                            List.of(),
-                            null,
-                            explained ? String.valueOf(failure.getMessage()) : "The method failed."));
-                    if (!explained) {
-                        notices.report(failure);
-                    }
-                });
+                failure -> fail(run, next, failure));
+    }
+
+    private void fail(long run, Recipe failed, Throwable failure) {
+        boolean explained = failure instanceof BadInputException;
+        publish(new SolverRun(
+                run,
+                failed,
+                given(),
+                List.of(),
+                null,
+                explained ? String.valueOf(failure.getMessage()) : "The method failed."));
+        if (!explained) {
+            notices.report(failure);
+        }
     }
 
     private void publish(SolverRun next) {

@@ -57,7 +57,13 @@ public final class Soak {
                     .forEach(Button::fire);
             session.comparison().restore(List.of());
         });
-        user.open(Sample.ZONES).awaitWorkers();
+        TestWindow.act(() -> {
+            user.window.documents().open(Sample.ZONES);
+            if (user.stage.getScene().lookup("#answer-discard") instanceof Button discard) {
+                discard.fire();
+            }
+        });
+        user.settle().open(Sample.ZONES).awaitWorkers();
     }
 
     private void actAtRandom() {
@@ -81,10 +87,10 @@ public final class Soak {
             case 6 -> {
                 session.selection()
                         .hovered()
-                        .set(random.nextInt(session.input().problem().get().size()));
+                        .set(random.nextInt(session.solver().given().size()));
                 session.selection()
                         .selected()
-                        .set(random.nextInt(session.input().problem().get().size()));
+                        .set(random.nextInt(session.solver().given().size()));
             }
             default ->
                 pick(user.menuItems()
@@ -115,7 +121,7 @@ public final class Soak {
             SolverRun solve = session.solver().solve().get();
             assertThat(solve.recipe()).isEqualTo(session.solver().recipe().get());
             assertThat(solve.problem().stops())
-                    .isEqualTo(session.input().problem().get().stops());
+                    .isEqualTo(session.solver().given().stops());
             assertThat(session.player().snapshot().get().problem().stops())
                     .isEqualTo(solve.problem().stops());
             session.solver().result().get().ifPresent(result -> assertThat(
