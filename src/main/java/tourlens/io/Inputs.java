@@ -12,6 +12,7 @@ import tourlens.io.solomon.LiLimFormat;
 import tourlens.io.solomon.SolomonFormat;
 import tourlens.io.table.stops.StopListFormat;
 import tourlens.io.table.travel.TravelTable;
+import tourlens.io.table.vehicles.VehicleTable;
 import tourlens.io.tsplib.TsplibFormat;
 import tourlens.io.tsptw.TimeWindowFormat;
 import tourlens.io.vroom.VroomFormat;
@@ -41,7 +42,10 @@ public final class Inputs {
         String head = folder ? "" : TextFile.head(input);
         for (InputFormat format : WITH_OWN_TIMES) {
             if (format.recognises(input, head)) {
-                return TravelTable.apply(format.read(input, options), options);
+                if (options.depot() != null) {
+                    throw new BadInputException(input + " names its own depot. --depot is for stop tables.");
+                }
+                return VehicleTable.apply(TravelTable.apply(format.read(input, options), options), options);
             }
         }
         if (folder) {

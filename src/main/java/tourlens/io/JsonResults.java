@@ -182,6 +182,7 @@ final class JsonResults {
             json.writeStringField("reason", assumption.reason());
             json.writeFieldName("alternatives");
             writeTexts(assumption.alternatives(), json);
+            json.writeStringField("likely", assumption.likely());
             json.writeStringField("option", assumption.option());
             json.writeEndObject();
         }

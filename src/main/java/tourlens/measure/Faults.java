@@ -10,6 +10,7 @@ import tourlens.model.Plan;
 import tourlens.model.Problem;
 import tourlens.model.Rule;
 import tourlens.model.Schedule;
+import tourlens.model.TravelMatrix;
 import tourlens.model.Trip;
 import tourlens.model.Unit;
 
@@ -44,6 +45,14 @@ public final class Faults {
                                     + problem.unit().duration(visit.late()))
                             .toList());
         }
+        name(
+                faults,
+                "There is no way",
+                schedule.visits()
+                        .filter(visit -> problem.matrix().between(visit.from(), visit.stop()) == TravelMatrix.NO_WAY)
+                        .map(visit -> "from " + problem.stop(visit.from()).id() + " to "
+                                + problem.stop(visit.stop()).id())
+                        .toList());
         Fleet fleet = problem.fleet();
         long used = plan.routes().stream().filter(route -> route.size() > 0).count();
         int available = fleet == null ? 1 : fleet.vehicles();

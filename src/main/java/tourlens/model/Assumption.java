@@ -1,6 +1,7 @@
 package tourlens.model;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A guess that a reader made about an input.
@@ -11,6 +12,7 @@ import java.util.List;
  * @param statement what was taken, as a sentence
  * @param reason why, as a sentence
  * @param alternatives the other answers, the likeliest first
+ * @param likely the likeliest answer of all; it differs from the one taken where a documented reading was kept
  */
 public record Assumption(
         String key,
@@ -19,7 +21,8 @@ public record Assumption(
         String place,
         String statement,
         String reason,
-        List<String> alternatives) {
+        List<String> alternatives,
+        String likely) {
     public static final String DEPOT = "depot";
 
     /** How sure the reader is, which decides who is told. */
@@ -34,6 +37,33 @@ public record Assumption(
 
     public Assumption {
         alternatives = List.copyOf(alternatives);
+    }
+
+    /** One that no option changes. */
+    public static Assumption of(Confidence confidence, String place, String statement, String reason) {
+        return new Assumption("", "", confidence, place, statement, reason, List.of(), "");
+    }
+
+    /** The same, as the answer to a question. {@code answers} may include the one taken. */
+    public Assumption answering(String question, String answer, List<String> answers) {
+        List<String> others = answers.stream()
+                .filter(other -> !other.equals(answer))
+                .distinct()
+                .toList();
+        return new Assumption(question, answer, confidence, place, statement, reason, others, answer);
+    }
+
+    /** The same, where another answer is likelier than the one taken. */
+    public Assumption probably(String answer) {
+        List<String> others = Stream.concat(Stream.of(answer), alternatives.stream())
+                .filter(other -> !other.equals(taken))
+                .distinct()
+                .toList();
+        return new Assumption(key, taken, confidence, place, statement, reason, others, answer);
+    }
+
+    public Assumption withReason(String newReason) {
+        return new Assumption(key, taken, confidence, place, statement, newReason, alternatives, likely);
     }
 
     /** The sentences of those that are worth a warning. */

@@ -37,9 +37,6 @@ public record Problem(
 
     public static final int DEPOT = 0;
 
-    /** By how much a drive is usually longer than the great circle (the circuity of roads). */
-    private static final double CIRCUITY = 1.3;
-
     public Problem {
         dimensions = List.copyOf(dimensions);
         stops = List.copyOf(stops);
@@ -171,7 +168,9 @@ public record Problem(
         }
         Position here = stop(from).position();
         Position there = stop(to).position();
-        return surface == Surface.EARTH && here != null && there != null ? CIRCUITY * here.metresTo(there) : 0;
+        return surface == Surface.EARTH && here != null && there != null
+                ? TravelMatrix.CIRCUITY * here.metresTo(there)
+                : 0;
     }
 
     public boolean hasZones() {

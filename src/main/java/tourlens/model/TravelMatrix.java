@@ -11,6 +11,12 @@ public final class TravelMatrix implements TravelTimes {
         double between(int from, int to);
     }
 
+    /** By how much a drive is usually longer than the great circle (the circuity of roads). */
+    public static final double CIRCUITY = 1.3;
+
+    /** The time or distance of a leg that cannot be driven. It is finite so that sums are, and a plan with it is infeasible. */
+    public static final double NO_WAY = 1e8;
+
     // Fitted to the 248,000 pairs of twelve real Amazon routes; the median error there is 14%.
     private static final double ESTIMATE_FACTOR = 1.8;
     private static final double ESTIMATE_EXPONENT = 0.717;
@@ -62,6 +68,11 @@ public final class TravelMatrix implements TravelTimes {
             }
         }
         return new TravelMatrix(size, times, Origin.ESTIMATED);
+    }
+
+    /** Driving seconds for a distance by road, by the same estimate. */
+    public static double estimatedSeconds(double metresByRoad) {
+        return ESTIMATE_FACTOR * Math.pow(metresByRoad / CIRCUITY, ESTIMATE_EXPONENT);
     }
 
     public int size() {

@@ -17,7 +17,6 @@ final class Encodings {
     private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
     private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
     private static final Charset WESTERN = Charset.forName("windows-1252");
-    private static final Charset CYRILLIC = Charset.forName("windows-1251");
 
     // The mark of UTF-32LE begins with that of UTF-16LE, so the wider ones are tried first.
     private static final List<Charset> WIDE =
@@ -37,19 +36,6 @@ final class Encodings {
                 .or(() -> isMarked(bytes, StandardCharsets.UTF_8) || isUtf8(bytes, whole)
                         ? Optional.of(StandardCharsets.UTF_8)
                         : declared(bytes));
-    }
-
-    /** Western words have an accent here and there, while Cyrillic ones lie wholly outside ASCII. */
-    static Charset guess(byte[] bytes) {
-        int letters = 0;
-        int inRuns = 0;
-        int run = 0;
-        for (byte next : bytes) {
-            run = (next & 0xFF) >= 0xC0 ? run + 1 : 0;
-            letters += next < 0 ? 1 : 0;
-            inRuns += run >= 3 ? 1 : 0;
-        }
-        return inRuns > 0.4 * letters ? CYRILLIC : WESTERN;
     }
 
     /** Whether the bytes are UTF-8 but for a few, as after lines from another program were pasted in. */

@@ -8,7 +8,7 @@ import tourlens.model.BadInputException;
 
 /** What a file's first bytes show it to be. */
 public enum FileKind {
-    TEXT("is in no format that Tourlens reads. It opens stop tables (CSV, TSV, xlsx), GeoJSON, GPX, the Amazon"
+    TEXT("is in no format that Tourlens reads. It opens stop tables (CSV, TSV, xlsx), GeoJSON, GPX, KML, the Amazon"
             + " challenge files, VROOM's JSON, and TSPLIB, VRPLIB, Solomon, Li and Lim and time-window instances."),
     EMPTY("is empty. Save or export it again."),
     ZIP("is a zip archive and not an Excel workbook. Unpack it, or save it as .xlsx or CSV."),

@@ -11,6 +11,8 @@ public final class Limits {
     /** For a text file that is read whole. The Amazon files are streamed and may be of any size. */
     public static final long TEXT_BYTES = 64L << 20;
 
+    public static final int VEHICLES = 10_000;
+
     public static final int NESTING = 64;
 
     /** For all parts of a workbook together. */

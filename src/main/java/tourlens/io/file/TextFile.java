@@ -9,12 +9,30 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tourlens.model.BadInputException;
 
 /** Reads text however it was saved. Every line ends in a line feed, and no-break spaces are plain ones. */
 public final class TextFile {
+    /** The usual code pages, to offer as answers. Any other that Java knows may be named too. */
+    public static final List<String> CODE_PAGES = List.of(
+            "windows-1250",
+            "windows-1252",
+            "windows-1251",
+            "windows-1253",
+            "windows-1254",
+            "windows-1255",
+            "windows-1256",
+            "windows-1257",
+            "windows-31j",
+            "GB18030",
+            "Big5",
+            "x-windows-949",
+            "x-MacRoman",
+            "IBM850");
+
     private static final int HEAD_BYTES = 8192;
     /** Composing accents takes several copies, for which a longer text leaves no room. */
     private static final int MOST_COMPOSED = 16 << 20;
@@ -34,7 +52,7 @@ public final class TextFile {
         if (FileKind.of(bytes) != FileKind.TEXT) {
             return "";
         }
-        return tidy(new String(bytes, Encodings.stated(bytes, false).orElseGet(() -> Encodings.guess(bytes))))
+        return tidy(new String(bytes, Encodings.stated(bytes, false).orElseGet(() -> CodePages.guess(bytes))))
                 .replaceFirst("\\x{FFFD}$", "");
     }
 
@@ -56,7 +74,7 @@ public final class TextFile {
         if (stated.isEmpty() && codePage == null && Encodings.isLargelyUtf8(bytes)) {
             return new Decoded(tidy(Encodings.mended(bytes)), Optional.empty());
         }
-        Charset charset = stated.orElseGet(() -> codePage != null ? codePage : Encodings.guess(bytes));
+        Charset charset = stated.orElseGet(() -> codePage != null ? codePage : CodePages.guess(bytes));
         boolean guessed = stated.isEmpty() && codePage == null;
         return new Decoded(
                 tidy(charset.decode(ByteBuffer.wrap(bytes))), guessed ? Optional.of(charset) : Optional.empty());

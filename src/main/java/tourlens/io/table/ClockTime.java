@@ -10,14 +10,17 @@ public final class ClockTime {
 
     private static final Pattern TIME = Pattern.compile("(?<hour>\\d{1,3})"
             + "(?:(?:[:.]| ?h ?)(?<minute>[0-5]\\d)(?:[:.](?<second>[0-5]\\d(?:[.,]\\d++)?))?)?"
-            + "(?: *+(?:(?<half>[ap])\\.? ?(?:m\\.?)?|h|hrs|uhr))?"
+            + "(?: *+(?:(?<half>[ap])\\.? ?(?:m\\.?)?|h|hrs|hs|uhr|uur|u))?"
             + "(?: ++\\(?(?<days>[+-]\\d{1,3})d?\\)?)?");
 
     private ClockTime() {}
 
     /** Seconds from midnight; NaN if the text is no time of day, or only a number. */
     public static double parse(String text) {
-        String lower = NumberParser.narrow(text).toLowerCase(Locale.ROOT);
+        String lower = NumberParser.narrow(text)
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("[時时]$", ":00")
+                .replaceFirst("[時时](\\d\\d)分?$", ":$1");
         if (lower.equals("noon") || lower.equals("midnight")) {
             return lower.equals("noon") ? DAY / 2 : 0;
         }

@@ -4,7 +4,11 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A column's heading, reduced to what tells its meaning.
@@ -15,25 +19,42 @@ import java.util.regex.Pattern;
 public record Heading(List<String> words, List<String> whole) {
     private static final Pattern REMARK = Pattern.compile("\\([^()]*+\\)|\\[[^\\[\\]]*+]");
     private static final Pattern BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu}\\p{Ll})");
+    private static final Pattern NUMBER_SIGN = Pattern.compile("(?i)#\\s*+$|^#(?= )|\\bn[°º]");
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final int LONGEST = 100;
 
     public static Heading of(String text) {
-        String start = text.substring(0, Math.min(text.length(), LONGEST));
+        String start = NUMBER_SIGN
+                .matcher(text.substring(0, Math.min(text.length(), LONGEST)))
+                .replaceAll(" no ");
         String plain = ACCENT.matcher(Normalizer.normalize(start, Normalizer.Form.NFKD))
                 .replaceAll("");
         return new Heading(split(REMARK.matcher(plain).replaceAll(" ")), split(plain));
     }
 
+    /** The key of a heading or of a word in a cell. */
+    public static String keyOf(String text) {
+        return text.chars().allMatch(sign -> sign >= 'a' && sign <= 'z') ? text : of(text).key();
+    }
+
+    /** The keys of words that stand apart by spaces. */
+    public static Set<String> keysOf(String words) {
+        return Stream.of(words.split(" ")).map(Heading::keyOf).collect(Collectors.toUnmodifiableSet());
+    }
+
     /** Whether a cell could stand in a row of units. "M" and "H" are more often ids. */
-    static boolean isUnit(String cell) {
+    public static boolean isUnit(String cell) {
         String unit = String.join("", of(cell).whole);
         return (unit.isEmpty() && cell.length() <= 3)
                 || (!unit.matches("[mh]") && DurationParser.secondsIn(unit).isPresent())
-                || unit.matches("deg|degrees|hh?mm(ss)?|mmss|kg|lbs?|m3|pcs");
+                || unit.matches("deg|degrees|hh?mm(ss)?|mmss|pcs")
+                || (unit.length() > 1
+                        && !unit.equals("to")
+                        && AmountUnit.named(unit).isPresent())
+                || cell.matches("[(\\[]\\p{L}[)\\]]");
     }
 
-    static String joined(String heading, String unit) {
+    public static String joined(String heading, String unit) {
         boolean said = of(unit).whole.isEmpty() || of(heading).whole.containsAll(of(unit).whole);
         return said ? heading : heading + " (" + unit.replaceAll("[()\\[\\]]", "") + ")";
     }
@@ -50,12 +71,47 @@ public record Heading(List<String> words, List<String> whole) {
     }
 
     /** "service" for "Service in minutes". */
-    public String keyWithoutUnit() {
+    public List<String> withoutTimeUnit() {
+        return without(word -> DurationParser.secondsIn(word).isPresent());
+    }
+
+    /** "weight" for "Weight kg" or "WeightKG". */
+    public List<String> withoutLoadUnit() {
+        List<String> rest = without(
+                word -> AmountUnit.named(word).filter(AmountUnit::isLoad).isPresent());
+        return rest.size() == 1 ? List.of(rest.get(0).replaceFirst("(?<=.{3})(kg|lbs?|m3)$", "")) : rest;
+    }
+
+    public List<String> without(Predicate<String> isUnit) {
         int end = words.size();
-        if (end > 1 && DurationParser.secondsIn(words.get(end - 1)).isPresent()) {
+        if (end > 1 && isUnit.test(words.get(end - 1))) {
             end -= end > 2 && words.get(end - 2).equals("in") ? 2 : 1;
         }
-        return String.join("", words.subList(0, end));
+        return words.subList(0, end);
+    }
+
+    /** The unit of mass, volume or length that the heading names. A short word counts only at its end. */
+    public Optional<AmountUnit> amountUnit() {
+        for (int at = whole.size() - 1; at >= 0; at--) {
+            String word = whole.get(at).replaceFirst("^.{3,}?(kg|lbs?|m3)$", "$1");
+            if ((word.length() > 1 || at == whole.size() - 1)
+                    && !word.equals("to")
+                    && AmountUnit.named(word).isPresent()) {
+                return AmountUnit.named(word);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Without the number of a further column, as in "Window start 2" or "TW2 start". */
+    public Heading unnumbered() {
+        List<String> plain = words.stream()
+                .map(word -> word.equals("m3") || word.equals("ft3")
+                        ? word
+                        : word.replaceFirst("(?<!\\d)[1-9]$|^(second|2nd)$", ""))
+                .filter(word -> !word.isEmpty())
+                .toList();
+        return new Heading(plain, whole);
     }
 
     /** The seconds in the unit of time that the heading names. A pattern such as "h:mm" names none. */

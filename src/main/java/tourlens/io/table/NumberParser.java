@@ -43,7 +43,7 @@ public final class NumberParser {
     }
 
     /** With plain digits and signs in place of the full-width ones of East Asian keyboards. */
-    static String narrow(String text) {
+    public static String narrow(String text) {
         return text.isEmpty() || text.charAt(0) < '！' ? text : Normalizer.normalize(text, Normalizer.Form.NFKC);
     }
 
@@ -63,7 +63,8 @@ public final class NumberParser {
         if (decimalMark.isEmpty()) {
             decimalMark = numericCells
                     .get()
-                    .flatMap(cell -> markShownBy(cell).stream())
+                    .flatMap(cell ->
+                            markShownBy(Amount.in(cell).map(Amount::number).orElse(cell)).stream())
                     .findFirst()
                     .or(() -> Optional.of(".").filter(point -> sheet.pointIsDecimal() && text.contains(point)));
         }

@@ -1,6 +1,7 @@
 package tourlens.io.table;
 
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +13,9 @@ public enum NumericTime {
     HHMM(Double.NaN, "hours and minutes"),
     MINUTES(60, "minutes from midnight"),
     SECONDS(1, "seconds from midnight"),
-    DAYS(ClockTime.DAY, "days, as spreadsheets keep times");
+    DAYS(ClockTime.DAY, "days, as spreadsheets keep times"),
+    HHMMSS(Double.NaN, "hours, minutes and seconds"),
+    UNIX(1, "Unix time, in UTC");
 
     /** The day that spreadsheets count from. */
     public static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
@@ -20,6 +23,10 @@ public enum NumericTime {
     // The years 2000 to 2099, as spreadsheets count days.
     private static final int FIRST_SERIAL = 36_526;
     private static final int LAST_SERIAL = 73_050;
+
+    // The years 2001 to 2099 in Unix time.
+    private static final double FIRST_UNIX = 1e9;
+    private static final double LAST_UNIX = 4.1e9;
 
     private final double unit;
     private final String meaning;
@@ -30,9 +37,7 @@ public enum NumericTime {
     }
 
     public static List<String> choices() {
-        return Arrays.stream(values())
-                .map(way -> way.name().toLowerCase(Locale.ROOT))
-                .toList();
+        return Arrays.stream(values()).map(NumericTime::key).toList();
     }
 
     /** The one reading that makes sense of all these numbers, if there is only one. */
@@ -51,9 +56,39 @@ public enum NumericTime {
         if (most <= 1 || serial) {
             return Optional.of(DAYS);
         }
+        if (numbers.stream().allMatch(NumericTime::isUnixTime)) {
+            return Optional.of(UNIX);
+        }
+        if (looksLikeClock(numbers)) {
+            return Optional.of(HHMM);
+        }
         boolean padded = numbers.stream().anyMatch(number -> number.startsWith("0"));
+        if (padded && numbers.stream().allMatch(number -> number.matches("[0-2]\\d[0-5]\\d[0-5]\\d"))) {
+            return Optional.of(HHMMSS);
+        }
         return Optional.of(HHMM)
                 .filter(way -> padded && numbers.stream().allMatch(number -> number.matches("[0-2]\\d[.,]?[0-5]\\d")));
+    }
+
+    /** Whether numbers such as 9.30 and 14.45 have minutes after the mark. 9.5 and 9.25 may well be hours. */
+    static boolean looksLikeClock(List<String> numbers) {
+        return numbers.stream().allMatch(number -> number.matches("[0-2]?\\d([.,][0-5]\\d?)?"))
+                && numbers.stream().anyMatch(number -> number.matches(".*[.,](15|30?|45|[124]0)"));
+    }
+
+    /** In seconds or in milliseconds. */
+    static boolean isUnixTime(String number) {
+        double seconds = unixSeconds(number);
+        return seconds >= FIRST_UNIX && seconds <= LAST_UNIX;
+    }
+
+    private static double unixSeconds(String number) {
+        double value = NumberParser.ungrouped(number);
+        return value > LAST_UNIX ? value / 1000 : value;
+    }
+
+    String key() {
+        return name().toLowerCase(Locale.ROOT);
     }
 
     public String meaning() {
@@ -61,7 +96,16 @@ public enum NumericTime {
     }
 
     /** Its seconds are NaN if the number cannot be read in this way. */
-    public WindowBound moment(String number) {
+    public WindowBound bound(String number) {
+        if (this == UNIX) {
+            double seconds = unixSeconds(number);
+            return isUnixTime(number)
+                    ? new WindowBound(
+                            LocalDate.ofEpochDay((long) (seconds / ClockTime.DAY)),
+                            seconds % ClockTime.DAY,
+                            ZoneOffset.UTC)
+                    : WindowBound.ofClock(Double.NaN);
+        }
         double days = Math.floor(NumberParser.ungrouped(number));
         return this == DAYS && days >= FIRST_SERIAL && days <= LAST_SERIAL
                 ? new WindowBound(DAY_ZERO.plusDays((long) days), seconds(number) - days * ClockTime.DAY, null)
@@ -69,6 +113,11 @@ public enum NumericTime {
     }
 
     private double seconds(String number) {
+        if (this == HHMMSS) {
+            return number.matches("\\d{5,6}")
+                    ? ClockTime.parse(number.replaceFirst("(\\d\\d)(\\d\\d)$", ":$1:$2"))
+                    : Double.NaN;
+        }
         if (this != HHMM) {
             double seconds = NumberParser.ungrouped(number) * unit;
             return this == DAYS ? Math.rint(seconds) : seconds;

@@ -1,13 +1,19 @@
 package tourlens.io.table;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The cells of one row, trimmed. Rows are numbered as a spreadsheet shows them. */
 public record Row(int number, List<String> cells) {
 
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?(totals?|sum|summe|gesamt):?");
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?iu)(grand |sub[ -]?|zwischen|sous-)?(totals?|sum|summe|gesamt|gesamtsumme|totale|totaal|suma|razem|итого|всего|合計|合计|小計|小计):?");
+    private static final Pattern AVERAGE = Pattern.compile(
+            "(?iu)(average|avg|mean|median|durchschnitt|mittelwert|moyenne|promedio|média|gemiddelde|среднее|平均)[.:]?");
 
     /** Up to the last cell that holds something. */
     public int width() {
@@ -37,6 +43,23 @@ public record Row(int number, List<String> cells) {
     /** Whether the row starts with a word for a sum. */
     public boolean isTotal() {
         return isTotal(firstText());
+    }
+
+    /** Whether the row's first text has a word for a sum among others, as in "North total". */
+    public boolean mentionsTotal() {
+        return Stream.of(firstText().split(" ", 6))
+                .anyMatch(word -> isTotal(word) || word.matches("(?i)count:?|ergebnis"));
+    }
+
+    public boolean isAverage() {
+        return AVERAGE.matcher(firstText()).matches();
+    }
+
+    public Row withCell(int column, String text) {
+        List<String> changed = new ArrayList<>(cells);
+        changed.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
+        changed.set(column, text);
+        return new Row(number, changed);
     }
 
     public static boolean isTotal(String cell) {

@@ -2,11 +2,14 @@ package tourlens.io.table;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import tourlens.io.file.Excerpt;
 import tourlens.io.file.TextFile;
-import tourlens.model.BadInputException;
+import tourlens.model.Assumption;
 
 /**
  * Rows of text, whichever format they came from.
@@ -16,16 +19,37 @@ import tourlens.model.BadInputException;
  * @param source gives the rows that have content, as often as it is asked
  * @param pointIsDecimal whether "1.234" may be taken for a fraction when no other number shows the file's convention
  */
-public record Sheet(
-        String name, String rowWord, Supplier<Stream<Row>> source, boolean pointIsDecimal, List<String> warnings) {
+public record Sheet(String name, String rowWord, Supplier<Stream<Row>> source, boolean pointIsDecimal, Notes notes) {
     /** How far down a header is looked for. */
     public static final int TOP_ROWS = 50;
 
-    public static List<String> warningsOf(Path file, TextFile.Decoded decoded) {
-        return decoded.assumed().stream()
-                .map(charset -> file + " is not Unicode and was read as " + charset + ". If names look wrong, save it"
-                        + " as UTF-8, or name its code page, as in --column encoding=windows-1250.")
-                .toList();
+    /**
+     * What the file says besides its cells.
+     *
+     * @param hiddenRows their numbers
+     * @param mergedDown by column, the last row that was filled from a merged cell above it
+     * @param isGrid whether each cell has its place, so that one beyond the headings cannot come from a stray separator
+     */
+    public record Notes(
+            List<String> warnings,
+            List<Assumption> assumptions,
+            Set<Integer> hiddenRows,
+            Map<Integer, Integer> mergedDown,
+            boolean isGrid) {
+        public static final Notes NONE = new Notes(List.of(), List.of(), Set.of(), Map.of(), false);
+
+        /** With the code page, if it was guessed. */
+        public static Notes of(Path file, TextFile.Decoded decoded, List<String> warnings) {
+            List<Assumption> guess = decoded.assumed().stream()
+                    .map(charset -> Assumption.of(
+                                    Assumption.Confidence.MEDIUM,
+                                    file.toString(),
+                                    "It was read as " + charset + ".",
+                                    "It is not Unicode, so check the names.")
+                            .answering(Answers.ENCODING, charset.name(), TextFile.CODE_PAGES))
+                    .toList();
+            return new Notes(warnings, guess, Set.of(), Map.of(), false);
+        }
     }
 
     /** Whether a heading near the top names latitudes. */
@@ -34,7 +58,7 @@ public record Sheet(
                 .filter(row -> Field.namedIn(row) > 1)
                 .flatMap(row -> row.cells().stream())
                 .map(Heading::of)
-                .anyMatch(heading -> Field.LAT.isNamedBy(heading) || Field.LAT_LNG.isNamedBy(heading));
+                .anyMatch(heading -> Field.LAT.doubt(heading) >= 0 || Field.LAT_LNG.doubt(heading) >= 0);
     }
 
     public Stream<Row> rows() {
@@ -65,10 +89,19 @@ public record Sheet(
     }
 
     public String place(int row) {
-        return name + ", " + rowWord + " " + row;
+        return row <= 0 ? name : name + ", " + rowWord + " " + row;
     }
 
-    public BadInputException fault(Row row, String cause) {
-        return new BadInputException(place(row.number()) + ": " + cause);
+    public RowFault fault(Row row, String cause) {
+        return fault(row, "", cause);
+    }
+
+    public RowFault fault(Row row, String heading, String cause) {
+        return new RowFault(this, row.number(), heading, cause);
+    }
+
+    /** Says that a cell is not what its column should hold. */
+    public RowFault cellFault(Row row, String heading, String cell, String complaint) {
+        return fault(row, heading, Excerpt.quoted(cell) + " under " + Excerpt.quoted(heading) + " " + complaint);
     }
 }

@@ -59,6 +59,13 @@ public final class Tables {
                 new ReadOptions(file("travel.csv", travel), pairs(answers), Progress.IGNORED));
     }
 
+    DataSet withVehicles(String stops, String vehicles, String... answers) {
+        return Inputs.open(
+                file("stops.csv", stops.getBytes(UTF_8)),
+                new ReadOptions(
+                        null, pairs(answers), Progress.IGNORED, file("vehicles.csv", vehicles.getBytes(UTF_8)), null));
+    }
+
     static Problem first(DataSet data) {
         return data.load(data.routes().get(0).id());
     }

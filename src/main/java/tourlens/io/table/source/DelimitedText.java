@@ -42,16 +42,16 @@ public final class DelimitedText {
 
     public static Sheet read(Path file, Answers answers, ToIntFunction<Row> headings) {
         TextFile.Decoded decoded = TextFile.decode(file, answers.codePage());
-        return of(file.toString(), decoded.text(), headings, Sheet.warningsOf(file, decoded));
+        return of(file.toString(), decoded.text(), headings, Sheet.Notes.of(file, decoded, List.of()));
     }
 
     /** Of the separators, takes the one under which {@code headings} finds the most in one row. */
-    public static Sheet of(String name, String text, ToIntFunction<Row> headings, List<String> warnings) {
+    public static Sheet of(String name, String text, ToIntFunction<Row> headings, Sheet.Notes notes) {
         Matcher hint = EXCEL_HINT.matcher(text);
         boolean hinted = hint.lookingAt() && SEPARATORS.contains(hint.group(1));
         char separator = hinted ? hint.group(1).charAt(0) : separatorOf(name, text, headings);
         DelimitedText table = new DelimitedText(name, hinted ? text.substring(hint.end() - 1) : text, separator);
-        return new Sheet(name, "row", table::rows, separator != ';', warnings);
+        return new Sheet(name, "row", table::rows, separator != ';', notes);
     }
 
     private static char separatorOf(String name, String text, ToIntFunction<Row> headings) {

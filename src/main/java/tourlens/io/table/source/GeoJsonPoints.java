@@ -49,7 +49,7 @@ public final class GeoJsonPoints {
     private final Path file;
     private final JsonParser json;
     private final PointTable points;
-    private final Warnings remarks = new Warnings();
+    private final Warnings warnings = new Warnings();
     private int features;
 
     private record Geometry(String type, List<String> numbers) {
@@ -73,15 +73,13 @@ public final class GeoJsonPoints {
     public static Sheet read(Path file, Answers answers) {
         TextFile.Decoded decoded = TextFile.decode(file, answers.codePage());
         try (JsonParser json = JSON.createParser(new StringReader(decoded.text()))) {
-            GeoJsonPoints reader = new GeoJsonPoints(file, json);
-            Sheet.warningsOf(file, decoded).forEach(reader.remarks::add);
-            return reader.sheet();
+            return new GeoJsonPoints(file, json).sheet(decoded);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private Sheet sheet() {
+    private Sheet sheet(TextFile.Decoded decoded) {
         try {
             while (json.nextToken() != null) {
                 features();
@@ -96,7 +94,7 @@ public final class GeoJsonPoints {
             throw new BadInputException(file + " is JSON, but holds neither GeoJSON points nor routes of the Amazon"
                     + " challenge. Give a Point feature for each stop.");
         }
-        return points.sheet(remarks.sentences());
+        return points.sheet(Sheet.Notes.of(file, decoded, warnings.sentences()));
     }
 
     /** A feature, or any collection or list of them. */
@@ -143,7 +141,7 @@ public final class GeoJsonPoints {
         } else if (DRAWN.contains(values.getOrDefault("type", ""))) {
             return;
         } else if (!geometry.equals(Geometry.NONE)) {
-            remarks.add(
+            warnings.add(
                     "shape",
                     () -> place + " is a " + Excerpt.quoted(geometry.type()) + ", not a point, and was left out.");
             return;

@@ -44,13 +44,17 @@ final class PointTable {
                         .toList())));
     }
 
+    String name() {
+        return file.toString();
+    }
+
     boolean isEmpty() {
         return rows.isEmpty();
     }
 
-    Sheet sheet(List<String> warnings) {
+    Sheet sheet(Sheet.Notes notes) {
         Row header = new Row(0, List.copyOf(columns.keySet()));
-        return new Sheet(file.toString(), word, () -> Stream.concat(Stream.of(header), rows.stream()), true, warnings);
+        return new Sheet(file.toString(), word, () -> Stream.concat(Stream.of(header), rows.stream()), true, notes);
     }
 
     private void checkColumns(int count) {

@@ -1,58 +1,322 @@
 package tourlens.io.table.stops;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import tourlens.io.file.Excerpt;
 import tourlens.io.table.Field;
 import tourlens.io.table.Row;
+import tourlens.io.table.RowFaults;
 import tourlens.io.table.Sheet;
 import tourlens.io.table.Warnings;
+import tourlens.io.table.stops.StopType.Mark;
+import tourlens.model.Assumption;
+import tourlens.model.Assumption.Confidence;
+import tourlens.model.BadInputException;
+import tourlens.model.Position;
 
-/** Finds the depot among a route's rows. */
-record DepotFinder(Sheet sheet, Columns columns) {
+/** Finds the depots among a route's rows: by the user's choice, by type, by name or id, or else the first row. */
+final class DepotFinder {
+    /** Stands for a depot that the user adds by its coordinates. */
+    static final Row ADDED = new Row(0, List.of());
 
-    /** The depot's row, then the drop-offs'. Rows that come back to the depot, as in an export, are left out. */
-    List<Row> first(List<Row> rows, Warnings warnings) {
-        Row depot = rows.stream().filter(this::isMarked).findFirst().orElse(rows.get(0));
-        List<Row> ordered = new ArrayList<>(List.of(depot));
+    private static final int OFFERED = 5;
+    private static final Pattern ROW_NUMBER = Pattern.compile("(?i)row (\\d{1,7})");
+
+    /**
+     * A route's rows in the order of its stops.
+     *
+     * @param depots how many of the first rows are depots
+     * @param end the depot at which the route ends
+     */
+    record Arranged(List<Row> rows, int depots, int end) {}
+
+    private final Sheet sheet;
+    private final Columns columns;
+    private final LoadReader loads;
+    private final Optional<Set<String>> ofVehicles;
+    private final Optional<String> choice;
+    private final Optional<Position> added;
+    /** The depot of the routes that have none among their rows. */
+    private final Optional<Row> shared;
+
+    /**
+     * @param choice the depot's id, or its coordinates
+     * @param ofVehicles the depots that a vehicles table names; empty without such a table
+     */
+    DepotFinder(
+            Sheet sheet,
+            Columns columns,
+            LoadReader loads,
+            List<Row> rows,
+            Optional<String> choice,
+            Optional<Set<String>> ofVehicles) {
+        this.sheet = sheet;
+        this.columns = columns;
+        this.loads = loads;
+        this.ofVehicles = ofVehicles;
+        this.choice = choice.map(String::strip);
+        Optional<Row> chosen = this.choice.flatMap(id -> chosenIn(rows));
+        this.added = this.choice.filter(text -> chosen.isEmpty()).map(this::position);
+        this.shared = chosen.or(() -> added.map(place -> ADDED))
+                .or(() -> columns.has(Field.ROUTE) ? onlyDepotIn(rows) : Optional.empty());
+    }
+
+    Optional<Position> added() {
+        return added;
+    }
+
+    /** Whether the row serves all routes as their depot. */
+    boolean isShared(Row row) {
+        return shared.equals(Optional.of(row));
+    }
+
+    private Position position(String text) {
+        return PositionText.pair(text.replaceFirst("^(-?\\d+),(-?\\d+)$", "$1, $2"), false)
+                .orElseThrow(() -> new BadInputException(sheet.name() + " has no stop " + Excerpt.quoted(text)
+                        + " to be the depot. Give --depot a row's id or name, or coordinates such as 48.137,11.575."));
+    }
+
+    private Optional<Row> chosenIn(List<Row> rows) {
+        String wanted = choice.orElseThrow();
+        Matcher number = ROW_NUMBER.matcher(wanted);
+        return Stream.<Predicate<Row>>of(
+                        row -> label(row).equals(wanted),
+                        row -> label(row).equalsIgnoreCase(wanted)
+                                || columns.cell(row, Field.NAME).equalsIgnoreCase(wanted),
+                        row -> number.matches() && row.number() == Integer.parseInt(number.group(1)))
+                .flatMap(test -> rows.stream().filter(test))
+                .findFirst();
+    }
+
+    private Optional<Row> onlyDepotIn(List<Row> rows) {
+        List<Row> typed = rows.stream()
+                .filter(row -> typed(row).compareTo(Mark.LIKELY) >= 0)
+                .toList();
+        List<Row> marked = typed.isEmpty()
+                ? rows.stream().filter(row -> named(row) == Mark.SURE).toList()
+                : typed;
+        return marked.stream().findFirst().filter(first -> marked.stream().allMatch(row -> isSamePlace(row, first)));
+    }
+
+    /** Rows that come back to a depot, as in an export, are left out. */
+    Arranged arrange(List<Row> rows, Warnings warnings, RowFaults faults) {
+        Mark clearest =
+                rows.stream().map(this::typed).max(Comparator.naturalOrder()).orElse(Mark.NONE);
+        boolean several = ofVehicles.isPresent() || columns.areExported();
+        Row main = choice.isPresent() ? chosenIn(rows).or(() -> shared).orElseThrow() : found(rows, clearest, warnings);
+        List<Row> depots = new ArrayList<>(List.of(main));
+        List<Row> orders = new ArrayList<>();
+        int end = 0;
         for (Row row : rows) {
-            if (row.number() == depot.number()) {
+            if (row.equals(main)) {
                 continue;
             }
-            boolean again = isSamePlace(row, depot);
-            boolean marked = isMarked(row);
-            if (marked && !again) {
-                throw sheet.fault(
-                        row,
-                        "this is a second depot, after that in " + sheet.rowWord() + " " + depot.number()
-                                + ". A route has one; tell routes apart in a column headed route.");
-            }
-            if (again && (marked || columns.cell(row, Field.TYPE).equalsIgnoreCase("return"))) {
+            Mark mark = typed(row);
+            boolean marked = mark != Mark.NONE && mark == clearest;
+            boolean ends =
+                    StopType.isEnd(columns.cell(row, Field.TYPE)) || StopType.isEnd(columns.cell(row, Field.SEQUENCE));
+            boolean again = depots.stream().anyMatch(depot -> isSamePlace(row, depot));
+            if ((again && (marked || ends || columns.cell(row, Field.TYPE).equalsIgnoreCase("return")))
+                    || (ends && hasSamePosition(row, main))) {
                 continue;
             }
             if (again && row.equals(rows.get(rows.size() - 1))) {
                 warnings.add(
                         sheet.place(row.number()) + " is a duplicate of the depot and was read as the return to it.");
+            } else if (ends && end == 0 && !loads.isLoaded(row)) {
+                end = depots.size();
+                depots.add(row);
+            } else if (several
+                    && (isVehiclesDepot(row)
+                            || (marked && mark != Mark.STATION && !loads.isLoaded(row))
+                            || mark == Mark.SURE)) {
+                depots.add(row);
+            } else if (mark == Mark.SURE && choice.isEmpty()) {
+                faults.add(
+                        sheet.fault(
+                                row,
+                                columns.heading(Field.TYPE),
+                                "this is a second depot, after that in " + sheet.rowWord() + " " + main.number()
+                                        + ". Say where each vehicle starts with --vehicles, or tell routes apart in a column headed route."));
             } else {
-                ordered.add(row);
+                if (ends) {
+                    warnings.add(
+                            "end",
+                            () -> sheet.place(row.number())
+                                    + " is marked as the end, but is served like any stop, since it has a load or is a second end.");
+                }
+                orders.add(row);
             }
         }
-        return ordered;
+        return new Arranged(Stream.concat(depots.stream(), orders.stream()).toList(), depots.size(), end);
     }
 
-    private boolean isMarked(Row row) {
-        return columns.has(Field.TYPE)
-                && StopType.marksDepot(columns.heading(Field.TYPE), columns.cell(row, Field.TYPE));
+    private Row found(List<Row> rows, Mark clearest, Warnings warnings) {
+        if (clearest != Mark.NONE) {
+            return byType(rows, clearest, warnings);
+        }
+        Optional<Row> ofVehicle = rows.stream().filter(this::isVehiclesDepot).findFirst();
+        if (ofVehicle.isPresent()) {
+            return ofVehicle.get();
+        }
+        Row first = rows.get(0);
+        Optional<Row> sure = rows.stream()
+                .filter(row -> named(row) == Mark.SURE && (row.equals(first) || !loads.isLoaded(row)))
+                .findFirst();
+        if (sure.isPresent()) {
+            if (!sure.get().equals(first)) {
+                warnings.assume(assumption(Confidence.HIGH, sure.get(), rows, "Its name says so."));
+            }
+            return sure.get();
+        }
+        boolean firstIsNamed = named(first) == Mark.LIKELY || names(first).anyMatch(StopType::suggestsDepot);
+        if (shared.isPresent() && !(firstIsNamed && hasSamePosition(first, shared.get()))) {
+            warnings.assume(assumption(
+                    Confidence.HIGH, shared.get(), rows, "This route marks none, and the table has only this one."));
+            return shared.get();
+        }
+        if (!loads.isLoaded(first) && (firstIsNamed || isOnlyIdle(first, rows))) {
+            return first;
+        }
+        Optional<Row> likely = rows.stream()
+                .filter(row -> named(row) == Mark.LIKELY && !loads.isLoaded(row))
+                .findFirst();
+        if (likely.isPresent()) {
+            warnings.assume(assumption(
+                    isOnlyIdle(likely.get(), rows) ? Confidence.MEDIUM : Confidence.LOW,
+                    likely.get(),
+                    rows,
+                    "Its name suggests it, and no row is typed as the depot."));
+            return likely.get();
+        }
+        return firstRow(rows, warnings);
+    }
+
+    private Row byType(List<Row> rows, Mark clearest, Warnings warnings) {
+        List<Row> marked = rows.stream().filter(row -> typed(row) == clearest).toList();
+        Row depot =
+                marked.stream().filter(row -> !loads.isLoaded(row)).findFirst().orElse(marked.get(0));
+        boolean otherPlaces = ofVehicles.isEmpty() && marked.stream().anyMatch(row -> !isSamePlace(row, depot));
+        boolean amongKindsOfCustomer = !depot.equals(rows.get(0))
+                && rows.stream().anyMatch(row -> StopType.isOwnWord(columns.cell(row, Field.TYPE)));
+        if (clearest != Mark.SURE && (loads.isLoaded(depot) || otherPlaces || amongKindsOfCustomer)) {
+            Assumption typed = assumption(
+                    Confidence.LOW,
+                    depot,
+                    rows,
+                    "Its type is " + Excerpt.quoted(columns.cell(depot, Field.TYPE))
+                            + ", which could also be a kind of customer.");
+            warnings.assume(rows.stream()
+                    .filter(row -> named(row) == Mark.SURE)
+                    .findFirst()
+                    .map(row -> typed.probably(label(row)))
+                    .orElse(typed));
+        }
+        return depot;
+    }
+
+    /** Where nothing marks a depot. */
+    private Row firstRow(List<Row> rows, Warnings warnings) {
+        Row first = rows.get(0);
+        boolean returnsToIt = rows.size() > 2 && isSamePlace(rows.get(rows.size() - 1), first);
+        if (rows.size() > 1 && !returnsToIt) {
+            Assumption assumed = assumption(
+                    Confidence.LOW,
+                    first,
+                    rows,
+                    loads.isLoaded(first)
+                            ? "It is the first row and nothing marks a depot, but it has a load, which is not delivered."
+                            : "It is the first row, and nothing marks a depot.");
+            warnings.assume(rows.stream()
+                    .filter(row -> !loads.isLoaded(row))
+                    .findFirst()
+                    .filter(row -> isOnlyIdle(row, rows))
+                    .map(row -> assumed.probably(label(row)))
+                    .orElse(assumed));
+        }
+        return first;
+    }
+
+    private Assumption assumption(Confidence confidence, Row depot, List<Row> rows, String reason) {
+        List<String> others = rows.stream()
+                .filter(row -> !row.equals(depot) && !loads.isLoaded(row))
+                .sorted(Comparator.comparing(this::named).reversed())
+                .limit(OFFERED)
+                .map(this::label)
+                .toList();
+        return Assumption.of(
+                        confidence,
+                        sheet.place(depot.number()),
+                        Excerpt.quoted(label(depot)) + " was taken as the depot.",
+                        reason)
+                .answering(Assumption.DEPOT, label(depot), others);
+    }
+
+    /** Whether it alone has no load, or in a table without loads no service time. One other row proves nothing. */
+    private boolean isOnlyIdle(Row candidate, List<Row> rows) {
+        Predicate<Row> busy = loads.hasColumns()
+                ? loads::isLoaded
+                : row -> columns.cell(row, Field.SERVICE).matches(".*[1-9].*");
+        return !busy.test(candidate)
+                && rows.size() > 2
+                && rows.stream()
+                        .allMatch(row -> row.equals(candidate) || busy.test(row) || isSamePlace(row, candidate));
+    }
+
+    /** The row as {@code --depot} names it. */
+    String label(Row row) {
+        return names(row).findFirst().orElse("row " + row.number());
+    }
+
+    private Stream<String> names(Row row) {
+        return Stream.of(columns.cell(row, Field.ID), columns.cell(row, Field.NAME))
+                .filter(name -> !name.isEmpty());
+    }
+
+    private Mark typed(Row row) {
+        Mark mark = StopType.markOf(columns.heading(Field.TYPE), columns.cell(row, Field.TYPE));
+        boolean starts = Stream.of(Field.VISIT, Field.SEQUENCE)
+                .map(field -> columns.cell(row, field))
+                .anyMatch(cell -> cell.length() > 3 && StopType.markOf("", cell) == Mark.SURE);
+        return starts ? Mark.SURE : mark;
+    }
+
+    private Mark named(Row row) {
+        return names(row)
+                .map(StopType::markOfName)
+                .max(Comparator.naturalOrder())
+                .orElse(Mark.NONE);
+    }
+
+    private boolean isVehiclesDepot(Row row) {
+        return ofVehicles.isPresent()
+                && !loads.isLoaded(row)
+                && names(row).anyMatch(name -> ofVehicles.get().contains(name.toLowerCase(Locale.ROOT)));
     }
 
     private boolean isSamePlace(Row row, Row depot) {
-        return Stream.of(
-                        columns.has(Field.ID) ? Field.ID : Field.NAME,
-                        Field.LAT,
-                        Field.LNG,
-                        Field.LAT_LNG,
-                        Field.PLANE_X,
-                        Field.PLANE_Y)
-                .allMatch(field -> columns.cell(row, field).equals(columns.cell(depot, field)));
+        Field id = columns.has(Field.ID) ? Field.ID : Field.NAME;
+        return !depot.equals(ADDED)
+                && columns.cell(row, id).equals(columns.cell(depot, id))
+                && positionCells(row).equals(positionCells(depot));
+    }
+
+    private boolean hasSamePosition(Row row, Row depot) {
+        return !String.join("", positionCells(row)).isEmpty()
+                && positionCells(row).equals(positionCells(depot));
+    }
+
+    private List<String> positionCells(Row row) {
+        return Stream.of(Field.LAT, Field.LNG, Field.LAT_LNG, Field.PLANE_X, Field.PLANE_Y)
+                .map(field -> columns.cell(row, field))
+                .toList();
     }
 }

@@ -55,7 +55,7 @@ record DriverOrder(Sheet sheet, Columns columns) {
     private double position(Row row) {
         String cell = columns.cell(row, Field.SEQUENCE);
         double position = NumberParser.ungrouped(cell);
-        if (!cell.isEmpty() && Double.isNaN(position)) {
+        if (!cell.isEmpty() && Double.isNaN(position) && StopType.isOwnWord(cell)) {
             throw columns.fault(
                     row,
                     Field.SEQUENCE,

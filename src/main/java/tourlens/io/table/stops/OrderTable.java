@@ -37,7 +37,7 @@ public final class OrderTable {
 
     /** {@code name} stands for the text in messages. */
     public static OrderTable ofText(String name, String text) {
-        return new OrderTable(DelimitedText.of(name, text, Field::namedIn, List.of()));
+        return new OrderTable(DelimitedText.of(name, text, Field::namedIn, Sheet.Notes.NONE));
     }
 
     public static OrderTable ofWorkbook(Path file) {

@@ -3,69 +3,117 @@ package tourlens.io.table.stops;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tourlens.io.file.Excerpt;
 import tourlens.io.file.Limits;
+import tourlens.io.table.Answers;
 import tourlens.io.table.Field;
+import tourlens.io.table.Heading;
 import tourlens.io.table.NumberParser;
 import tourlens.io.table.Row;
+import tourlens.io.table.RowFault;
+import tourlens.io.table.RowFaults;
 import tourlens.io.table.Sheet;
 import tourlens.io.table.Warnings;
+import tourlens.model.Assumption;
+import tourlens.model.Assumption.Confidence;
 import tourlens.model.Position;
 import tourlens.model.Surface;
 
 /** Reads the stops' positions, and catches the mistakes that people make with them. */
-record PositionReader(Sheet sheet, Columns columns) {
-    private static final String PART = "(\\d{1,3}(?:[.,]\\d++)?)";
-    private static final Pattern ANGLE = Pattern.compile("(?i)([NSEW+−-]?) *+" + PART + " *+(?:[°º] *+(?:" + PART
-            + " *+['′’] *+(?:" + PART + " *+(?:[\"″”]|'')?)?)?)? *+([NSEW]?)");
-    private static final List<Pattern> BETWEEN =
-            Stream.of(";", ", ", ",", "(?<=[NS]) ", " ").map(Pattern::compile).toList();
+final class PositionReader {
     private static final double FAR_METRES = 500_000;
     private static final double ODD_METRES = 30_000;
+    private static final double LONE_METRES = 60_000;
     private static final Position NULL_ISLAND = new Position(0, 0);
+    private static final List<String> AXES = List.of("lat-lng", "lng-lat");
+
+    private final Sheet sheet;
+    private final Columns columns;
+    private final CoordinateSystem system;
+    private final boolean longitudeFirst;
+
+    PositionReader(Sheet sheet, Columns columns, Answers answers, Warnings warnings) {
+        this.sheet = sheet;
+        this.columns = columns;
+        this.system = CoordinateSystem.of(sheet, columns, answers, warnings);
+        this.longitudeFirst = answers.choice(Answers.AXES, AXES)
+                .map(AXES.get(1)::equals)
+                .orElseGet(() -> showsLongitudeFirst(warnings));
+    }
+
+    static boolean namesLongitudeFirst(Heading heading) {
+        return String.join("", heading.whole()).matches(".*((lon|lng).*lat.*|xy)");
+    }
+
+    private boolean showsLongitudeFirst(Warnings warnings) {
+        String heading = columns.heading(Field.LAT_LNG);
+        if (namesLongitudeFirst(Heading.of(heading))) {
+            return true;
+        }
+        List<Position> first = columns.cells(Field.LAT_LNG)
+                .filter(cell -> !PositionText.statesOrder(cell))
+                .limit(Sheet.TOP_ROWS)
+                .flatMap(cell -> PositionText.pair(cell, false).stream())
+                .toList();
+        boolean beyond = !first.isEmpty()
+                && first.stream().allMatch(place -> Math.abs(place.y()) > 90 && Math.abs(place.x()) <= 90);
+        if (beyond) {
+            warnings.assume(Assumption.of(
+                            Confidence.MEDIUM,
+                            sheet.name(),
+                            Excerpt.quoted(heading) + " was read with the longitude first.",
+                            "Its first numbers are beyond 90°.")
+                    .answering(Answers.AXES, AXES.get(1), AXES));
+        }
+        return beyond;
+    }
+
+    CoordinateSystem system() {
+        return system;
+    }
 
     Surface surface() {
-        if (columns.has(Field.PLANE_X) && columns.has(Field.PLANE_Y)) {
-            return Surface.PLANE;
-        }
-        boolean named = (columns.has(Field.LAT) && columns.has(Field.LNG)) || columns.has(Field.LAT_LNG);
-        return named
-                        && columns.cells(Field.LAT, Field.LNG, Field.LAT_LNG)
-                                .findAny()
-                                .isPresent()
-                ? Surface.EARTH
-                : Surface.NONE;
+        return system.surface();
     }
 
     /** Null if the row has none. */
     @Nullable
-    Position in(Row row, Surface surface) {
-        if (surface == Surface.NONE || isBlank(row)) {
+    Position in(Row row) {
+        if (surface() == Surface.NONE || isBlank(row)) {
             return null;
         }
-        if (surface == Surface.PLANE) {
-            return new Position(onPlane(row, Field.PLANE_X), onPlane(row, Field.PLANE_Y));
-        }
-        Position position = columns.has(Field.LAT_LNG)
-                ? pair(row)
-                : Position.ofLatLng(angle(row, Field.LAT, "NS"), angle(row, Field.LNG, "EW"));
-        if (Math.abs(position.y()) > 90 || Math.abs(position.x()) > 180) {
+        UnaryOperator<Position> toDegrees = system.toDegrees();
+        Position given = given(row, surface() == Surface.EARTH && toDegrees == null);
+        Position position = toDegrees == null ? given : toDegrees.apply(given);
+        if (surface() == Surface.EARTH && !(Math.abs(position.y()) <= 90 && Math.abs(position.x()) <= 180)) {
             boolean swapped = Math.abs(position.y()) <= 180 && Math.abs(position.x()) <= 90;
-            throw sheet.fault(
+            throw fault(
                     row,
-                    describe(position) + " is not on the earth. "
+                    describe(given) + " is not on the earth. "
                             + (swapped
                                     ? "Latitude and longitude look swapped."
-                                    : "Give degrees, such as 48.137 and 11.575, or head the columns plane_x and"
-                                            + " plane_y."));
+                                    : "Give degrees, such as 48.137 and 11.575, or the projection's code with --column crs=EPSG:CODE."));
         }
         return position;
+    }
+
+    private Position given(Row row, boolean inDegrees) {
+        if (columns.has(Field.PLANE_X) && columns.has(Field.PLANE_Y)) {
+            return new Position(number(row, Field.PLANE_X), number(row, Field.PLANE_Y));
+        }
+        if (columns.has(Field.LAT_LNG)) {
+            return PositionText.pair(columns.cell(row, Field.LAT_LNG), longitudeFirst)
+                    .orElseThrow(() -> columns.fault(
+                            row, Field.LAT_LNG, "is not a latitude and a longitude, such as 48.137, 11.575."));
+        }
+        return inDegrees
+                ? Position.ofLatLng(angle(row, Field.LAT, "NS"), angle(row, Field.LNG, "EW"))
+                : new Position(number(row, Field.LNG), number(row, Field.LAT));
     }
 
     boolean isBlank(Row row) {
@@ -73,36 +121,49 @@ record PositionReader(Sheet sheet, Columns columns) {
                 .allMatch(field -> columns.cell(row, field).isEmpty());
     }
 
-    /** Compares each of a route's places on the earth with where most of them lie. */
-    void check(List<Row> rows, List<Position> places, Warnings warnings) {
-        List<Position> real = places.stream().filter(place -> !isZero(place)).toList();
+    /** A fault of the row's position as a whole. */
+    RowFault fault(Row row, String cause) {
+        return sheet.fault(row, columns.heading(columns.has(Field.LAT) ? Field.LAT : Field.LAT_LNG), cause);
+    }
+
+    /** Compares each of a route's places on the earth with where most of them lie. The depot comes first. */
+    void check(List<Row> rows, List<@Nullable Position> places, Warnings warnings, RowFaults faults) {
+        List<Position> real = places.stream()
+                .filter(Objects::nonNull)
+                .filter(place -> !isZero(place))
+                .toList();
         Position centre = real.isEmpty() ? NULL_ISLAND : centreOf(real);
         double spread = real.isEmpty() ? 0 : median(real, centre::metresTo);
         for (int stop = 0; stop < places.size(); stop++) {
             Row row = rows.get(stop);
             Position place = places.get(stop);
-            double away = centre.metresTo(place);
-            if (isZero(place) && (real.isEmpty() || away > FAR_METRES)) {
-                throw sheet.fault(
-                        row,
-                        "the stop lies at 0, 0, in the Atlantic, which usually means that its address"
-                                + " was not found. Give its coordinates, or remove it.");
-            }
-            if (away < ODD_METRES || away < 10 * spread) {
+            if (place == null) {
                 continue;
             }
-            String distance = describe(place) + " is " + Math.round(away / 1000) + " km from the other stops.";
-            boolean swapped = centre.metresTo(new Position(place.y(), place.x())) < away / 10;
-            if (swapped && away > FAR_METRES) {
-                throw sheet.fault(row, distance + " Latitude and longitude look swapped.");
-            }
-            if (swapped || away > FAR_METRES) {
-                warnings.add(
-                        "far",
-                        () -> sheet.place(row.number()) + ": " + distance
-                                + (swapped
-                                        ? " Latitude and longitude may be swapped."
-                                        : " Check the digits and the signs."));
+            double away = centre.metresTo(place);
+            if (isZero(place) && (real.isEmpty() || away > FAR_METRES)) {
+                faults.add(
+                        fault(
+                                row,
+                                "the stop lies at 0, 0, in the Atlantic, which usually means that its address was not found. Give its coordinates, or remove it."));
+            } else if (away >= ODD_METRES && away >= 10 * spread) {
+                String distance = describe(place) + " is " + Math.round(away / 1000) + " km from the other stops.";
+                boolean swapped = centre.metresTo(new Position(place.y(), place.x())) < away / 10;
+                // A depot often lies outside the town that it serves, and two stops are not yet a cluster.
+                double lone = real.size() < 3 ? FAR_METRES : stop == 0 ? 2 * LONE_METRES : LONE_METRES;
+                if (swapped && away > FAR_METRES) {
+                    faults.add(fault(row, distance + " Latitude and longitude look swapped."));
+                } else if (swapped || away > lone) {
+                    warnings.assume(
+                            "far",
+                            () -> Assumption.of(
+                                    Confidence.LOW,
+                                    sheet.place(row.number()),
+                                    "The place at " + distance,
+                                    swapped
+                                            ? "Latitude and longitude may be swapped."
+                                            : "Check the digits and the signs."));
+                }
             }
         }
     }
@@ -125,7 +186,7 @@ record PositionReader(Sheet sheet, Columns columns) {
         return "latitude " + place.y() + ", longitude " + place.x();
     }
 
-    private double onPlane(Row row, Field field) {
+    private double number(Row row, Field field) {
         double value = NumberParser.ungrouped(columns.cell(row, field));
         if (!(Math.abs(value) <= Limits.LARGEST_VALUE)) {
             throw columns.fault(row, field, "is not a coordinate.");
@@ -138,9 +199,10 @@ record PositionReader(Sheet sheet, Columns columns) {
         if (cell.isEmpty()) {
             throw sheet.fault(
                     row,
+                    columns.heading(field),
                     "there is nothing under " + Excerpt.quoted(columns.heading(field)) + ". Give both coordinates.");
         }
-        double degrees = degrees(cell, sides);
+        double degrees = PositionText.degrees(cell, sides);
         if (Double.isNaN(degrees)) {
             throw columns.fault(
                     row,
@@ -148,34 +210,5 @@ record PositionReader(Sheet sheet, Columns columns) {
                     "is not a " + (field == Field.LAT ? "latitude" : "longitude") + ". Give degrees, such as 48.137.");
         }
         return degrees;
-    }
-
-    private Position pair(Row row) {
-        String cell = columns.cell(row, Field.LAT_LNG).replaceAll("^[(\\[]|[)\\]]$", "");
-        return BETWEEN.stream()
-                .map(between -> between.split(cell, 3))
-                .filter(parts -> parts.length == 2)
-                .map(parts -> Position.ofLatLng(degrees(parts[0].strip(), "NS"), degrees(parts[1].strip(), "EW")))
-                .filter(place -> !Double.isNaN(place.x() + place.y()) && !cell.matches("-?\\d+,\\d+"))
-                .findFirst()
-                .orElseThrow(() -> columns.fault(
-                        row, Field.LAT_LNG, "is not a latitude and a longitude, such as 48.137, 11.575."));
-    }
-
-    /** Reads "-11.5", "11.5° W" or "11°30'00"W"; {@code sides} are the letters of the positive and the negative one. */
-    private static double degrees(String text, String sides) {
-        double plain = NumberParser.ungrouped(text);
-        Matcher angle = ANGLE.matcher(text);
-        if (!Double.isNaN(plain) || !angle.matches()) {
-            return plain;
-        }
-        String side = (angle.group(1) + angle.group(5)).toUpperCase(Locale.ROOT);
-        double minutes = angle.group(3) == null ? 0 : NumberParser.ungrouped(angle.group(3));
-        double seconds = angle.group(4) == null ? 0 : NumberParser.ungrouped(angle.group(4));
-        if (side.length() > 1 || !(sides + "+-−").contains(side) || minutes >= 60 || seconds > 60) {
-            return Double.NaN;
-        }
-        double size = NumberParser.ungrouped(angle.group(2)) + minutes / 60 + seconds / 3600;
-        return side.isEmpty() || side.equals("+") || sides.startsWith(side) ? size : -size;
     }
 }

@@ -15,19 +15,28 @@ import tourlens.io.table.Sheet;
 import tourlens.io.table.source.DelimitedText;
 import tourlens.io.table.source.GeoJsonPoints;
 import tourlens.io.table.source.GpxPoints;
+import tourlens.io.table.source.KmlPoints;
 import tourlens.io.table.source.Workbook;
 import tourlens.io.table.travel.TravelTable;
+import tourlens.io.table.vehicles.VehicleTable;
 import tourlens.model.DataSet;
 import tourlens.model.RouteSummary;
 
-/** Users' own lists of stops: delimited text, workbooks, GeoJSON points and GPX waypoints. */
+/** Users' own lists of stops: delimited text, workbooks, and the points of GeoJSON, GPX and KML. */
 public final class StopListFormat implements InputFormat {
     private static final Pattern SEPARATOR = Pattern.compile("[,;\\t|]");
+
+    /** The stops' sheet, and the vehicles' if the same workbook has one. */
+    record Sheets(Sheet stops, Optional<Sheet> vehicles) {
+        static Sheets of(Sheet stops) {
+            return new Sheets(stops, Optional.empty());
+        }
+    }
 
     @Override
     public boolean recognises(Path input, String head) {
         if (head.stripLeading().startsWith("<")) {
-            return GpxPoints.recognises(head);
+            return GpxPoints.recognises(head) || KmlPoints.recognises(head);
         }
         return FileKind.of(input) == FileKind.ZIP
                 || GeoJsonPoints.recognises(head)
@@ -39,23 +48,45 @@ public final class StopListFormat implements InputFormat {
     public DataSet read(Path input, ReadOptions options) {
         options.progress().report("Reading stops", -1);
         Answers answers = new Answers(options.columns());
-        StopTable table = new StopTable(sheet(input, answers), TextFile.stem(input), answers, options.travel() != null);
-        List<RouteSummary> routes = table.summaries();
-        Optional<TravelTable> travel = TravelTable.of(options);
-        DataSet data = new DataSet(routes, id -> table.route(id).problem(travel), List.of(input), table.warnings());
-        return travel.map(times -> times.listedIn(data)).orElse(data);
+        Sheets sheets = sheets(input, answers);
+        return read(input, StopRows.of(sheets.stops(), answers), sheets.vehicles(), options);
     }
 
-    private static Sheet sheet(Path input, Answers answers) {
+    static DataSet read(Path input, StopRows rows, Optional<Sheet> vehiclesSheet, ReadOptions options) {
+        Optional<VehicleTable> vehicles = VehicleTable.of(options, input, vehiclesSheet);
+        StopTable table = new StopTable(rows, TextFile.stem(input), options, vehicles);
+        List<RouteSummary> routes = table.summaries();
+        Optional<TravelTable> travel = TravelTable.of(options);
+        DataSet stops = table.warnings()
+                .addedTo(
+                        new DataSet(routes, id -> table.route(id).problem(travel, vehicles), List.of(), List.of()),
+                        input);
+        DataSet timed = travel.map(times -> times.listedIn(stops)).orElse(stops);
+        return vehicles.map(fleet -> fleet.listedIn(timed)).orElse(timed);
+    }
+
+    static Sheets sheets(Path input, Answers answers) {
         if (FileKind.of(input) == FileKind.ZIP) {
-            return Workbook.read(input, answers, Answers.SHEET, Sheet::hasCoordinates);
+            return KmlPoints.readZipped(input).map(Sheets::of).orElseGet(() -> ofWorkbook(input, answers));
         }
         String head = TextFile.head(input);
         if (GpxPoints.recognises(head)) {
-            return GpxPoints.read(input, answers);
+            return Sheets.of(GpxPoints.read(input, answers));
         }
-        return GeoJsonPoints.recognises(head)
-                ? GeoJsonPoints.read(input, answers)
-                : DelimitedText.read(input, answers, row -> Header.known(row, answers));
+        if (KmlPoints.recognises(head)) {
+            return Sheets.of(KmlPoints.read(input, answers));
+        }
+        return Sheets.of(
+                GeoJsonPoints.recognises(head)
+                        ? GeoJsonPoints.read(input, answers)
+                        : DelimitedText.read(input, answers, row -> Header.known(row, answers)));
+    }
+
+    private static Sheets ofWorkbook(Path input, Answers answers) {
+        Workbook book = new Workbook(input, answers);
+        Sheet stops =
+                book.sheet(answers, Answers.SHEET, Sheet::hasCoordinates, name -> !VehicleTable.isSheetName(name));
+        return new Sheets(stops, VehicleTable.sheetIn(book, answers).filter(sheet -> !sheet.name()
+                .equals(stops.name())));
     }
 }

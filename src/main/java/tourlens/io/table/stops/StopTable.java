@@ -5,15 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import tourlens.io.file.Excerpt;
+import tourlens.io.file.ReadOptions;
 import tourlens.io.table.AmbiguousValueException;
 import tourlens.io.table.Answers;
 import tourlens.io.table.Field;
-import tourlens.io.table.NumberParser;
 import tourlens.io.table.Row;
+import tourlens.io.table.RowFaults;
 import tourlens.io.table.Sheet;
-import tourlens.io.table.TableSize;
 import tourlens.io.table.Warnings;
+import tourlens.io.table.vehicles.VehicleTable;
 import tourlens.model.BadInputException;
 import tourlens.model.Provenance;
 import tourlens.model.RouteSummary;
@@ -21,51 +24,51 @@ import tourlens.model.Surface;
 
 /** A sheet of stops, split into its routes. Only the rows are held; a route's stops are made when it is asked for. */
 final class StopTable {
-    /** A sum of latitudes lies at least this far from the latitude above it. */
-    private static final double LEAP_DEGREES = 5;
-
     private final Sheet sheet;
     private final Columns columns;
     private final RouteReader reader;
     private final Map<String, List<Row>> routes = new LinkedHashMap<>();
-    private final Warnings remarks = new Warnings();
+    private final Warnings warnings = new Warnings();
 
     /** A table without a column of routes holds one, which is called {@code name}. */
-    StopTable(Sheet sheet, String name, Answers answers, boolean travelGiven) {
-        Header header = Header.of(sheet, answers);
-        List<Row> rows = rowsBelow(sheet, header);
-        this.sheet = sheet;
-        this.columns = new Columns(sheet, header.headings(), rows, answers);
-        PositionReader coordinates = new PositionReader(sheet, columns);
-        checkEnough(coordinates.surface(), travelGiven);
-        this.reader = new RouteReader(sheet, columns, answers, travelGiven);
-        sheet.warnings().forEach(remarks::add);
-        group(withoutNotes(rows, header, coordinates), name, header);
+    StopTable(StopRows rows, String name, ReadOptions options, Optional<VehicleTable> vehicles) {
+        Answers answers = new Answers(options.columns());
+        this.sheet = rows.sheet();
+        this.columns = new Columns(sheet, rows.header().headings(), rows.kept(), answers);
+        columns.check();
+        warnings.addFrom(sheet);
+        columns.assumptions().forEach(warnings::assume);
+        PositionReader positions = new PositionReader(sheet, columns, answers, warnings);
+        checkEnough(positions.surface(), options.travel() != null);
+        List<Row> stops = new RowFilter(sheet, columns, positions, answers, warnings).stops(rows.kept());
+        this.reader = new RouteReader(sheet, columns, positions, stops, options, vehicles, warnings);
+        group(stops, name);
         if (routes.isEmpty()) {
-            throw noStops(sheet);
+            throw StopRows.noStops(sheet);
         }
-        noteColumns();
+        noteColumns(vehicles.isPresent());
     }
 
     /** Reads every route once, so that faults and questions come up on opening. One faulty route of many is listed. */
     List<RouteSummary> summaries() {
         List<RouteSummary> summaries = new ArrayList<>();
-        BadInputException firstFault = null;
-        boolean anySound = false;
+        List<BadInputException> failures = new ArrayList<>();
         for (Map.Entry<String, List<Row>> route : routes.entrySet()) {
             try {
                 summaries.add(route(route.getKey()).summary());
-                anySound = true;
             } catch (AmbiguousValueException question) {
                 throw question;
-            } catch (BadInputException fault) {
-                firstFault = firstFault == null ? fault : firstFault;
+            } catch (BadInputException failure) {
+                failures.add(failure);
                 summaries.add(new RouteSummary(
                         route.getKey(), Provenance.UNKNOWN, route.getValue().size(), 0, false));
             }
         }
-        if (firstFault != null && !anySound) {
-            throw firstFault;
+        if (failures.size() == routes.size()) {
+            RowFaults faults = new RowFaults();
+            failures.forEach(faults::addAll);
+            faults.throwIfAny();
+            throw failures.get(0);
         }
         return summaries;
     }
@@ -74,25 +77,9 @@ final class StopTable {
         return reader.read(id, Objects.requireNonNull(routes.get(id), id));
     }
 
-    List<String> warnings() {
-        return remarks.sentences();
-    }
-
-    private static List<Row> rowsBelow(Sheet sheet, Header header) {
-        TableSize size = new TableSize(sheet.name());
-        List<Row> rows = sheet.below(header.row())
-                .filter(row -> !row.repeats(header.row()))
-                .map(size::counted)
-                .toList();
-        if (rows.isEmpty()) {
-            throw noStops(sheet);
-        }
-        return rows;
-    }
-
-    private static BadInputException noStops(Sheet sheet) {
-        return new BadInputException(sheet.name() + " holds no stops. It needs headings such as id, lat and lng, and a"
-                + " row for each stop below them.");
+    /** Those about the table as a whole. */
+    Warnings warnings() {
+        return warnings;
     }
 
     private void checkEnough(Surface surface, boolean travelGiven) {
@@ -111,78 +98,52 @@ final class StopTable {
         }
     }
 
-    /** Leaves out sums, and sentences below the table. A name on its own is a stop that lacks its coordinates. */
-    private List<Row> withoutNotes(List<Row> rows, Header header, PositionReader coordinates) {
-        int end = rows.size();
-        while (end > 0 && header.headings().size() > 1 && isSentence(rows.get(end - 1), coordinates.surface())) {
-            end--;
-        }
-        boolean placed = coordinates.surface() != Surface.NONE;
-        List<Row> stops = new ArrayList<>();
-        for (int index = 0; index < rows.size(); index++) {
-            Row row = rows.get(index);
-            boolean sum = row.isTotal()
-                    && ((placed && coordinates.isBlank(row))
-                            || (index == end - 1 && index > 0 && !isNear(row, rows.get(index - 1))));
-            if (index < end && !sum) {
-                stops.add(row);
-            } else {
-                remarks.add(
-                        "note",
-                        () -> sheet.place(row.number()) + ": " + Excerpt.quoted(row.firstText())
-                                + " is not a stop and was left out.");
-            }
-        }
-        return stops;
-    }
-
-    private static boolean isSentence(Row row, Surface surface) {
-        String text = row.firstText();
-        int words = text.split(" ", 5).length;
-        return row.filled() == 1
-                && (text.contains(":") || (words > 1 && text.endsWith(".")) || (words > 2 && surface != Surface.NONE));
-    }
-
-    private boolean isNear(Row row, Row other) {
-        return Math.abs(NumberParser.ungrouped(columns.cell(row, Field.LAT))
-                        - NumberParser.ungrouped(columns.cell(other, Field.LAT)))
-                < LEAP_DEGREES;
-    }
-
-    private void group(List<Row> rows, String name, Header header) {
-        String route = columns.cells(Field.ROUTE).findAny().isPresent() ? "" : name;
-        boolean named = route.isEmpty();
+    private void group(List<Row> rows, String name) {
+        boolean named =
+                rows.stream().anyMatch(row -> !columns.cell(row, Field.ROUTE).isEmpty());
+        String route = named ? "" : name;
+        RowFaults faults = new RowFaults();
         for (Row row : rows) {
-            if (row.width() > header.headings().size()) {
-                throw sheet.fault(
+            String cell = columns.cell(row, Field.ROUTE);
+            if (row.width() > columns.headings().size()) {
+                faults.add(sheet.fault(
                         row,
                         "it has more cells than there are headings. Give each column a heading, and put"
-                                + " quotation marks around a cell with a comma in it.");
-            }
-            if (named && !columns.cell(row, Field.ROUTE).isEmpty()) {
-                route = columns.cell(row, Field.ROUTE);
+                                + " quotation marks around a cell with a comma in it."));
+            } else if (named && cell.isEmpty() && reader.depots().isShared(row)) {
+                continue;
+            } else if (!cell.isEmpty()) {
+                route = cell;
             } else if (route.isEmpty()) {
-                throw sheet.fault(
+                faults.add(sheet.fault(
                         row,
+                        columns.heading(Field.ROUTE),
                         "there is nothing under " + Excerpt.quoted(columns.heading(Field.ROUTE))
-                                + ". Name the stop's route.");
+                                + ". Name the stop's route."));
             } else if (named) {
-                remarks.add(
+                warnings.add(
                         "route",
                         () -> sheet.place(row.number()) + " names no route and was put in that of the row above.");
             }
             routes.computeIfAbsent(route, id -> new ArrayList<>()).add(row);
         }
+        faults.throwIfAny();
     }
 
-    private void noteColumns() {
-        if (!columns.unknown().isEmpty()) {
-            remarks.add(sheet.name() + ": these columns are not used for planning, and are kept in exports: "
-                    + Excerpt.quoted(columns.unknown()) + ".");
+    private void noteColumns(boolean hasVehicles) {
+        List<String> unused =
+                columns.unused().stream().map(columns.headings()::get).toList();
+        if (!unused.isEmpty()) {
+            warnings.add(sheet.name() + ": these columns are not used for planning, and are kept in exports: "
+                    + Excerpt.quoted(unused) + ".");
         }
-        if (columns.heading(Field.LNG).equalsIgnoreCase("x")) {
-            remarks.add(sheet.name() + ": x and y were read as longitude and latitude. For points on a plane, head them"
-                    + " plane_x and plane_y.");
+        List<String> idle = Stream.of(Field.SKILLS, Field.PRIORITY)
+                .filter(field -> columns.cells(field).findAny().isPresent())
+                .map(columns::heading)
+                .toList();
+        if (!hasVehicles && !idle.isEmpty() && !columns.areExported()) {
+            warnings.add(sheet.name() + ": these columns count only with a table of vehicles (--vehicles): "
+                    + Excerpt.quoted(idle) + ".");
         }
     }
 }

@@ -1,27 +1,123 @@
 package tourlens.io.table.stops;
 
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import tourlens.io.table.Heading;
 
-/** What the {@code type} column says of a row. */
+/** What the words in a row's type, name or id say of it. */
 final class StopType {
+    /** Words that name nothing but a depot. */
+    private static final Set<String> SURE_DEPOTS =
+            Heading.keysOf("depot start origin deposito depo startinglocation startpoint startend startfinish");
+    /** Words for a depot that could also describe a customer. */
     private static final Set<String> DEPOTS =
-            Set.of("depot", "station", "warehouse", "start", "origin", "lager", "deposito", "depo");
-    private static final Set<String> OTHERS = Set.of("", "stop", "dropoff", "return", "unserved");
-    private static final Set<String> TICKS = Set.of("yes", "y", "true", "x", "1");
+            Heading.keysOf("warehouse lager hub base dc distributioncentre distributioncenter yard hq headquarters"
+                    + " zentrallager hauptlager betriebshof entrepot almacen bodega armazem centrodedistribuicao centrodedistribucion magazzino magazijn"
+                    + " magazyn sklad depa varasto raktar склад депо 倉庫 デポ 物流センター 配送センター 仓库 配送中心 车场 창고 물류센터");
+    /** Names that suggest a depot only in the first row. */
+    private static final Set<String> HOMES =
+            Heading.keysOf("home office headoffice garage kitchen plant factory farm bakery station source zentrale");
+
+    private static final Pattern DEPOT_ID = Pattern.compile("(?i)0++|(d|dep|dpt|wh|dc|cd|hq|alm|mag)[ _-]?0*[01]?");
+    private static final Set<String> ENDS =
+            Heading.keysOf("end finish endpoint enddepot endinglocation ziel ende arrivee");
+    private static final Set<String> PICKUPS = Heading.keysOf(
+            "pickup collection collect pu abholung collecte enlevement ramassage recogida coleta ritiro ophalen odbior забор 集荷 取货");
+    private static final Set<String> ORDERS = Heading.keysOf(
+            "stop dropoff return unserved delivery deliver drop customer client order job lieferung kunde livraison entrega consegna levering dostawa доставка 配達 送货");
+    private static final Set<String> EXPORTED = Set.of(
+            "",
+            "depot",
+            "station",
+            "warehouse",
+            "start",
+            "origin",
+            "lager",
+            "deposito",
+            "depo",
+            "stop",
+            "dropoff",
+            "return",
+            "unserved");
+    private static final Set<String> YES = Heading.keysOf("yes y true x 1 ja oui si sim mustbevisited maybevisited");
+    private static final Set<String> NO = Heading.keysOf("no n false 0 nein non dontvisit donotvisit skip");
+    private static final Set<String> CANCELLED = Heading.keysOf(
+            "cancelled canceled void storniert storno annule annulee cancelado anulado annullato geannuleerd anulowane отменен キャンセル 已取消");
+
+    /** How clearly a row is marked as a depot, the clearest last. */
+    enum Mark {
+        NONE,
+        /** "Station" is the Amazon challenge's word for a depot, and a kind of customer elsewhere. */
+        STATION,
+        LIKELY,
+        SURE
+    }
 
     private StopType() {}
 
-    /** Whether it is a word of the user's own, such as "café", which an export has to keep. */
+    /** Whether it says more than an export's type does, so that an export has to keep it. */
+    static boolean isKept(String cell) {
+        String word = Heading.keyOf(cell);
+        return !EXPORTED.contains(word) && !word.equals("pickup") && !word.equals("delivery");
+    }
+
+    /** Whether it is a word of the user's own, such as "café". */
     static boolean isOwnWord(String cell) {
-        String word = Heading.of(cell).key();
-        return !DEPOTS.contains(word) && !OTHERS.contains(word);
+        String word = Heading.keyOf(cell);
+        return Stream.of(SURE_DEPOTS, DEPOTS, ENDS, PICKUPS, ORDERS, EXPORTED).noneMatch(words -> words.contains(word));
     }
 
     /** Under a heading such as "Is depot", a tick will do. */
-    static boolean marksDepot(String heading, String cell) {
-        String word = Heading.of(cell).key();
-        return DEPOTS.contains(word)
-                || (TICKS.contains(word) && Heading.of(heading).key().endsWith("depot"));
+    static Mark markOf(String heading, String cell) {
+        String word = Heading.keyOf(cell);
+        if (SURE_DEPOTS.contains(word)
+                || (YES.contains(word) && Heading.keyOf(heading).endsWith("depot"))) {
+            return Mark.SURE;
+        }
+        return DEPOTS.contains(word) ? Mark.LIKELY : word.equals("station") ? Mark.STATION : Mark.NONE;
+    }
+
+    /** {@link Mark#SURE} for a name such as "Depot 2", and {@link Mark#LIKELY} for one such as "Main warehouse". */
+    static Mark markOfName(String name) {
+        Heading text = Heading.of(name);
+        String key = text.key().replaceFirst("\\d+$", "");
+        if (SURE_DEPOTS.contains(key) || DEPOTS.contains(key)) {
+            return Mark.SURE;
+        }
+        // Scripts without spaces have their words within others.
+        boolean unspaced = key.chars().anyMatch(sign -> sign >= 0x1100);
+        boolean within = text.whole().stream().anyMatch(word -> SURE_DEPOTS.contains(word) || DEPOTS.contains(word))
+                || (unspaced && DEPOTS.stream().anyMatch(word -> word.charAt(0) >= 0x1100 && key.contains(word)));
+        return within ? Mark.LIKELY : Mark.NONE;
+    }
+
+    /** Whether a first row with this name or id is a depot, although a later one need not be. */
+    static boolean suggestsDepot(String name) {
+        return DEPOT_ID.matcher(name).matches() || HOMES.contains(Heading.keyOf(name));
+    }
+
+    static boolean isEnd(String cell) {
+        return ENDS.contains(Heading.keyOf(cell));
+    }
+
+    static boolean isPickup(String cell) {
+        return !cell.isEmpty() && PICKUPS.contains(Heading.keyOf(cell));
+    }
+
+    static boolean saysWhetherToVisit(String cell) {
+        String word = Heading.keyOf(cell);
+        return YES.contains(word) || NO.contains(word) || word.equals("startinglocation");
+    }
+
+    static boolean forbidsVisit(String cell) {
+        return !cell.isEmpty() && NO.contains(Heading.keyOf(cell));
+    }
+
+    static boolean isCancelled(String cell) {
+        return cell.length() >= 3
+                && cell.length() <= 12
+                && Character.isLetter(cell.charAt(0))
+                && CANCELLED.contains(Heading.keyOf(cell));
     }
 }

@@ -39,7 +39,7 @@ record SquareLayout(Row header, int idColumn) {
     Heading corner(Row first) {
         Heading ofIds = Heading.of(header.cell(idColumn));
         boolean names = Double.isNaN(NumberParser.ungrouped(first.cell(0))) && !NumberParser.isNothing(first.cell(0));
-        return ofIds.unit().isEmpty() && names ? Heading.of(header.cell(0)) : ofIds;
+        return ofIds.unit().isEmpty() && !LegUnit.namesDistance(ofIds) && names ? Heading.of(header.cell(0)) : ofIds;
     }
 
     private record Guess(SquareLayout layout, long sharedIds) {}

@@ -10,7 +10,7 @@ import tourlens.io.file.Excerpt;
 import tourlens.io.file.PlaceIds;
 import tourlens.io.table.AmbiguousValueException;
 import tourlens.io.table.Answers;
-import tourlens.io.table.DurationParser;
+import tourlens.io.table.Heading;
 import tourlens.io.table.NumberParser;
 import tourlens.io.table.Row;
 import tourlens.io.table.Sheet;
@@ -24,6 +24,7 @@ final class SquareLegTable implements LegTable {
     private final Sheet sheet;
     private final Row header;
     private final int idColumn;
+    private final LegUnit unit;
     private final PlaceIds places = new PlaceIds();
 
     /** Each place's column. */
@@ -34,8 +35,9 @@ final class SquareLegTable implements LegTable {
     /** By place, the first cell of its column that is no time. */
     private final Map<Integer, BadInputException> faults = new LinkedHashMap<>();
 
-    private SquareLegTable(Sheet sheet, SquareLayout layout) {
+    private SquareLegTable(Sheet sheet, SquareLayout layout, LegUnit unit) {
         this.sheet = sheet;
+        this.unit = unit;
         this.header = layout.header();
         this.idColumn = layout.idColumn();
         this.columns = IntStream.range(0, header.width())
@@ -54,13 +56,20 @@ final class SquareLegTable implements LegTable {
 
     static SquareLegTable read(Sheet sheet, Answers answers, Warnings warnings) {
         SquareLayout layout = SquareLayout.of(sheet);
-        SquareLegTable legs = new SquareLegTable(sheet, layout);
         Row header = layout.header();
+        Row first = sheet.below(header).findFirst().orElseThrow();
+        Heading corner = layout.corner(first);
+        String typical = IntStream.range(0, header.width())
+                .filter(column -> column != layout.idColumn())
+                .mapToObj(first::cell)
+                .filter(LegCells::isTypical)
+                .findFirst()
+                .orElse("1");
+        SquareLegTable legs = new SquareLegTable(sheet, layout, LegUnit.of(answers, corner, typical));
         NumberParser numbers = new NumberParser(sheet, answers, () -> sheet.below(header)
                 .flatMap(row -> IntStream.of(legs.columns).mapToObj(row::cell)));
-        DurationParser durations = DurationParser.under(
-                layout.corner(sheet.below(header).findFirst().orElseThrow()), numbers);
-        sheet.below(header).filter(legs::holdsTimes).forEach(row -> legs.add(row, durations));
+        LegCells cells = LegCells.under(sheet, corner, legs.unit, numbers);
+        sheet.below(header).filter(legs::holdsTimes).forEach(row -> legs.add(row, cells));
         legs.leaveOutText(warnings);
         return legs;
     }
@@ -71,7 +80,7 @@ final class SquareLegTable implements LegTable {
                         || places.find(row.cell(idColumn)).isPresent());
     }
 
-    private void add(Row row, DurationParser durations) {
+    private void add(Row row, LegCells cells) {
         String id = row.cell(idColumn);
         int from = places.find(id)
                 .orElseThrow(() -> sheet.fault(
@@ -88,14 +97,14 @@ final class SquareLegTable implements LegTable {
         rows.set(
                 from,
                 IntStream.range(0, columns.length)
-                        .mapToDouble(to -> to == from ? 0 : timeIn(row, to, durations))
+                        .mapToDouble(to -> to == from ? 0 : timeIn(row, to, cells))
                         .toArray());
     }
 
     /** Whether text is a fault or a column of notes shows only once all rows are read. */
-    private double timeIn(Row row, int to, DurationParser durations) {
+    private double timeIn(Row row, int to, LegCells cells) {
         try {
-            return faults.containsKey(to) ? Double.NaN : LegTable.timeIn(sheet, row, columns[to], durations);
+            return faults.containsKey(to) ? Double.NaN : cells.in(row, columns[to]);
         } catch (AmbiguousValueException question) {
             throw question;
         } catch (BadInputException fault) {
@@ -124,7 +133,12 @@ final class SquareLegTable implements LegTable {
     }
 
     @Override
-    public double time(int from, int to) {
+    public LegUnit unit() {
+        return unit;
+    }
+
+    @Override
+    public double value(int from, int to) {
         return hasRow(from) ? rows.get(from)[to] : Double.NaN;
     }
 }

@@ -1,0 +1,138 @@
+package tourlens.io.table.stops;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import tourlens.io.file.Excerpt;
+import tourlens.io.table.Answers;
+import tourlens.io.table.Field;
+import tourlens.io.table.LoadName;
+import tourlens.io.table.NumberParser;
+import tourlens.io.table.Role;
+import tourlens.io.table.Row;
+import tourlens.io.table.Sheet;
+import tourlens.io.table.Warnings;
+import tourlens.model.Assumption;
+import tourlens.model.Assumption.Confidence;
+import tourlens.model.Load;
+
+/** Reads what each row delivers and picks up, in every dimension. */
+final class LoadReader {
+    record Loads(Load delivery, Load pickup) {
+        static final Loads NONE = new Loads(Load.NONE, Load.NONE);
+
+        boolean isEmpty() {
+            return delivery.isEmpty() && pickup.isEmpty();
+        }
+    }
+
+    private record Share(LoadColumn column, int dimension) {}
+
+    private final Sheet sheet;
+    private final Columns columns;
+    private final List<LoadName> dimensions = new ArrayList<>();
+    private final List<Share> shares = new ArrayList<>();
+
+    LoadReader(Sheet sheet, Columns columns, Answers answers, NumberParser numbers, Warnings warnings) {
+        this.sheet = sheet;
+        this.columns = columns;
+        for (Field field : List.of(Field.DEMAND, Field.PICKUP)) {
+            for (Role role : columns.roles(field)) {
+                LoadColumn column = new LoadColumn(sheet, columns, role, answers, numbers, warnings);
+                shares.add(new Share(column, dimensionOf(column)));
+                if (sheet.notes().mergedDown().getOrDefault(columns.place(role), 0) > columns.firstRow()) {
+                    warnings.assume(Assumption.of(
+                            Confidence.LOW,
+                            sheet.name(),
+                            "A merged cell under " + Excerpt.quoted(columns.heading(role))
+                                    + " counts in full for each of its rows.",
+                            "If it is their sum, give each row its share."));
+                }
+            }
+        }
+    }
+
+    /** A column of pickups joins the deliveries of the same name or unit; where either has none, the first. */
+    private int dimensionOf(LoadColumn column) {
+        LoadName name = column.name();
+        if (column.role().field() == Field.PICKUP && !dimensions.isEmpty()) {
+            OptionalInt same = IntStream.range(0, dimensions.size())
+                    .filter(dimension -> dimensions.get(dimension).matches(name))
+                    .findFirst();
+            boolean unlike = name.kind().isPresent() && dimensions.get(0).kind().isPresent();
+            if (same.isPresent() || (column.role().index() == 0 && !unlike)) {
+                return same.orElse(0);
+            }
+        }
+        dimensions.add(name);
+        return dimensions.size() - 1;
+    }
+
+    /** None for a single one without a name. */
+    List<String> dimensions() {
+        return dimensions.equals(List.of(new LoadName("")))
+                ? List.of()
+                : dimensions.stream()
+                        .map(name -> name.text().isEmpty() ? Field.DEMAND.key() : name.text())
+                        .toList();
+    }
+
+    /** The column that stands for a dimension. */
+    Role roleOf(int dimension) {
+        return shares.stream()
+                .filter(share -> share.dimension() == dimension)
+                .findFirst()
+                .orElseThrow()
+                .column()
+                .role();
+    }
+
+    boolean hasColumns() {
+        return !shares.isEmpty();
+    }
+
+    /** Whether some cell of the row holds an amount other than 0. It never fails. */
+    boolean isLoaded(Row row) {
+        return shares.stream()
+                .anyMatch(share -> columns.cell(row, share.column().role()).matches("[^\\p{L}]*[1-9].*"));
+    }
+
+    /** In a row that is typed as a pickup, and where it is negative, a demand is picked up. */
+    Loads in(Row row, Warnings warnings) {
+        boolean typedPickup = StopType.isPickup(columns.cell(row, Field.TYPE));
+        boolean paired = !columns.cell(row, Field.PAIR).isEmpty();
+        Load delivery = Load.NONE;
+        Load pickup = Load.NONE;
+        for (Share share : shares) {
+            Role role = share.column().role();
+            double amount = share.column()
+                    .name()
+                    .in(dimensions.get(share.dimension()), share.column().in(row));
+            if (amount == 0) {
+                continue;
+            }
+            if (amount < 0 && role.field() == Field.PICKUP) {
+                throw columns.fault(row, role, "is negative. Give what is picked up as a number, 0 or more.");
+            }
+            // The delivery end of a pair is often written as the negative of its pickup.
+            boolean negative = amount < 0 && !(paired && columns.has(Field.TYPE));
+            if (negative && !typedPickup) {
+                warnings.assume(
+                        "negative",
+                        () -> Assumption.of(
+                                Confidence.MEDIUM,
+                                sheet.place(row.number()),
+                                columns.cell(row, role) + " under " + Excerpt.quoted(columns.heading(role))
+                                        + " was read as a pickup.",
+                                "It is negative."));
+            }
+            if (role.field() == Field.PICKUP || typedPickup || negative) {
+                pickup = pickup.with(share.dimension(), Math.abs(amount));
+            } else {
+                delivery = delivery.with(share.dimension(), Math.abs(amount));
+            }
+        }
+        return new Loads(delivery, pickup);
+    }
+}
