@@ -140,7 +140,7 @@ final class TextReport {
         if (figures.unserved() > 0) {
             line.add(figures.unserved() + " unserved");
         }
-        if (problem.hasCosts() || Rule.usedBy(problem).contains(Rule.OPTIONAL_STOPS)) {
+        if (Wording.hasCost(problem)) {
             line.add("cost " + Wording.cost(figures.cost()));
         }
         if (figures.lateStops() > 0) {

@@ -17,20 +17,20 @@ final class CsvExport {
     private CsvExport() {}
 
     static void write(Iterator<Result> results, Writer out) throws IOException {
-        List<Column> columns = List.of();
+        List<Column<PlanRow>> columns = List.of();
         while (results.hasNext()) {
             Result result = results.next();
             if (columns.isEmpty()) {
-                columns = Column.of(result.problem(), true);
-                row(columns.stream().map(Column::heading), out);
+                columns = StopColumns.of(result.problem(), true);
+                print(columns.stream().map(Column::heading), out);
             }
-            for (Call call : Call.all(result)) {
-                row(columns.stream().map(column -> column.in(call).text()), out);
+            for (PlanRow row : ExportedPlan.of(result).rows()) {
+                print(columns.stream().map(column -> column.in(row).text()), out);
             }
         }
     }
 
-    private static void row(Stream<String> cells, Writer out) throws IOException {
+    private static void print(Stream<String> cells, Writer out) throws IOException {
         FORMAT.printRecord(out, cells.map(FormulaGuard::add).toArray());
     }
 }

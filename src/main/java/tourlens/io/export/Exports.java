@@ -24,7 +24,7 @@ public final class Exports {
         text.flush();
     }
 
-    /** The same table as {@link #csv}, with numbers and times in typed cells. */
+    /** The same table as {@link #csv}, with typed cells, and sheets about a fleet's vehicles. */
     public static void xlsx(Iterator<Result> results, OutputStream out) throws IOException {
         XlsxExport.write(results, out);
         out.flush();
@@ -44,7 +44,7 @@ public final class Exports {
         text.flush();
     }
 
-    /** One printable file with a map and a list of stops for each vehicle. */
+    /** One printable file with a map, a list of stops and a loading list for each vehicle. */
     public static void html(Iterator<Result> results, OutputStream out) throws IOException {
         Writer text = utf8(out);
         RunSheet.write(results, text);

@@ -1,5 +1,6 @@
 package tourlens.io.export;
 
+import tourlens.model.Trip;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -47,24 +48,25 @@ final class GeoJsonExport {
 
     private void add(Result result) throws IOException {
         Problem problem = result.problem();
+        ExportedPlan plan = ExportedPlan.of(result);
         boolean onEarth = problem.surface() == Surface.EARTH;
-        List<Position> places = onEarth ? Round.placesOf(problem) : List.of();
+        List<Position> places = onEarth ? plan.places() : List.of();
         if (!places.isEmpty()) {
             zones(problem, places);
         }
-        for (Round round : Round.all(result)) {
-            tour(result, round, places.isEmpty() ? List.of() : round.line(places));
+        for (ExportedTrip exported : plan.trips()) {
+            tour(result, exported, places.isEmpty() ? List.of() : exported.line(places));
         }
-        List<Column> columns = Column.of(problem, false);
-        for (Call call : Call.places(result)) {
+        List<Column<PlanRow>> columns = StopColumns.of(problem, false);
+        for (PlanRow row : plan.points()) {
             startFeature();
-            for (Column column : columns) {
-                property(column.heading(), column.in(call));
+            for (Column<PlanRow> column : columns) {
+                property(column.heading(), column.in(row));
             }
             endFeature(
                     "Point",
                     0,
-                    Stream.ofNullable(onEarth ? call.stop().position() : null).toList());
+                    Stream.ofNullable(onEarth ? row.stop().position() : null).map(List::of).toList());
         }
     }
 
@@ -81,28 +83,43 @@ final class GeoJsonExport {
             endFeature(
                     "Polygon",
                     2,
-                    zone.getValue().stream()
-                            .map(plane::onEarth)
-                            .map(corner ->
-                                    new Position(Math.rint(corner.x() * 1e7) / 1e7, Math.rint(corner.y() * 1e7) / 1e7))
-                            .toList());
+Antimeridian.cutRing(zone.getValue().stream().map(plane::onEarth).toList()));
         }
     }
 
-    private void tour(Result result, Round round, List<Position> line) throws IOException {
+    private void tour(Result result, ExportedTrip exported, List<Position> line) throws IOException {
         startFeature();
-        json.writeStringField("route", round.problem().id());
+        json.writeStringField("route", exported.problem().id());
         json.writeStringField("type", "tour");
-        json.writeNumberField("vehicle", round.vehicle());
+        property("vehicle", exported.vehicleValue());
         json.writeStringField("method", result.method());
-        json.writeNumberField("stops", round.dropOffs());
-        property("travel", Value.rounded(round.total(Visit::drive)));
-        property("finish", Value.rounded(round.trip().end() - round.problem().departure()));
-        property("late", Value.rounded(round.total(Visit::late)));
-        if (round.problem().roads() != null) {
+        json.writeNumberField("stops", exported.customers().size());
+        property("travel", Value.rounded(exported.total(Visit::drive)));
+        property("finish", Value.rounded(exported.trip().end() - exported.problem().departure()));
+        property("late", Value.rounded(exported.total(Visit::late)));
+        vehicleFigures(exported);
+        if (exported.problem().roads() != null) {
             json.writeStringField("attribution", "© OpenStreetMap contributors");
         }
-        endFeature("LineString", 1, line);
+        endFeature("LineString", 1, Antimeridian.cutLine(line));
+    }
+
+    private void vehicleFigures(ExportedTrip exported) throws IOException {
+        Problem problem = exported.problem();
+        Trip trip = exported.trip();
+        property("departure", Value.planned(problem, trip.departure()));
+        property("working", Value.rounded(trip.duration()));
+        if (Wording.hasKilometres(problem)) {
+            property("km", Value.kilometres(trip.distance()));
+            property("km_source", Value.distanceOrigin(problem));
+        }
+        if (problem.hasCosts()) {
+            property("cost", Value.rounded(trip.cost()));
+        }
+        if (problem.listsVehicles()) {
+            property("breaks", Value.moments(problem, trip.breaks().stream().map(Trip.TakenBreak::start)));
+            property("reloads", Value.moments(problem, exported.reloads().stream().map(Visit::start)));
+        }
     }
 
     private void property(String name, Value value) throws IOException {
@@ -121,16 +138,24 @@ final class GeoJsonExport {
         json.writeObjectFieldStart("properties");
     }
 
-    /** The points stand inside {@code depth} arrays. With none, the geometry is null. */
-    private void endFeature(String shape, int depth, List<Position> points) throws IOException {
+    /** Each part's points stand inside {@code depth} arrays. With no part, the geometry is null. */
+    private void endFeature(String shape, int depth, List<List<Position>> parts) throws IOException {
         json.writeEndObject();
-        if (points.isEmpty()) {
+        if (parts.isEmpty()) {
             json.writeNullField("geometry");
         } else {
             json.writeObjectFieldStart("geometry");
-            json.writeStringField("type", shape);
+            json.writeStringField("type", parts.size() == 1 ? shape : "Multi" + shape);
             json.writeFieldName("coordinates");
-            coordinates(depth, points);
+            if (parts.size() == 1) {
+                coordinates(depth, parts.get(0));
+            } else {
+                json.writeStartArray();
+                for (List<Position> part : parts) {
+                    coordinates(depth, part);
+                }
+                json.writeEndArray();
+            }
             json.writeEndObject();
         }
         json.writeEndObject();

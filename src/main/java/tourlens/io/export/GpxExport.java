@@ -1,5 +1,8 @@
 package tourlens.io.export;
 
+import java.util.ArrayList;
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Writer;
@@ -34,12 +37,12 @@ final class GpxExport {
                 Spool tracks = Spool.open()) {
             out.write(START);
             while (results.hasNext()) {
-                Result result = results.next();
-                List<Position> places = placesOnEarth(result.problem());
-                waypoints(result, out);
-                for (Round round : Round.all(result)) {
-                    route(round, routes.writer());
-                    track(round, places, tracks.writer());
+                ExportedPlan plan = ExportedPlan.of(results.next());
+                List<Position> places = placesOnEarth(plan);
+                waypoints(plan, out);
+                for (ExportedTrip exported : plan.trips()) {
+                    route(exported, routes.writer());
+                    track(exported, places, tracks.writer());
                 }
             }
             routes.copyTo(out);
@@ -48,56 +51,79 @@ final class GpxExport {
         }
     }
 
-    private static List<Position> placesOnEarth(Problem problem) {
-        List<Position> places = Round.placesOf(problem);
+    private static List<Position> placesOnEarth(ExportedPlan plan) {
+Problem problem = plan.problem();
+        List<Position> places = plan.places();
         if (problem.surface() != Surface.EARTH || places.isEmpty()) {
             throw new BadInputException("GPX needs latitudes and longitudes, and " + problem.id() + " has none.");
         }
         return places;
     }
 
-    private static void waypoints(Result result, Writer out) throws IOException {
-        List<Column> columns = Column.of(result.problem(), false);
-        for (Call call : Call.places(result)) {
-            out.write("  <wpt " + named(call) + "\n    <extensions>\n");
-            for (Column column : columns) {
+    private static void waypoints(ExportedPlan plan, Writer out) throws IOException {
+        List<Column<PlanRow>> columns = StopColumns.of(plan.problem(), false);
+        for (PlanRow row : plan.points()) {
+            out.write("  <wpt " + named(row, List.of()) + "\n    <extensions>\n");
+            for (Column<PlanRow> column : columns) {
                 out.write(Markup.fill(
                         "      <tourlens:field name=\"%s\">%s</tourlens:field>\n",
-                        column.heading(), column.in(call).text()));
+                        column.heading(), column.in(row).text()));
             }
             out.write("    </extensions>\n  </wpt>\n");
         }
     }
 
-    private static void route(Round round, Writer out) throws IOException {
-        out.write(Markup.fill("  <rte>\n    <name>%s</name>\n", round.name()));
-        for (Call call : round.calls()) {
-            out.write("    <rtept " + named(call) + "</rtept>\n");
+    private static void route(ExportedTrip exported, Writer out) throws IOException {
+        String estimated = Wording.hasEstimatedKilometres(exported.problem()) ? ". The kilometres are estimated." : "";
+        out.write(Markup.fill(
+                "  <rte>\n    <name>%s</name>\n    <desc>%s</desc>\n",
+                exported.name(), Wording.summary(exported.problem(), exported.trip()) + estimated));
+        // A break has no place of its own, so the point after it tells of it.
+        List<PlanRow> breaks = new ArrayList<>();
+        for (PlanRow row : exported.rows()) {
+            if (row.kind() == PlanRow.Kind.BREAK) {
+                breaks.add(row);
+            } else {
+                out.write("    <rtept " + named(row, breaks) + "</rtept>\n");
+                breaks.clear();
+            }
         }
         out.write("  </rte>\n");
     }
 
-    private static void track(Round round, List<Position> places, Writer out) throws IOException {
-        out.write(Markup.fill("  <trk>\n    <name>%s</name>\n", round.name()));
-        if (round.problem().roads() != null) {
+    private static void track(ExportedTrip exported, List<Position> places, Writer out) throws IOException {
+        out.write(Markup.fill("  <trk>\n    <name>%s</name>\n", exported.name()));
+        if (exported.problem().roads() != null) {
             out.write("    <src>© OpenStreetMap contributors</src>\n");
         }
         out.write("    <trkseg>\n");
-        for (Position point : round.line(places)) {
+        for (Position point : exported.line(places)) {
             out.write("      <trkpt " + at(point) + "/>\n");
         }
         out.write("    </trkseg>\n  </trk>\n");
     }
 
-    private static String named(Call call) {
-        String name = call.kind() == Call.Kind.STOP ? call.sequence() + ". " + call.label() : call.label();
-        Visit visit = call.visit();
-        Unit unit = call.problem().unit();
-        String when = visit != null
-                ? "Arrive " + unit.moment(visit.arrive())
-                : call.kind() == Call.Kind.DEPOT ? "Leave " + unit.moment(call.leave()) : "Not served";
-        return at(Objects.requireNonNull(call.stop().position()))
-                + Markup.fill("><name>%s</name><desc>%s</desc>", name, when);
+    private static String named(PlanRow row, List<PlanRow> breaksBefore) {
+        String name = row.kind() == PlanRow.Kind.STOP ? row.number() + ". " + row.label() : row.label();
+        String description = Stream.concat(breaksBefore.stream(), Stream.of(row))
+                .map(GpxExport::when)
+                .collect(Collectors.joining(". "));
+        return at(Objects.requireNonNull(row.stop().position()))
+                + Markup.fill("><name>%s</name><desc>%s</desc>", name, description);
+    }
+
+    private static String when(PlanRow row) {
+        PlanRow.Timing timing = row.timing();
+        if (timing == null) {
+            return row.isCustomer() ? "Not served: " + row.reason() : "Depot";
+        }
+        Unit unit = row.problem().unit();
+        return switch (row.kind()) {
+            case DEPOT -> "Leave " + unit.moment(timing.leave());
+            case BREAK -> "Break " + Wording.window(unit, timing.arrival() + timing.waiting(), timing.leave());
+            case RELOAD -> "Arrive " + unit.moment(timing.arrival()) + " and reload";
+            case STOP, RETURN, UNSERVED -> "Arrive " + unit.moment(timing.arrival());
+        };
     }
 
     private static String at(Position point) {

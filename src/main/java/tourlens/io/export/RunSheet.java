@@ -1,5 +1,8 @@
 package tourlens.io.export;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
+import tourlens.model.Trip;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -17,7 +20,7 @@ import tourlens.model.Stop;
 import tourlens.model.Unit;
 import tourlens.model.Visit;
 
-/** The printable page that a driver takes along: figures, a map and the stops in order. */
+/** The printable pages: an overview of a fleet's plan, and for each driver figures, a map, stops and a loading list. */
 final class RunSheet {
     private static final String HEAD = """
             <!DOCTYPE html>
@@ -29,16 +32,16 @@ final class RunSheet {
             <title>%s</title>
             """;
 
-    private final Result result;
+    private final ExportedPlan plan;
     private final Problem problem;
     private final Unit unit;
-    private final Writer out;
+    private final Html html;
 
     private RunSheet(Result result, Writer out) {
-        this.result = result;
-        this.problem = result.problem();
-        this.unit = problem.unit();
-        this.out = out;
+        plan = ExportedPlan.of(result);
+        problem = result.problem();
+        unit = problem.unit();
+        html = new Html(out);
     }
 
     static void write(Iterator<Result> results, Writer out) throws IOException {
@@ -62,50 +65,64 @@ final class RunSheet {
     }
 
     private void sheets() throws IOException {
-        List<Position> known = Round.placesOf(problem);
+        boolean hasOverview = problem.fleet() != null || plan.trips().size() > 1;
+        FleetOverview overview = new FleetOverview(plan, html);
+        List<Position> known = plan.places();
         List<Position> places = known.isEmpty() ? Embedding.of(problem.matrix()) : known;
-        for (Round round : Round.all(result)) {
-            // What concerns the whole plan stands once, on the first vehicle's sheet.
-            boolean first = round.vehicle() == 1;
-            out.write("<section>\n");
-            heading(round);
-            for (String fault : first ? result.faults() : List.<String>of()) {
-                out.write(Markup.fill("<p class=\"fault\">%s</p>\n", fault));
+        String caption = caption(known.isEmpty());
+        if (hasOverview) {
+            open("Plan", problem.id());
+            html.figures(overview.totals());
+            overview.faults();
+            html.map(new OverviewMap(plan, places).svg(), caption);
+            overview.vehicles();
+            overview.unserved();
+            html.line("</section>");
+        }
+        for (ExportedTrip trip : plan.trips()) {
+            open("Run sheet", trip.name());
+            html.figures(figures(trip));
+            if (!hasOverview) {
+                overview.faults();
             }
-            out.write("<figure>\n" + new SheetMap(round, places).svg());
-            out.write(Markup.fill("<figcaption>%s</figcaption>\n</figure>\n", caption(known.isEmpty())));
-            table(Stream.concat(round.calls().stream(), first ? Call.unserved(result).stream() : Stream.empty())
-                    .toList());
-            out.write("</section>\n");
+            html.map(new SheetMap(trip, places).svg(), caption);
+            new SheetTable(problem, trip.rows(), html).write(trip.trip().vehicle());
+            new LoadingList(trip, html).write();
+            if (!hasOverview) {
+                overview.unserved();
+            }
+            html.line("</section>");
         }
     }
 
-    private void heading(Round round) throws IOException {
-        String about = Stream.of(
-                        "Run sheet",
-                        problem.provenance().station(),
-                        problem.provenance().date())
+    private void open(String kind, String title) throws IOException {
+        String about = Stream.of(kind, problem.provenance().station(), problem.provenance().date())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "));
-        out.write(Markup.fill("<header><p>%s</p><h1>%s</h1></header>\n<dl>\n", about, round.name()));
-        figure("Stops", String.valueOf(round.dropOffs()));
-        figure("Leave", unit.moment(problem.departure()));
-        figure("Back", unit.moment(round.trip().end()));
-        figure("Driving", unit.duration(round.total(Visit::drive)));
-        if (problem.hasWindows()) {
-            figure("Waiting", unit.duration(round.total(Visit::waiting)));
-            figure(
-                    "Late stops",
-                    String.valueOf(round.calls().stream().filter(Call::isLate).count()));
-        }
-        if (round.trip().load() > 0) {
-            figure("Load", Unit.number(round.trip().load()));
-        }
-        out.write("</dl>\n");
+        html.line("<section>\n<header><p>%s</p><h1>%s</h1></header>", about, title);
     }
 
-    private void figure(String label, String value) throws IOException {
-        out.write(Markup.fill("<div><dt>%s</dt><dd>%s</dd></div>\n", label, value));
+    private Map<String, String> figures(ExportedTrip exported) {
+        Trip trip = exported.trip();
+        Map<String, String> figures = new LinkedHashMap<>();
+        figures.put("Stops", String.valueOf(exported.customers().size()));
+        figures.put("Leave", unit.moment(trip.departure()));
+        figures.put(trip.vehicle().end() == trip.vehicle().start() ? "Back" : "End", unit.moment(trip.end()));
+        figures.put("Driving", Wording.rough(unit, trip.travel()));
+        if (Wording.hasKilometres(problem)) {
+            figures.put(Wording.distanceHeading(problem), unit.distance(trip.distance()));
+        }
+        if (trip.visits().stream().anyMatch(visit -> Wording.isNoticeable(unit, visit.waiting()))) {
+            figures.put("Waiting", Wording.rough(unit, exported.total(Visit::waiting)));
+        }
+        long late = trip.visits().stream().filter(visit -> visit.late() > 0).count();
+        if (late > 0) {
+            figures.put("Late stops", String.valueOf(late));
+        }
+        if (!trip.peakLoad().isEmpty()) {
+            figures.put("Most on board", Wording.load(problem, trip.peakLoad()));
+        }
+        return figures;
     }
 
     private String caption(boolean sketched) {
@@ -116,91 +133,9 @@ final class RunSheet {
                     case STREETS -> "Travel times are routed on streets.";
                     case MODELLED -> "Travel times include modelled congestion.";
                 };
-        return "Planned with Tourlens (" + result.method() + "). " + times
+        return "Planned with Tourlens (" + plan.result().method() + "). " + times
+                + (Wording.hasEstimatedKilometres(problem) ? " Kilometres are estimated." : "")
                 + (sketched ? " The stops have no coordinates and are placed by travel time." : "")
                 + (problem.roads() != null ? " Streets © OpenStreetMap contributors." : "");
-    }
-
-    private void table(List<Call> calls) throws IOException {
-        boolean windows = calls.stream().anyMatch(call -> !window(call).isEmpty());
-        boolean loads = calls.stream().anyMatch(call -> call.stop().demand() > 0);
-        out.write("<table>\n<thead><tr><th>No.</th><th>Stop</th>" + (windows ? "<th>Window</th>" : "")
-                + "<th>Drive</th><th>Arrive</th><th>Leave</th>" + (loads ? "<th>Load</th>" : "")
-                + "<th>Done</th></tr></thead>\n<tbody>\n");
-        for (Call call : calls) {
-            boolean dropOff = call.kind() == Call.Kind.STOP || call.kind() == Call.Kind.UNSERVED;
-            String style = call.isLate() || call.kind() == Call.Kind.UNSERVED ? "late" : dropOff ? "stop" : "depot";
-            out.write(Markup.fill("<tr class=\"%s\"><td><span class=\"number\">%s</span></td>", style, number(call)));
-            out.write(Markup.fill(
-                    "<td class=\"place\"><b dir=\"auto\">%s</b><small>%s</small></td>", call.label(), details(call)));
-            out.write(windows ? Markup.fill("<td>%s</td>", window(call)) : "");
-            times(call);
-            out.write(
-                    loads
-                            ? Markup.fill(
-                                    "<td>%s</td>",
-                                    dropOff ? Unit.number(call.stop().demand()) : "")
-                            : "");
-            out.write(
-                    call.kind() == Call.Kind.STOP ? "<td><span class=\"box\"></span></td></tr>\n" : "<td></td></tr>\n");
-        }
-        out.write("</tbody>\n</table>\n");
-    }
-
-    private void times(Call call) throws IOException {
-        Visit visit = call.visit();
-        if (visit == null) {
-            out.write(Markup.fill("<td></td><td>%s</td>", call.kind() == Call.Kind.UNSERVED ? "Not served" : ""));
-        } else {
-            String remark = call.isLate()
-                    ? unit.duration(visit.late()) + " late"
-                    : visit.waiting() >= (unit == Unit.SECONDS ? 60 : 0.01) ? "wait " + rough(visit.waiting()) : "";
-            out.write(Markup.fill(
-                    "<td>%s</td><td class=\"arrive\"><b>%s</b><small>%s</small></td>",
-                    rough(visit.drive()), unit.moment(visit.arrive()), remark));
-        }
-        out.write(Markup.fill("<td>%s</td>", Double.isNaN(call.leave()) ? "" : unit.moment(call.leave())));
-    }
-
-    /** A driver has no use for seconds beside minutes. */
-    private String rough(double duration) {
-        return unit.duration(unit == Unit.SECONDS && duration >= 60 ? 60 * Math.rint(duration / 60) : duration);
-    }
-
-    private static String number(Call call) {
-        return switch (call.kind()) {
-            case STOP -> String.valueOf(call.sequence());
-            case DEPOT, RETURN -> "D";
-            case UNSERVED -> "!";
-        };
-    }
-
-    private static String details(Call call) {
-        if (call.kind() == Call.Kind.RETURN) {
-            return "Back at the depot";
-        }
-        Stop stop = call.stop();
-        Stream<String> own = stop.columns().entrySet().stream()
-                .filter(column -> !column.getValue().isEmpty())
-                .map(column -> column.getKey() + ": " + column.getValue());
-        return Stream.concat(
-                        Stream.of(
-                                call.label().equals(stop.id()) ? "" : stop.id(),
-                                stop.zone() == null ? "" : "Zone " + stop.zone()),
-                        own)
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(" · "));
-    }
-
-    private String window(Call call) {
-        if (call.kind() == Call.Kind.DEPOT) {
-            return "";
-        }
-        double start = call.windowStart();
-        double end = call.stop().window().end();
-        if (Double.isFinite(start)) {
-            return Double.isFinite(end) ? unit.moment(start) + "–" + unit.moment(end) : "from " + unit.moment(start);
-        }
-        return Double.isFinite(end) ? "by " + unit.moment(end) : "";
     }
 }

@@ -15,11 +15,11 @@ import tourlens.model.Unit;
 import tourlens.model.Visit;
 import tourlens.model.ZoneId;
 
-/** One vehicle's tour as an SVG picture that needs no tiles, fonts or style sheet. */
+/** One vehicle's route as an SVG picture that needs no tiles, fonts or style sheet. */
 final class SheetMap {
     private static final String INK = "#1f3a5f";
     private static final String TOUR = "#2f6fb5";
-    private static final String LATE = "#b42318";
+    static final String LATE = "#b42318";
 
     // Okabe and Ito's colours, which colour-blind readers tell apart.
     private static final List<String> HUES = List.of("#56b4e9", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#0072b2");
@@ -29,47 +29,52 @@ final class SheetMap {
 
     private static final int ARROW_ROOM = 44;
 
-    private final Round round;
+    private final ExportedTrip exported;
     private final List<Position> places;
     private final Viewport view;
     private final double radius;
     private final List<Position> badges = new ArrayList<>();
     private final StringBuilder svg = new StringBuilder();
 
-    SheetMap(Round round, List<Position> places) {
-        this.round = round;
+    SheetMap(ExportedTrip exported, List<Position> places) {
+        this.exported = exported;
         this.places = places;
-        List<Position> dropOffs =
-                dropOffs().stream().map(visit -> places.get(visit.stop())).toList();
+        List<Position> customers =
+                customers().stream().map(visit -> places.get(visit.stop())).toList();
         this.view = Viewport.around(
-                dropOffs, places.get(Problem.DEPOT), round.problem().surface() == Surface.EARTH);
-        this.radius = dropOffs.size() < 60 ? 10 : 8;
+                customers, places.get(exported.trip().visits().get(0).from()), exported.problem().surface() == Surface.EARTH);
+        this.radius = customers.size() < 60 ? 10 : 8;
+    }
+
+    /** The start of a map's SVG element, with its background. */
+    static String opening(String subject) {
+        return Markup.fill(
+                "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 %1$s %2$s\" role=\"img\" aria-label=\"Map of %3$s\""
+                        + " font-family=\"Helvetica, Arial, sans-serif\" font-weight=\"bold\" text-anchor=\"middle\">\n"
+                        + "<rect width=\"%1$s\" height=\"%2$s\" fill=\"#f5f7fa\"/>\n",
+                Viewport.WIDTH, Viewport.HEIGHT, subject);
     }
 
     String svg() {
-        add(
-                "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 %s %s\" role=\"img\" aria-label=\"Map of %s\""
-                        + " font-family=\"Helvetica, Arial, sans-serif\" font-weight=\"bold\" text-anchor=\"middle\">",
-                Viewport.WIDTH, Viewport.HEIGHT, round.name());
-        add("<rect width=\"%s\" height=\"%s\" fill=\"#f5f7fa\"/>", Viewport.WIDTH, Viewport.HEIGHT);
-        if (round.problem().fleet() == null) {
+        svg.append(opening(exported.name()));
+        if (exported.problem().fleet() == null) {
             zones();
         }
-        round.trip().visits().forEach(this::leg);
+        exported.trip().visits().forEach(this::leg);
         stops();
-        if (round.problem().surface() == Surface.EARTH) {
+        if (exported.problem().surface() == Surface.EARTH) {
             scaleBar();
         }
         return svg + "</svg>\n";
     }
 
-    private List<Visit> dropOffs() {
-        return round.trip().visits().subList(0, round.dropOffs());
+    private List<Visit> customers() {
+        return exported.customers();
     }
 
     private void zones() {
         SortedMap<ZoneId, List<Position>> outlines = ZoneOutlines.of(
-                round.problem(), places.stream().map(view::pixel).toList(), radius + 5);
+                exported.problem(), places.stream().map(view::pixel).toList(), radius + 5);
         List<String> superZones =
                 outlines.keySet().stream().map(ZoneId::superZone).distinct().toList();
         outlines.forEach((zone, ring) -> add(
@@ -78,8 +83,8 @@ final class SheetMap {
     }
 
     private void leg(Visit visit) {
-        boolean depot = visit.from() == Problem.DEPOT || visit.stop() == Problem.DEPOT;
-        List<Position> line = round.leg(visit, places).stream().map(view::pixel).toList();
+        boolean depot = exported.problem().isDepot(visit.from()) || exported.problem().isDepot(visit.stop());
+        List<Position> line = exported.leg(visit, places).stream().map(view::pixel).toList();
         add(
                 "<polyline points=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"2\" stroke-linejoin=\"round\""
                         + " stroke-dasharray=\"%s\"/>",
@@ -112,9 +117,14 @@ final class SheetMap {
     }
 
     private void stops() {
-        Position depot = Viewport.inside(view.pixel(places.get(Problem.DEPOT)));
-        badges.add(depot);
-        List<Visit> visits = dropOffs();
+        List<Position> depots = exported.trip().visits().stream()
+                .flatMap(visit -> Stream.of(visit.from(), visit.stop()))
+                .filter(exported.problem()::isDepot)
+                .distinct()
+                .map(depot -> Viewport.inside(view.pixel(places.get(depot))))
+                .toList();
+        badges.addAll(depots);
+        List<Visit> visits = customers();
         int every = visits.size() <= MOST_NUMBERS ? 1 : 5 * (1 + visits.size() / (2 * MOST_NUMBERS));
         List<Position> spots = visits.stream()
                 .map(visit -> view.pixel(places.get(visit.stop())))
@@ -128,17 +138,21 @@ final class SheetMap {
             add(
                     "<polyline points=\"%s\" stroke=\"#7b8794\" stroke-width=\"0.8\"/>",
                     points(List.of(spots.get(i), badge)));
-            circle(spots.get(i), 2.2, colour(visits.get(i)), "none");
+            svg.append(circle(spots.get(i), 2.2, colour(visits.get(i)), "none"));
         }
         numbered.forEach((i, badge) -> {
             boolean late = visits.get(i).late() > 0;
-            circle(badge, radius, late ? LATE : "#ffffff", colour(visits.get(i)));
-            label(badge, String.valueOf(i + 1), radius * (i < 99 ? 1.1 : i < 999 ? 0.9 : 0.7), late ? "#ffffff" : INK);
+            svg.append(circle(badge, radius, late ? LATE : "#ffffff", colour(visits.get(i))));
+            svg.append(label(badge, String.valueOf(i + 1), radius * (i < 99 ? 1.1 : i < 999 ? 0.9 : 0.7), late ? "#ffffff" : INK));
         });
-        add(
-                "<rect x=\"%s\" y=\"%s\" width=\"22\" height=\"22\" rx=\"4\" fill=\"%s\"/>",
-                at(depot.x() - 11), at(depot.y() - 11), INK);
-        label(depot, "D", 13, "#ffffff");
+        depots.forEach(depot -> svg.append(depot(depot)));
+    }
+
+    static String depot(Position centre) {
+        return Markup.fill(
+                        "<rect x=\"%s\" y=\"%s\" width=\"22\" height=\"22\" rx=\"4\" fill=\"%s\"/>\n",
+                        at(centre.x() - 11), at(centre.y() - 11), INK)
+                + label(centre, "D", 13, "#ffffff");
     }
 
     /** Spirals outwards until a number would cover no other. */
@@ -159,18 +173,18 @@ final class SheetMap {
         double length = metres * view.scale();
         add("<path d=\"M16 %s v5 h%s v-5\" fill=\"none\" stroke=\"%s\"/>", Viewport.HEIGHT - 17, at(length), INK);
         String text = metres >= 1000 ? Unit.number(metres / 1000) + " km" : Unit.number(metres) + " m";
-        label(new Position(16 + length / 2, Viewport.HEIGHT - 21), text, 10, INK);
+        svg.append(label(new Position(16 + length / 2, Viewport.HEIGHT - 21), text, 10, INK));
     }
 
-    private void circle(Position centre, double size, String fill, String stroke) {
-        add(
-                "<circle cx=\"%s\" cy=\"%s\" r=\"%s\" fill=\"%s\" stroke=\"%s\" stroke-width=\"1.4\"/>",
+    static String circle(Position centre, double size, String fill, String stroke) {
+ return Markup.fill(
+                "<circle cx=\"%s\" cy=\"%s\" r=\"%s\" fill=\"%s\" stroke=\"%s\" stroke-width=\"1.4\"/>\n",
                 at(centre.x()), at(centre.y()), at(size), fill, stroke);
     }
 
-    private void label(Position centre, String text, double size, String colour) {
-        add(
-                "<text x=\"%s\" y=\"%s\" font-size=\"%s\" fill=\"%s\">%s</text>",
+    private static String label(Position centre, String text, double size, String colour) {
+ return Markup.fill(
+                "<text x=\"%s\" y=\"%s\" font-size=\"%s\" fill=\"%s\">%s</text>\n",
                 at(centre.x()), at(centre.y() + 0.36 * size), at(size), colour, text);
     }
 
@@ -186,7 +200,7 @@ final class SheetMap {
         return new Position(from.x() + distance * StrictMath.cos(angle), from.y() + distance * StrictMath.sin(angle));
     }
 
-    private static String points(List<Position> pixels) {
+    static String points(List<Position> pixels) {
         return pixels.stream().map(pixel -> at(pixel.x()) + "," + at(pixel.y())).collect(Collectors.joining(" "));
     }
 

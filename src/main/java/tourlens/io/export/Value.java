@@ -1,5 +1,7 @@
 package tourlens.io.export;
 
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -55,6 +57,20 @@ sealed interface Value {
         return Double.isFinite(number) ? new Amount(new BigDecimal(Unit.number(number))) : NONE;
     }
 
+    /** To the metre. */
+    static Value kilometres(double metres) {
+        return exact(Math.rint(metres) / 1000);
+    }
+
+    /** "given", "streets" or "estimated". */
+    static Value distanceOrigin(Problem problem) {
+        return new Text(problem.distanceOrigin().map(origin -> origin.name().toLowerCase(Locale.ROOT)).orElse(""));
+    }
+
+    static Value moments(Problem problem, Stream<Double> moments) {
+        return new Text(moments.map(moment -> planned(problem, moment).text()).collect(Collectors.joining("; ")));
+    }
+
     /** A moment that the input gave. */
     static Value given(Problem problem, double moment) {
         if (problem.unit() == Unit.PLAIN || !Double.isFinite(moment)) {
@@ -64,7 +80,13 @@ sealed interface Value {
         return new Moment(dayOf(date), Math.round(moment * 1000));
     }
 
-    /** A moment that was worked out, to the second. */
+    /** Without the date, as a vehicles table has it. */
+    static Value onClock(Problem problem, double moment) {
+        Value given = given(problem, moment);
+        return given instanceof Moment dated ? new Moment(Optional.empty(), dated.millis()) : given;
+    }
+
+    /** A moment that was computed, to the second. */
     static Value planned(Problem problem, double moment) {
         return problem.unit() == Unit.PLAIN ? rounded(moment) : given(problem, Math.rint(moment));
     }

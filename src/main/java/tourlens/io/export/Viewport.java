@@ -12,17 +12,17 @@ record Viewport(UnaryOperator<Position> flatten, Position centre, double scale) 
     static final int HEIGHT = 500;
     private static final int MARGIN = 40;
 
-    /** A depot that would shrink the drop-offs to less than this share of their size is left outside. */
+    /** A depot that would shrink the customers to less than this share of their size is left outside. */
     private static final double LEAST_SHARE = 0.6;
 
-    static Viewport around(List<Position> dropOffs, Position depot, boolean onEarth) {
+    static Viewport around(List<Position> customers, Position depot, boolean onEarth) {
         UnaryOperator<Position> flatten = onEarth ? new LocalPlane(depot)::flatten : place -> place;
         Viewport all =
-                fitting(Stream.concat(dropOffs.stream(), Stream.of(depot)).toList(), flatten);
-        if (dropOffs.stream().distinct().count() < 3) {
+                fitting(Stream.concat(customers.stream(), Stream.of(depot)).toList(), flatten);
+        if (customers.stream().distinct().count() < 3) {
             return all;
         }
-        Viewport near = fitting(dropOffs, flatten);
+        Viewport near = fitting(customers, flatten);
         return all.scale < LEAST_SHARE * near.scale ? near : all;
     }
 

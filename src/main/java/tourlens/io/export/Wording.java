@@ -28,6 +28,11 @@ public final class Wording {
         return problem.distanceOrigin().equals(Optional.of(TravelTimes.Origin.ESTIMATED));
     }
 
+    /** Whether a plan's cost is more than another name for its travel. */
+    public static boolean hasCost(Problem problem) {
+        return problem.hasCosts() || problem.stops().stream().anyMatch(stop -> stop.rules().isOptional());
+    }
+
     public static String cost(double cost) {
         return String.format(Locale.ROOT, "%,.2f", cost).replaceFirst("\\.00$", "");
     }
@@ -35,12 +40,10 @@ public final class Wording {
     /** Such as "12 stops, leaves 07:30, back 11:05, 41.2 km, load 610 of 800 kg, cost 182.20". */
     public static String summary(Problem problem, Trip trip) {
         Unit unit = problem.unit();
-        List<Visit> stays = trip.visits().subList(0, trip.visits().size() - 1);
-        List<Visit> reloads =
-                stays.stream().filter(visit -> problem.isDepot(visit.stop())).toList();
-        int end = trip.visits().get(stays.size()).stop();
+        ExportedTrip exported = new ExportedTrip(problem, 0, trip);
+        int end = trip.visits().get(trip.visits().size() - 1).stop();
         List<String> parts = new ArrayList<>();
-        parts.add(Words.count(stays.size() - reloads.size(), "stop"));
+        parts.add(Words.count(exported.customers().size(), "stop"));
         parts.add("leaves " + unit.moment(trip.departure()));
         parts.add((end == trip.vehicle().start()
                         ? "back "
@@ -54,11 +57,42 @@ public final class Wording {
                     + loadOfCapacity(problem, trip.peakLoad(), trip.vehicle().capacity(), " and "));
         }
         trip.breaks().forEach(taken -> parts.add("break " + unit.moment(taken.start())));
-        reloads.forEach(visit -> parts.add("reload " + unit.moment(visit.start())));
+        exported.reloads().forEach(visit -> parts.add("reload " + unit.moment(visit.start())));
         if (problem.hasCosts()) {
             parts.add("cost " + cost(trip.cost()));
         }
         return String.join(", ", parts);
+    }
+
+    static String distanceHeading(Problem problem) {
+        return hasEstimatedKilometres(problem) ? "Distance (est.)" : "Distance";
+    }
+
+    /** To the minute, unless it is less than one. */
+    static String rough(Unit unit, double duration) {
+        return unit.duration(unit == Unit.SECONDS && duration >= 60 ? 60 * Math.rint(duration / 60) : duration);
+    }
+
+    static boolean isNoticeable(Unit unit, double duration) {
+        return duration >= (unit == Unit.SECONDS ? 60 : 0.01);
+    }
+
+    /** Such as "12 kg, 3 pallets", without the dimensions of which there is none. */
+    static String load(Problem problem, Load load) {
+        boolean unnamed = problem.dimensions().isEmpty();
+        int dimensions = load.isEmpty() ? 0 : Math.max(load.size(), problem.vehicle(0).capacity().size());
+        return IntStream.range(0, dimensions)
+                .filter(dimension -> unnamed || load.get(dimension) != 0)
+                .mapToObj(dimension -> Violation.amount(problem, load.get(dimension), dimension))
+                .collect(Collectors.joining(unnamed ? " / " : ", "));
+    }
+
+    /** Such as "08:00–10:00", "from 08:00" or "by 10:00"; empty without a limit. */
+    static String window(Unit unit, double start, double end) {
+        if (Double.isFinite(start)) {
+            return Double.isFinite(end) ? unit.moment(start) + "–" + unit.moment(end) : "from " + unit.moment(start);
+        }
+        return Double.isFinite(end) ? "by " + unit.moment(end) : "";
     }
 
     /** Such as "610 of 800 kg". */

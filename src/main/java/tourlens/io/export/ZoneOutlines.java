@@ -47,7 +47,7 @@ final class ZoneOutlines {
     private static List<Position> ring(List<Coordinate> points, double margin) {
         Geometry stops = new GeometryFactory().createMultiPointFromCoords(points.toArray(Coordinate[]::new));
         Geometry convex = stops.convexHull();
-        // Stops on or very near one line have no triangulation to carve.
+        // Stops on or very near one line have no triangulation, which a concave hull needs.
         Geometry hull =
                 convex.getArea() > margin * margin ? ConcaveHull.concaveHullByLengthRatio(stops, CONCAVITY) : convex;
         Geometry outline = hull.buffer(margin, CORNER_SEGMENTS) instanceof Polygon shape

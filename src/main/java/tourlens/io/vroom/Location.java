@@ -19,9 +19,6 @@ record Location(
         String key,
         @Nullable Position position,
         @Nullable Integer index) {
-    /** The stop's own column that keeps the index for the solution. */
-    static final String INDEX_COLUMN = "location_index";
-
     static Optional<Location> read(Fields owner, String key) {
         Position position = owner.position(key).orElse(null);
         Integer index = owner.count(key + "_index").orElse(null);
@@ -36,7 +33,7 @@ record Location(
     }
 
     Stop stop(String id, String name, StopRules rules) {
-        Map<String, String> columns = index == null ? Map.of() : Map.of(INDEX_COLUMN, index.toString());
+        Map<String, String> columns = index == null ? Map.of() : Map.of(VroomFormat.INDEX_COLUMN, index.toString());
         return new Stop(id, name, position, null, 0, TimeWindow.ALWAYS, 0, columns, rules);
     }
 

@@ -43,7 +43,7 @@ final class StepFields {
         if (position != null) {
             object.putArray("location").add(position.x()).add(position.y());
         }
-        String index = stop.columns().getOrDefault(Location.INDEX_COLUMN, "");
+        String index = stop.columns().getOrDefault(VroomFormat.INDEX_COLUMN, "");
         if (index.matches("\\d{1,9}")) {
             object.put("location_index", Integer.parseInt(index));
         }

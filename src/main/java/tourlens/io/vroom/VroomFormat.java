@@ -10,6 +10,9 @@ import tourlens.model.DataSet;
 
 /** VROOM's problem JSON. */
 public final class VroomFormat implements InputFormat {
+    /** The column in which a stop keeps its row of the matrices, for the solution. */
+    public static final String INDEX_COLUMN = "location_index";
+
     private static final Pattern OBJECT = Pattern.compile("\\s*+\\{");
     // The other keys may lie beyond the head, so any one will do. A solution is taken too, to be refused with advice.
     private static final Pattern KEY = Pattern.compile("\"(?:jobs|shipments|vehicles)\"\\s*+:\\s*+\\[\\s*+[{\\]]"

@@ -132,7 +132,7 @@ class ExportsTest {
         Result result = fleet();
 
         assertThat(xml(OutputFormat.HTML, result).getElementsByTagName("svg").getLength())
-                .isEqualTo(2);
+.as("an overview and two sheets").isEqualTo(3);
         assertThat(xml(OutputFormat.GPX, result).getElementsByTagName("trk").getLength())
                 .isEqualTo(2);
         assertThat(shapes(result, "LineString")).hasSize(2);

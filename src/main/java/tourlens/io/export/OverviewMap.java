@@ -1,0 +1,55 @@
+package tourlens.io.export;
+
+import tourlens.measure.Unserved;
+import java.util.List;
+import java.util.stream.IntStream;
+import tourlens.model.Position;
+import tourlens.model.Problem;
+import tourlens.model.Surface;
+import tourlens.model.Visit;
+
+/** All of a plan's routes in one SVG picture, each in its colour, with the unserved stops as red rings. */
+final class OverviewMap {
+    private static final List<String> COLOURS =
+            List.of("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#6a4c93", "#7a7a00", "#555555");
+
+    private final ExportedPlan plan;
+    private final List<Position> places;
+    private final Viewport view;
+    private final StringBuilder svg = new StringBuilder();
+
+    OverviewMap(ExportedPlan plan, List<Position> places) {
+        this.plan = plan;
+        this.places = places;
+        view = Viewport.around(places, places.get(Problem.DEPOT), plan.problem().surface() == Surface.EARTH);
+    }
+
+    static String colour(int trip) {
+        return COLOURS.get(trip % COLOURS.size());
+    }
+
+    String svg() {
+        Problem problem = plan.problem();
+        svg.append(SheetMap.opening("all routes of " + problem.id()));
+        for (int index = 0; index < plan.trips().size(); index++) {
+            ExportedTrip trip = plan.trips().get(index);
+            svg.append(Markup.fill(
+                    "<polyline points=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"1.8\" stroke-linejoin=\"round\"/>\n",
+                    SheetMap.points(trip.line(places).stream().map(view::pixel).toList()), colour(index)));
+            for (Visit visit : trip.customers()) {
+                dot(visit.stop(), colour(index), "#ffffff");
+            }
+        }
+        for (int stop : Unserved.stops(problem, plan.result().plan())) {
+            dot(stop, "#ffffff", SheetMap.LATE);
+        }
+        IntStream.range(0, problem.size())
+                .filter(problem::isDepot)
+                .forEach(depot -> svg.append(SheetMap.depot(view.pixel(places.get(depot)))));
+        return svg + "</svg>\n";
+    }
+
+    private void dot(int stop, String fill, String stroke) {
+        svg.append(SheetMap.circle(view.pixel(places.get(stop)), places.size() < 300 ? 4.5 : 2.5, fill, stroke));
+    }
+}
