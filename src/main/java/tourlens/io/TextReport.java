@@ -16,7 +16,6 @@ import tourlens.measure.Unserved;
 import tourlens.method.Result;
 import tourlens.method.Term;
 import tourlens.model.Problem;
-import tourlens.model.Rule;
 import tourlens.model.Trip;
 import tourlens.model.Unit;
 import tourlens.model.Words;

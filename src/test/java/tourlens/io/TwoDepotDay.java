@@ -43,11 +43,23 @@ public final class TwoDepotDay {
                 place("A", "Café <Rosa>", 4, 1, StopRules.NONE.withSkills(Set.of("fridge")))
                         .withDelivery(Load.of(60, 2))
                         .withWindows(List.of(hours(9, 9.25), hours(15, 16))),
-                place("B", "Mill", 6, 3, StopRules.NONE.withPickup(Load.of(5, 1)).withPriority(2))
+                place(
+                                "B",
+                                "Mill",
+                                6,
+                                3,
+                                StopRules.NONE.withPickup(Load.of(5, 1)).withPriority(2))
                         .withDelivery(Load.of(30, 1)),
-                place("C", "School", -3, 4, StopRules.NONE.withRelease(9 * HOUR)).withDelivery(Load.of(80, 3)),
-                place("P", "", 5, 7, StopRules.NONE.as(StopRules.Kind.PAIR_PICKUP, "x").withPickup(crate)),
-                place("Q", "", 8, 6, StopRules.NONE.as(StopRules.Kind.PAIR_DELIVERY, "x")).withDelivery(crate),
+                place("C", "School", -3, 4, StopRules.NONE.withRelease(9 * HOUR))
+                        .withDelivery(Load.of(80, 3)),
+                place(
+                        "P",
+                        "",
+                        5,
+                        7,
+                        StopRules.NONE.as(StopRules.Kind.PAIR_PICKUP, "x").withPickup(crate)),
+                place("Q", "", 8, 6, StopRules.NONE.as(StopRules.Kind.PAIR_DELIVERY, "x"))
+                        .withDelivery(crate),
                 place("H", "Quarry", -4, -2, StopRules.NONE.withPenalty(50)).withDelivery(Load.of(900, 1)));
         Vehicle van = Vehicle.named("spare")
                 .withCapacity(Load.of(100, 4))
@@ -56,7 +68,10 @@ public final class TwoDepotDay {
         Vehicle cool = van.withName("cool van")
                 .withSkills(Set.of("fridge"))
                 .withReloads(Vehicle.Reloads.at(0))
-                .withLimits(Vehicle.Limits.NONE.withDuration(8 * HOUR).withDistance(200_000).withStops(9))
+                .withLimits(Vehicle.Limits.NONE
+                        .withDuration(8 * HOUR)
+                        .withDistance(200_000)
+                        .withStops(9))
                 .withBreaks(List.of(Break.within(hours(9.5, 11), HOUR / 2)));
         Vehicle courier = van.withName("courier").withStart(1).withEnd(Vehicle.OPEN);
         return Problem.of("day", stops, everyLeg(HOUR / 2), Surface.EARTH, Unit.SECONDS)

@@ -39,7 +39,9 @@ final class Antimeridian {
 
     /** The ring is closed and counter-clockwise, and its longitudes run on beyond ±180. */
     static List<List<Position>> cutRing(List<Position> ring) {
-        Coordinate[] corners = ring.stream().map(corner -> new Coordinate(corner.x(), corner.y())).toArray(Coordinate[]::new);
+        Coordinate[] corners = ring.stream()
+                .map(corner -> new Coordinate(corner.x(), corner.y()))
+                .toArray(Coordinate[]::new);
         if (ring.stream().allMatch(corner -> Math.abs(corner.x()) <= 180)) {
             return List.of(shifted(corners, 0));
         }
@@ -51,7 +53,10 @@ final class Antimeridian {
             for (int index = 0; index < inside.getNumGeometries(); index++) {
                 if (inside.getGeometryN(index) instanceof Polygon piece && !piece.isEmpty()) {
                     Geometry outline = piece.getExteriorRing();
-                    parts.add(shifted((Orientation.isCCW(outline.getCoordinates()) ? outline : outline.reverse()).getCoordinates(), shift));
+                    parts.add(shifted(
+                            (Orientation.isCCW(outline.getCoordinates()) ? outline : outline.reverse())
+                                    .getCoordinates(),
+                            shift));
                 }
             }
         }
@@ -59,7 +64,9 @@ final class Antimeridian {
     }
 
     private static List<Position> shifted(Coordinate[] corners, int shift) {
-        return Arrays.stream(corners).map(corner -> rounded(corner.x - shift, corner.y)).toList();
+        return Arrays.stream(corners)
+                .map(corner -> rounded(corner.x - shift, corner.y))
+                .toList();
     }
 
     /** To about a centimetre. */

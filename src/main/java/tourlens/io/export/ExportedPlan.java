@@ -35,7 +35,8 @@ record ExportedPlan(Result result, List<ExportedTrip> trips, List<PlanRow> unser
             trips.add(new ExportedTrip(problem, 1, Schedule.trip(problem, 0, Route.of())));
         }
         List<PlanRow> unserved = result.unserved().stream()
-                .map(left -> new PlanRow(problem, PlanRow.Kind.UNSERVED, problem.stop(left.stop()), null, left.explanation()))
+                .map(left -> new PlanRow(
+                        problem, PlanRow.Kind.UNSERVED, problem.stop(left.stop()), null, left.explanation()))
                 .toList();
         return new ExportedPlan(result, trips, unserved);
     }
@@ -49,7 +50,8 @@ record ExportedPlan(Result result, List<ExportedTrip> trips, List<PlanRow> unser
         Problem problem = problem();
         Stream<PlanRow> otherDepots = IntStream.range(0, problem.size())
                 .filter(problem::isDepot)
-                .filter(depot -> trips.stream().noneMatch(trip -> trip.trip().vehicle().start() == depot))
+                .filter(depot ->
+                        trips.stream().noneMatch(trip -> trip.trip().vehicle().start() == depot))
                 .mapToObj(depot -> new PlanRow(problem, PlanRow.Kind.DEPOT, problem.stop(depot), null, ""));
         return Stream.of(trips.stream().flatMap(trip -> trip.rows().stream()), unserved.stream(), otherDepots)
                 .flatMap(rows -> rows)
@@ -60,7 +62,9 @@ record ExportedPlan(Result result, List<ExportedTrip> trips, List<PlanRow> unser
     List<PlanRow> points() {
         Set<String> depots = new HashSet<>();
         return rows().stream()
-                .filter(row -> row.isCustomer() || (row.kind() == PlanRow.Kind.DEPOT && depots.add(row.stop().id())))
+                .filter(row -> row.isCustomer()
+                        || (row.kind() == PlanRow.Kind.DEPOT
+                                && depots.add(row.stop().id())))
                 .toList();
     }
 

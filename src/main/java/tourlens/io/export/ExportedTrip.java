@@ -1,24 +1,17 @@
 package tourlens.io.export;
 
-import java.util.Map;
-import java.util.stream.Stream;
-import tourlens.model.Load;
-import tourlens.model.Vehicle;
-import tourlens.model.TimeWindow;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import tourlens.method.Result;
-import tourlens.model.Plan;
+import java.util.stream.Stream;
 import tourlens.model.Position;
 import tourlens.model.Problem;
 import tourlens.model.Roads;
-import tourlens.model.Route;
-import tourlens.model.Schedule;
 import tourlens.model.Stop;
+import tourlens.model.TimeWindow;
 import tourlens.model.Trip;
+import tourlens.model.Vehicle;
 import tourlens.model.Visit;
 
 /**
@@ -30,7 +23,9 @@ record ExportedTrip(Problem problem, int vehicle, Trip trip) {
     private static final double NONE = Double.NaN;
 
     String name() {
-        return problem.fleet() == null ? problem.id() : problem.id() + ", vehicle " + trip.vehicle().name();
+        return problem.fleet() == null
+                ? problem.id()
+                : problem.id() + ", vehicle " + trip.vehicle().name();
     }
 
     /** A listed vehicle's name, and otherwise the number. */
@@ -91,7 +86,15 @@ record ExportedTrip(Problem problem, int vehicle, Trip trip) {
                 PlanRow.Kind.BREAK,
                 pause,
                 new PlanRow.Timing(
-                        this, NONE, 0, NONE, NONE, taken.start() - taken.waiting(), taken.waiting(), taken.end(), taken.late(),
+                        this,
+                        NONE,
+                        0,
+                        NONE,
+                        NONE,
+                        taken.start() - taken.waiting(),
+                        taken.waiting(),
+                        taken.end(),
+                        taken.late(),
                         false));
     }
 

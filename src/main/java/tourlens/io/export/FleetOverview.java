@@ -1,6 +1,5 @@
 package tourlens.io.export;
 
-import tourlens.model.Schedule;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import tourlens.io.export.Html.Cells;
 import tourlens.measure.Figures;
 import tourlens.model.Problem;
+import tourlens.model.Schedule;
 import tourlens.model.Trip;
 import tourlens.model.Unit;
 import tourlens.model.Visit;
@@ -29,8 +29,19 @@ record FleetOverview(ExportedPlan plan, Html html) {
         html.line("<h2>Not served</h2>");
         html.table(
                 List.of(
-                        new Cells<>("Stop", "name", row -> Html.twoLines(row.label(), row.label().equals(row.stop().id()) ? "" : row.stop().id())),
-                        Cells.text("Why", "place", row -> Character.toUpperCase(row.reason().charAt(0)) + row.reason().substring(1) + ".")),
+                        new Cells<>(
+                                "Stop",
+                                "name",
+                                row -> Html.twoLines(
+                                        row.label(),
+                                        row.label().equals(row.stop().id())
+                                                ? ""
+                                                : row.stop().id())),
+                        Cells.text(
+                                "Why",
+                                "place",
+                                row -> Character.toUpperCase(row.reason().charAt(0))
+                                        + row.reason().substring(1) + ".")),
                 plan.unserved(),
                 row -> "stop");
     }
@@ -51,7 +62,8 @@ record FleetOverview(ExportedPlan plan, Html html) {
         if (Wording.hasCost(problem)) {
             totals.put("Cost", Wording.cost(figures.cost()));
         }
-        double prices = figures.cost() - plan.trips().stream().mapToDouble(trip -> trip.trip().cost()).sum();
+        double prices = figures.cost()
+                - plan.trips().stream().mapToDouble(trip -> trip.trip().cost()).sum();
         if (prices > Schedule.TOLERANCE) {
             totals.put("Of that, penalties", Wording.cost(prices));
         }
@@ -64,15 +76,37 @@ record FleetOverview(ExportedPlan plan, Html html) {
         html.table(
                 List.of(
                         new Cells<>("Vehicle", "name", this::legend),
-                        Cells.text("Stops", "amount", trip -> String.valueOf(trip.customers().size())),
+                        Cells.text(
+                                "Stops",
+                                "amount",
+                                trip -> String.valueOf(trip.customers().size())),
                         Cells.text("Leave", "", trip -> unit.moment(trip.trip().departure())),
                         Cells.text("End", "", trip -> unit.moment(trip.trip().end())),
-                        new Cells<>("Break", "", trip -> moments(trip.trip().breaks().stream().map(Trip.TakenBreak::start))),
-                        new Cells<>("Reload", "", trip -> moments(trip.reloads().stream().map(Visit::start))),
-                        Cells.text("Working", "amount", trip -> Wording.rough(unit, trip.trip().duration())),
-                        Cells.text("Distance", "amount", trip -> Wording.hasKilometres(problem) ? unit.distance(trip.trip().distance()) : ""),
+                        new Cells<>(
+                                "Break",
+                                "",
+                                trip -> moments(trip.trip().breaks().stream().map(Trip.TakenBreak::start))),
+                        new Cells<>(
+                                "Reload",
+                                "",
+                                trip -> moments(trip.reloads().stream().map(Visit::start))),
+                        Cells.text(
+                                "Working",
+                                "amount",
+                                trip -> Wording.rough(unit, trip.trip().duration())),
+                        Cells.text(
+                                "Distance",
+                                "amount",
+                                trip -> Wording.hasKilometres(problem)
+                                        ? unit.distance(trip.trip().distance())
+                                        : ""),
                         new Cells<>("Load", "amount", trip -> peakLoad(trip.trip())),
-                        Cells.text("Cost", "amount", trip -> problem.hasCosts() ? Wording.cost(trip.trip().cost()) : "")),
+                        Cells.text(
+                                "Cost",
+                                "amount",
+                                trip -> problem.hasCosts()
+                                        ? Wording.cost(trip.trip().cost())
+                                        : "")),
                 plan.trips(),
                 trip -> "stop");
     }
@@ -80,7 +114,8 @@ record FleetOverview(ExportedPlan plan, Html html) {
     private String legend(ExportedTrip trip) {
         return Markup.fill(
                 "<span class=\"key\" style=\"background: %s\"></span><b dir=\"auto\">%s</b>",
-                OverviewMap.colour(plan.trips().indexOf(trip)), trip.trip().vehicle().name());
+                OverviewMap.colour(plan.trips().indexOf(trip)),
+                trip.trip().vehicle().name());
     }
 
     private String moments(Stream<Double> moments) {
@@ -90,7 +125,13 @@ record FleetOverview(ExportedPlan plan, Html html) {
     private String peakLoad(Trip trip) {
         return trip.peakLoad().isEmpty()
                 ? ""
-                : Markup.fill("%s", Wording.loadOfCapacity(plan.problem(), trip.peakLoad(), trip.vehicle().capacity(), "\n"))
+                : Markup.fill(
+                                "%s",
+                                Wording.loadOfCapacity(
+                                        plan.problem(),
+                                        trip.peakLoad(),
+                                        trip.vehicle().capacity(),
+                                        "\n"))
                         .replace("\n", "<br/>");
     }
 }

@@ -1,6 +1,5 @@
 package tourlens.io.export;
 
-import tourlens.model.Trip;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -14,6 +13,7 @@ import tourlens.method.Result;
 import tourlens.model.Position;
 import tourlens.model.Problem;
 import tourlens.model.Surface;
+import tourlens.model.Trip;
 import tourlens.model.Visit;
 import tourlens.model.ZoneId;
 
@@ -66,7 +66,9 @@ final class GeoJsonExport {
             endFeature(
                     "Point",
                     0,
-                    Stream.ofNullable(onEarth ? row.stop().position() : null).map(List::of).toList());
+                    Stream.ofNullable(onEarth ? row.stop().position() : null)
+                            .map(List::of)
+                            .toList());
         }
     }
 
@@ -83,7 +85,8 @@ final class GeoJsonExport {
             endFeature(
                     "Polygon",
                     2,
-Antimeridian.cutRing(zone.getValue().stream().map(plane::onEarth).toList()));
+                    Antimeridian.cutRing(
+                            zone.getValue().stream().map(plane::onEarth).toList()));
         }
     }
 
@@ -95,7 +98,9 @@ Antimeridian.cutRing(zone.getValue().stream().map(plane::onEarth).toList()));
         json.writeStringField("method", result.method());
         json.writeNumberField("stops", exported.customers().size());
         property("travel", Value.rounded(exported.total(Visit::drive)));
-        property("finish", Value.rounded(exported.trip().end() - exported.problem().departure()));
+        property(
+                "finish",
+                Value.rounded(exported.trip().end() - exported.problem().departure()));
         property("late", Value.rounded(exported.total(Visit::late)));
         vehicleFigures(exported);
         if (exported.problem().roads() != null) {
@@ -118,7 +123,9 @@ Antimeridian.cutRing(zone.getValue().stream().map(plane::onEarth).toList()));
         }
         if (problem.listsVehicles()) {
             property("breaks", Value.moments(problem, trip.breaks().stream().map(Trip.TakenBreak::start)));
-            property("reloads", Value.moments(problem, exported.reloads().stream().map(Visit::start)));
+            property(
+                    "reloads",
+                    Value.moments(problem, exported.reloads().stream().map(Visit::start)));
         }
     }
 

@@ -1,8 +1,5 @@
 package tourlens.io.export;
 
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Writer;
@@ -11,16 +8,18 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tourlens.method.Result;
 import tourlens.model.BadInputException;
 import tourlens.model.Position;
 import tourlens.model.Problem;
 import tourlens.model.Surface;
 import tourlens.model.Unit;
-import tourlens.model.Visit;
 
 /** GPX 1.1: a waypoint for each stop, and a route and a track for each vehicle. */
 final class GpxExport {
@@ -52,7 +51,7 @@ final class GpxExport {
     }
 
     private static List<Position> placesOnEarth(ExportedPlan plan) {
-Problem problem = plan.problem();
+        Problem problem = plan.problem();
         List<Position> places = plan.places();
         if (problem.surface() != Surface.EARTH || places.isEmpty()) {
             throw new BadInputException("GPX needs latitudes and longitudes, and " + problem.id() + " has none.");

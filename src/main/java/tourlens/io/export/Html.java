@@ -49,7 +49,8 @@ record Html(Writer out) {
 
     <R> void table(List<Cells<R>> columns, List<R> rows, Function<R, String> rowStyle) throws IOException {
         List<Cells<R>> filled = columns.stream()
-                .filter(column -> rows.stream().anyMatch(row -> !column.markup().apply(row).isEmpty()))
+                .filter(column -> rows.stream()
+                        .anyMatch(row -> !column.markup().apply(row).isEmpty()))
                 .toList();
         markup("<table>\n<thead><tr>");
         for (Cells<R> column : filled) {
@@ -59,7 +60,8 @@ record Html(Writer out) {
         for (R row : rows) {
             markup(Markup.fill("<tr class=\"%s\">", rowStyle.apply(row)));
             for (Cells<R> column : filled) {
-                markup(Markup.fill("<td class=\"%s\">", column.style()) + column.markup().apply(row) + "</td>");
+                markup(Markup.fill("<td class=\"%s\">", column.style())
+                        + column.markup().apply(row) + "</td>");
             }
             line("</tr>");
         }

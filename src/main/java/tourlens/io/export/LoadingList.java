@@ -14,7 +14,8 @@ record LoadingList(ExportedTrip trip, Html html) {
     void write() throws IOException {
         List<Loading> loadings = loadings();
         for (int index = 0; index < loadings.size(); index++) {
-            String title = loadings.size() == 1 ? "Loading list" : "Loading list " + (index + 1) + " of " + loadings.size();
+            String title =
+                    loadings.size() == 1 ? "Loading list" : "Loading list " + (index + 1) + " of " + loadings.size();
             write(title, loadings.get(index));
         }
     }
@@ -26,16 +27,21 @@ record LoadingList(ExportedTrip trip, Html html) {
                 loadings.add(new Loading(row, new ArrayList<>()));
             }
             // A pair's goods come from its pickup, and not from the depot.
-            if (row.isCustomer() && row.stop().rules().pair().isEmpty() && !row.stop().delivery().isEmpty()) {
+            if (row.isCustomer()
+                    && row.stop().rules().pair().isEmpty()
+                    && !row.stop().delivery().isEmpty()) {
                 loadings.get(loadings.size() - 1).deliveries().add(0, row);
             }
         }
-        return loadings.stream().filter(loading -> !loading.deliveries().isEmpty()).toList();
+        return loadings.stream()
+                .filter(loading -> !loading.deliveries().isEmpty())
+                .toList();
     }
 
     private void write(String title, Loading loading) throws IOException {
         Problem problem = trip.problem();
-        Load total = loading.deliveries().stream().map(row -> row.stop().delivery()).reduce(Load.NONE, Load::plus);
+        Load total =
+                loading.deliveries().stream().map(row -> row.stop().delivery()).reduce(Load.NONE, Load::plus);
         PlanRow at = loading.at();
         String when = at.kind() == PlanRow.Kind.DEPOT || at.kind() == PlanRow.Kind.RELOAD
                 ? "At " + at.label() + ", before " + problem.unit().moment(at.figure(PlanRow.Timing::leave))
@@ -43,7 +49,10 @@ record LoadingList(ExportedTrip trip, Html html) {
         // The title names the vehicle, since the list may be on a page of its own, for whoever loads.
         html.line(
                 "<div class=\"loading\">\n<h2>%s <span>%s</span></h2>\n<p>%s. In all <b>%s</b>. Load in this order, down each column.</p>\n<ol>",
-                title, trip.name(), when, Wording.loadOfCapacity(problem, total, trip.trip().vehicle().capacity(), " and "));
+                title,
+                trip.name(),
+                when,
+                Wording.loadOfCapacity(problem, total, trip.trip().vehicle().capacity(), " and "));
         for (PlanRow row : loading.deliveries()) {
             html.line(
                     "<li><span class=\"box\"></span><span class=\"number\">%s</span><span class=\"place\" dir=\"auto\">%s</span><b>%s</b></li>",

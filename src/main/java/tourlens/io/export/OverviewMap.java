@@ -1,8 +1,8 @@
 package tourlens.io.export;
 
-import tourlens.measure.Unserved;
 import java.util.List;
 import java.util.stream.IntStream;
+import tourlens.measure.Unserved;
 import tourlens.model.Position;
 import tourlens.model.Problem;
 import tourlens.model.Surface;

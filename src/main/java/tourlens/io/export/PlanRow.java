@@ -2,7 +2,6 @@ package tourlens.io.export;
 
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import tourlens.model.Load;
 import tourlens.model.Problem;
 import tourlens.model.Stop;
 import tourlens.model.TimeWindow;
@@ -14,7 +13,8 @@ import tourlens.model.TimeWindow;
  * @param timing null for a stop that no vehicle visits
  * @param reason why a customer is unserved; otherwise empty
  */
-record PlanRow(Problem problem, Kind kind, Stop stop, @Nullable Timing timing, String reason) {
+record PlanRow(
+        Problem problem, Kind kind, Stop stop, @Nullable Timing timing, String reason) {
     enum Kind {
         DEPOT,
         STOP,

@@ -1,14 +1,13 @@
 package tourlens.io.export;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
-import tourlens.model.Trip;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,7 +15,7 @@ import tourlens.measure.Embedding;
 import tourlens.method.Result;
 import tourlens.model.Position;
 import tourlens.model.Problem;
-import tourlens.model.Stop;
+import tourlens.model.Trip;
 import tourlens.model.Unit;
 import tourlens.model.Visit;
 
@@ -96,7 +95,10 @@ final class RunSheet {
     }
 
     private void open(String kind, String title) throws IOException {
-        String about = Stream.of(kind, problem.provenance().station(), problem.provenance().date())
+        String about = Stream.of(
+                        kind,
+                        problem.provenance().station(),
+                        problem.provenance().date())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "));
         html.line("<section>\n<header><p>%s</p><h1>%s</h1></header>", about, title);

@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tourlens.model.Position;
-import tourlens.model.Problem;
 import tourlens.model.Surface;
 import tourlens.model.Unit;
 import tourlens.model.Visit;
@@ -42,7 +41,9 @@ final class SheetMap {
         List<Position> customers =
                 customers().stream().map(visit -> places.get(visit.stop())).toList();
         this.view = Viewport.around(
-                customers, places.get(exported.trip().visits().get(0).from()), exported.problem().surface() == Surface.EARTH);
+                customers,
+                places.get(exported.trip().visits().get(0).from()),
+                exported.problem().surface() == Surface.EARTH);
         this.radius = customers.size() < 60 ? 10 : 8;
     }
 
@@ -83,8 +84,10 @@ final class SheetMap {
     }
 
     private void leg(Visit visit) {
-        boolean depot = exported.problem().isDepot(visit.from()) || exported.problem().isDepot(visit.stop());
-        List<Position> line = exported.leg(visit, places).stream().map(view::pixel).toList();
+        boolean depot =
+                exported.problem().isDepot(visit.from()) || exported.problem().isDepot(visit.stop());
+        List<Position> line =
+                exported.leg(visit, places).stream().map(view::pixel).toList();
         add(
                 "<polyline points=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"2\" stroke-linejoin=\"round\""
                         + " stroke-dasharray=\"%s\"/>",
@@ -143,7 +146,11 @@ final class SheetMap {
         numbered.forEach((i, badge) -> {
             boolean late = visits.get(i).late() > 0;
             svg.append(circle(badge, radius, late ? LATE : "#ffffff", colour(visits.get(i))));
-            svg.append(label(badge, String.valueOf(i + 1), radius * (i < 99 ? 1.1 : i < 999 ? 0.9 : 0.7), late ? "#ffffff" : INK));
+            svg.append(label(
+                    badge,
+                    String.valueOf(i + 1),
+                    radius * (i < 99 ? 1.1 : i < 999 ? 0.9 : 0.7),
+                    late ? "#ffffff" : INK));
         });
         depots.forEach(depot -> svg.append(depot(depot)));
     }
@@ -177,13 +184,13 @@ final class SheetMap {
     }
 
     static String circle(Position centre, double size, String fill, String stroke) {
- return Markup.fill(
+        return Markup.fill(
                 "<circle cx=\"%s\" cy=\"%s\" r=\"%s\" fill=\"%s\" stroke=\"%s\" stroke-width=\"1.4\"/>\n",
                 at(centre.x()), at(centre.y()), at(size), fill, stroke);
     }
 
     private static String label(Position centre, String text, double size, String colour) {
- return Markup.fill(
+        return Markup.fill(
                 "<text x=\"%s\" y=\"%s\" font-size=\"%s\" fill=\"%s\">%s</text>\n",
                 at(centre.x()), at(centre.y() + 0.36 * size), at(size), colour, text);
     }

@@ -1,7 +1,5 @@
 package tourlens.io.export;
 
-import tourlens.model.Vehicle;
-import tourlens.io.vroom.VroomFormat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,10 +8,12 @@ import java.util.stream.Collectors;
 import tourlens.io.export.Html.Cells;
 import tourlens.io.export.PlanRow.Kind;
 import tourlens.io.export.PlanRow.Timing;
+import tourlens.io.vroom.VroomFormat;
 import tourlens.model.Problem;
 import tourlens.model.Stop;
 import tourlens.model.StopRules;
 import tourlens.model.Unit;
+import tourlens.model.Vehicle;
 
 /** A run sheet's list of stops, breaks and reloads in order. */
 record SheetTable(Problem problem, List<PlanRow> rows, Html html) {
@@ -26,10 +26,22 @@ record SheetTable(Problem problem, List<PlanRow> rows, Html html) {
                         new Cells<>(stops, "place", row -> Html.twoLines(row.label(), details(row))),
                         new Cells<>("Window", "", this::windows),
                         new Cells<>("Drive", "", this::drive),
-                        new Cells<>("Arrive", "arrive", row -> Html.twoLines(moment(row, Timing::arrival), remark(row))),
+                        new Cells<>(
+                                "Arrive", "arrive", row -> Html.twoLines(moment(row, Timing::arrival), remark(row))),
                         Cells.text("Leave", "", row -> moment(row, Timing::leave)),
-                        Cells.text("Deliver", "amount", row -> row.isCustomer() ? Wording.load(problem, row.stop().delivery()) : ""),
-                        Cells.text("Pick up", "amount", row -> row.isCustomer() ? Wording.load(problem, row.stop().rules().pickup()) : ""),
+                        Cells.text(
+                                "Deliver",
+                                "amount",
+                                row -> row.isCustomer()
+                                        ? Wording.load(problem, row.stop().delivery())
+                                        : ""),
+                        Cells.text(
+                                "Pick up",
+                                "amount",
+                                row -> row.isCustomer()
+                                        ? Wording.load(
+                                                problem, row.stop().rules().pickup())
+                                        : ""),
                         new Cells<>("Done", "", row -> row.isCustomer() ? "<span class=\"box\"></span>" : "")),
                 rows,
                 SheetTable::style);
@@ -66,7 +78,8 @@ record SheetTable(Problem problem, List<PlanRow> rows, Html html) {
         }
         String direction = stop.rules().kind() == StopRules.Kind.PAIR_PICKUP ? "For stop " : "From stop ";
         rows.stream()
-                .filter(other -> !stop.rules().pair().isEmpty() && other.stop().rules().pair().equals(stop.rules().pair()))
+                .filter(other -> !stop.rules().pair().isEmpty()
+                        && other.stop().rules().pair().equals(stop.rules().pair()))
                 .filter(other -> other.number() != row.number())
                 .forEach(other -> parts.add(direction + other.number()));
         if (!stop.rules().skills().isEmpty()) {
@@ -84,11 +97,21 @@ record SheetTable(Problem problem, List<PlanRow> rows, Html html) {
         Unit unit = problem.unit();
         return switch (row.kind()) {
             case DEPOT, RELOAD -> "";
-            case RETURN -> Markup.fill("%s", Wording.window(unit, Double.NEGATIVE_INFINITY, Math.min(
-                    row.window(0).end(), row.figure(timing -> timing.trip().trip().vehicle().shift().end()))));
-            case STOP, BREAK, UNSERVED -> row.stop().windows().stream()
-                    .map(window -> Markup.fill("%s", Wording.window(unit, window.start(), window.end())))
-                    .collect(Collectors.joining("<br/>"));
+            case RETURN ->
+                Markup.fill(
+                        "%s",
+                        Wording.window(
+                                unit,
+                                Double.NEGATIVE_INFINITY,
+                                Math.min(row.window(0).end(), row.figure(timing -> timing.trip()
+                                        .trip()
+                                        .vehicle()
+                                        .shift()
+                                        .end()))));
+            case STOP, BREAK, UNSERVED ->
+                row.stop().windows().stream()
+                        .map(window -> Markup.fill("%s", Wording.window(unit, window.start(), window.end())))
+                        .collect(Collectors.joining("<br/>"));
         };
     }
 
@@ -98,7 +121,9 @@ record SheetTable(Problem problem, List<PlanRow> rows, Html html) {
             return "";
         }
         return Markup.fill("%s", Wording.rough(problem.unit(), drive))
-                + Html.twoLines("", Wording.hasKilometres(problem) ? problem.unit().distance(row.figure(Timing::distance)) : "");
+                + Html.twoLines(
+                        "",
+                        Wording.hasKilometres(problem) ? problem.unit().distance(row.figure(Timing::distance)) : "");
     }
 
     private String moment(PlanRow row, ToDoubleFunction<Timing> figure) {

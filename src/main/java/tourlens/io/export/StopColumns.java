@@ -43,15 +43,21 @@ final class StopColumns {
 
     static int dimensionsOf(Problem problem) {
         int stated = problem.stops().stream()
-                .mapToInt(stop -> Math.max(stop.delivery().size(), stop.rules().pickup().size()))
+                .mapToInt(stop ->
+                        Math.max(stop.delivery().size(), stop.rules().pickup().size()))
                 .max()
                 .orElse(1);
-        return Math.max(stated, Math.max(problem.dimensions().size(), problem.vehicle(0).capacity().size()));
+        return Math.max(
+                stated,
+                Math.max(
+                        problem.dimensions().size(),
+                        problem.vehicle(0).capacity().size()));
     }
 
     /** Such as "demand (kg)" or "pickup_2". A lone dimension needs no name. */
     static String loadHeading(Problem problem, String word, int dimension) {
-        if (problem.dimensions().size() > Math.max(1, dimension) && !problem.dimensions().get(dimension).equals("demand")) {
+        if (problem.dimensions().size() > Math.max(1, dimension)
+                && !problem.dimensions().get(dimension).equals("demand")) {
             return word + " (" + problem.dimensions().get(dimension) + ")";
         }
         return numbered(word, dimension);
@@ -82,7 +88,9 @@ final class StopColumns {
         add("window_start", row -> Value.given(row.problem(), row.windowStart()));
         add("window_end", row -> Value.given(row.problem(), row.window(0).end()));
         // Only listed vehicles need the first load's name, to find its capacity.
-        add(problem.listsVehicles() ? loadHeading(problem, "demand", 0) : "demand", row -> Value.exact(row.stop().demand()));
+        add(
+                problem.listsVehicles() ? loadHeading(problem, "demand", 0) : "demand",
+                row -> Value.exact(row.stop().demand()));
     }
 
     private void addTimes() {
@@ -97,10 +105,17 @@ final class StopColumns {
     private void addFigures() {
         if (Wording.hasKilometres(problem)) {
             addTimed("drive_km", timing -> Value.kilometres(timing.distance()));
-            addTimed("km_source", timing -> Double.isNaN(timing.distance()) ? Value.NONE : Value.distanceOrigin(timing.trip().problem()));
+            addTimed(
+                    "km_source",
+                    timing -> Double.isNaN(timing.distance())
+                            ? Value.NONE
+                            : Value.distanceOrigin(timing.trip().problem()));
         }
         if (problem.hasCosts()) {
-            addTimed("vehicle_cost", timing -> timing.isLast() ? Value.rounded(timing.trip().trip().cost()) : Value.NONE);
+            addTimed(
+                    "vehicle_cost",
+                    timing ->
+                            timing.isLast() ? Value.rounded(timing.trip().trip().cost()) : Value.NONE);
         }
         if (problem.fleet() != null || any(StopRules::isOptional)) {
             addText("unserved_reason", PlanRow::reason);
@@ -108,20 +123,32 @@ final class StopColumns {
     }
 
     private void addRules() {
-        boolean pickups = any(rules -> !rules.pickup().isEmpty() || !rules.pair().isEmpty());
+        boolean pickups =
+                any(rules -> !rules.pickup().isEmpty() || !rules.pair().isEmpty());
         for (int index = 1; index < dimensions; index++) {
             int dimension = index;
-            add(loadHeading(problem, "demand", dimension), row -> Value.exact(row.stop().delivery().get(dimension)));
+            add(
+                    loadHeading(problem, "demand", dimension),
+                    row -> Value.exact(row.stop().delivery().get(dimension)));
         }
         for (int index = 0; pickups && index < dimensions; index++) {
             int dimension = index;
-            add(loadHeading(problem, "pickup", dimension), row -> Value.exact(row.stop().rules().pickup().get(dimension)));
+            add(
+                    loadHeading(problem, "pickup", dimension),
+                    row -> Value.exact(row.stop().rules().pickup().get(dimension)));
         }
-        int windows = problem.stops().stream().mapToInt(stop -> stop.windows().size()).max().orElse(1);
+        int windows = problem.stops().stream()
+                .mapToInt(stop -> stop.windows().size())
+                .max()
+                .orElse(1);
         for (int index = 1; index < windows; index++) {
             int window = index;
-            add(numbered("window_start", window), row -> Value.given(row.problem(), row.window(window).start()));
-            add(numbered("window_end", window), row -> Value.given(row.problem(), row.window(window).end()));
+            add(
+                    numbered("window_start", window),
+                    row -> Value.given(row.problem(), row.window(window).start()));
+            add(
+                    numbered("window_end", window),
+                    row -> Value.given(row.problem(), row.window(window).end()));
         }
         addRule("pair", rules -> new Value.Text(rules.pair()));
         addRule("skills", rules -> new Value.Text(String.join(", ", rules.skills())));

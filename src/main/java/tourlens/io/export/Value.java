@@ -1,7 +1,5 @@
 package tourlens.io.export;
 
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -9,6 +7,8 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tourlens.model.Problem;
 import tourlens.model.Unit;
 
@@ -64,7 +64,9 @@ sealed interface Value {
 
     /** "given", "streets" or "estimated". */
     static Value distanceOrigin(Problem problem) {
-        return new Text(problem.distanceOrigin().map(origin -> origin.name().toLowerCase(Locale.ROOT)).orElse(""));
+        return new Text(problem.distanceOrigin()
+                .map(origin -> origin.name().toLowerCase(Locale.ROOT))
+                .orElse(""));
     }
 
     static Value moments(Problem problem, Stream<Double> moments) {

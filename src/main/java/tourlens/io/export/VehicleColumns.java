@@ -21,13 +21,23 @@ final class VehicleColumns {
                 Column.text("route", trip -> trip.problem().id()),
                 new Column<>("vehicle", ExportedTrip::vehicleValue),
                 new Column<>("stops", trip -> Value.exact(trip.customers().size())),
-                new Column<>("departure", trip -> Value.planned(trip.problem(), trip.trip().departure())),
-                new Column<>("return", trip -> Value.planned(trip.problem(), trip.trip().end())),
+                new Column<>(
+                        "departure",
+                        trip -> Value.planned(trip.problem(), trip.trip().departure())),
+                new Column<>(
+                        "return",
+                        trip -> Value.planned(trip.problem(), trip.trip().end())),
                 new Column<>("working", trip -> Value.rounded(trip.trip().duration())),
                 new Column<>("drive", trip -> Value.rounded(trip.trip().travel())),
                 new Column<>("wait", trip -> Value.rounded(trip.total(Visit::waiting))),
-                new Column<>("breaks", trip -> Value.moments(trip.problem(), trip.trip().breaks().stream().map(Trip.TakenBreak::start))),
-                new Column<>("reloads", trip -> Value.moments(trip.problem(), trip.reloads().stream().map(Visit::start)))));
+                new Column<>(
+                        "breaks",
+                        trip -> Value.moments(
+                                trip.problem(), trip.trip().breaks().stream().map(Trip.TakenBreak::start))),
+                new Column<>(
+                        "reloads",
+                        trip -> Value.moments(
+                                trip.problem(), trip.reloads().stream().map(Visit::start)))));
         for (int index = 0; index < StopColumns.dimensionsOf(problem); index++) {
             int dimension = index;
             columns.add(new Column<>(
@@ -53,7 +63,8 @@ final class VehicleColumns {
                 Column.text("end", vehicle -> depot(problem, vehicle.end()))));
         for (int index = 0; index < StopColumns.dimensionsOf(problem); index++) {
             int dimension = index;
-            columns.add(number(StopColumns.loadHeading(problem, "capacity", dimension), vehicle -> vehicle.capacity(dimension)));
+            columns.add(number(
+                    StopColumns.loadHeading(problem, "capacity", dimension), vehicle -> vehicle.capacity(dimension)));
         }
         String seconds = unit == Unit.SECONDS ? " (s)" : "";
         columns.addAll(List.of(
@@ -61,18 +72,29 @@ final class VehicleColumns {
                 moment(problem, "shift_end", vehicle -> vehicle.shift().end()),
                 number("max_duration" + seconds, vehicle -> vehicle.limits().duration()),
                 number("max_driving" + seconds, vehicle -> vehicle.limits().driving()),
-                number("max_distance" + (unit == Unit.SECONDS ? " (km)" : ""), vehicle -> vehicle.limits().distance() / unit.kilometre()),
-                number("max_stops", vehicle -> vehicle.limits().stops() == Integer.MAX_VALUE ? Double.NaN : vehicle.limits().stops()),
+                number(
+                        "max_distance" + (unit == Unit.SECONDS ? " (km)" : ""),
+                        vehicle -> vehicle.limits().distance() / unit.kilometre()),
+                number(
+                        "max_stops",
+                        vehicle -> vehicle.limits().stops() == Integer.MAX_VALUE
+                                ? Double.NaN
+                                : vehicle.limits().stops()),
                 cost("fixed_cost", Vehicle.Costs::fixed),
                 cost("cost_per_hour", Vehicle.Costs::perHour),
                 cost("cost_per_km", Vehicle.Costs::perKilometre),
                 Column.text("skills", vehicle -> String.join(", ", vehicle.skills())),
                 number("break" + seconds, ofBreak(Break::duration)),
-                moment(problem, "break_start", ofBreak(rule -> rule.windows().get(0).start())),
-                moment(problem, "break_end", ofBreak(rule -> rule.windows().get(0).end())),
+                moment(problem, "break_start", ofBreak(rule -> rule.windows()
+                        .get(0)
+                        .start())),
+                moment(problem, "break_end", ofBreak(rule -> rule.windows()
+                        .get(0)
+                        .end())),
                 Column.text("reload", vehicle -> vehicle.reloads().areAllowed() ? "yes" : ""),
                 Column.text("rules_not_saved", VehicleColumns::unsayable)));
-        columns.removeIf(column -> fleet.stream().allMatch(vehicle -> column.in(vehicle).text().isEmpty()));
+        columns.removeIf(column ->
+                fleet.stream().allMatch(vehicle -> column.in(vehicle).text().isEmpty()));
         return columns;
     }
 
@@ -82,7 +104,10 @@ final class VehicleColumns {
         if (vehicle.costs().perDrivingHour() > 0 || vehicle.costs().perServiceHour() > 0) {
             rules.add("costs of driving and service time");
         }
-        if (vehicle.breaks().size() > 1 || vehicle.breaks().stream().anyMatch(rule -> rule.windows().size() > 1 || rule.mostLoad().size() > 0)) {
+        if (vehicle.breaks().size() > 1
+                || vehicle.breaks().stream()
+                        .anyMatch(rule ->
+                                rule.windows().size() > 1 || rule.mostLoad().size() > 0)) {
             rules.add("further breaks and their rules");
         }
         if (vehicle.breaks().stream().anyMatch(rule -> rule.always() && Double.isFinite(rule.latestStart()))) {
@@ -102,7 +127,8 @@ final class VehicleColumns {
     }
 
     private static ToDoubleFunction<Vehicle> ofBreak(ToDoubleFunction<Break> figure) {
-        return vehicle -> vehicle.breaks().stream().mapToDouble(figure).findFirst().orElse(Double.NaN);
+        return vehicle ->
+                vehicle.breaks().stream().mapToDouble(figure).findFirst().orElse(Double.NaN);
     }
 
     private static Column<Vehicle> number(String heading, ToDoubleFunction<Vehicle> figure) {

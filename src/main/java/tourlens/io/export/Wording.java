@@ -12,7 +12,6 @@ import tourlens.model.Problem;
 import tourlens.model.TravelTimes;
 import tourlens.model.Trip;
 import tourlens.model.Unit;
-import tourlens.model.Visit;
 import tourlens.model.Words;
 
 /** A plan's figures in words, the same in the text report and in the exports. */
@@ -30,7 +29,8 @@ public final class Wording {
 
     /** Whether a plan's cost is more than another name for its travel. */
     public static boolean hasCost(Problem problem) {
-        return problem.hasCosts() || problem.stops().stream().anyMatch(stop -> stop.rules().isOptional());
+        return problem.hasCosts()
+                || problem.stops().stream().anyMatch(stop -> stop.rules().isOptional());
     }
 
     public static String cost(double cost) {
@@ -80,7 +80,9 @@ public final class Wording {
     /** Such as "12 kg, 3 pallets", without the dimensions of which there is none. */
     static String load(Problem problem, Load load) {
         boolean unnamed = problem.dimensions().isEmpty();
-        int dimensions = load.isEmpty() ? 0 : Math.max(load.size(), problem.vehicle(0).capacity().size());
+        int dimensions = load.isEmpty()
+                ? 0
+                : Math.max(load.size(), problem.vehicle(0).capacity().size());
         return IntStream.range(0, dimensions)
                 .filter(dimension -> unnamed || load.get(dimension) != 0)
                 .mapToObj(dimension -> Violation.amount(problem, load.get(dimension), dimension))

@@ -30,10 +30,13 @@ final class XlsxExport {
         List<Column<ExportedTrip>> figures = VehicleColumns.figures(problem);
         // Only the cells are kept, since each problem holds a matrix.
         List<List<Value>> summary = new ArrayList<>();
-        XlsxSheet<PlanRow> stops = new XlsxSheet<>(workbook.newWorksheet("Stops"), StopColumns.of(problem, true), first.rows());
+        XlsxSheet<PlanRow> stops =
+                new XlsxSheet<>(workbook.newWorksheet("Stops"), StopColumns.of(problem, true), first.rows());
         for (ExportedPlan plan = first; plan != null; plan = others.hasNext() ? ExportedPlan.of(others.next()) : null) {
             stops.add(plan.rows());
-            plan.trips().forEach(trip -> summary.add(figures.stream().map(column -> column.in(trip)).toList()));
+            plan.trips()
+                    .forEach(trip -> summary.add(
+                            figures.stream().map(column -> column.in(trip)).toList()));
         }
         stops.finish();
         if (fleet != null) {
@@ -47,7 +50,8 @@ final class XlsxExport {
         }
     }
 
-    private static <R> void addSheet(Workbook workbook, String name, List<Column<R>> columns, List<R> rows) throws IOException {
+    private static <R> void addSheet(Workbook workbook, String name, List<Column<R>> columns, List<R> rows)
+            throws IOException {
         XlsxSheet<R> sheet = new XlsxSheet<>(workbook.newWorksheet(name), columns, rows);
         sheet.add(rows);
         sheet.finish();

@@ -1,12 +1,8 @@
 package tourlens.io.export;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.util.Iterator;
 import java.util.List;
-import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import tourlens.method.Result;
 import tourlens.model.BadInputException;
 
 /** A table as a worksheet. Text goes into text cells, which no spreadsheet runs. */
@@ -44,7 +40,9 @@ final class XlsxSheet<R> {
             for (int column = 0; column < columns.size(); column++) {
                 Value value = columns.get(column).in(row);
                 put(line, column, value);
-                if (columns.get(column).heading().equals("late") && value instanceof Value.Amount late && late.number().signum() > 0) {
+                if (columns.get(column).heading().equals("late")
+                        && value instanceof Value.Amount late
+                        && late.number().signum() > 0) {
                     sheet.style(line, column).bold().fontColor("B42318").set();
                 }
             }

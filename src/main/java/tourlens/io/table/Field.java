@@ -77,6 +77,10 @@ public enum Field {
     // Only exports have the fields from here on.
     VEHICLE(""),
     DRIVE(""),
+    DRIVE_KM(""),
+    KM_SOURCE(""),
+    VEHICLE_COST(""),
+    UNSERVED_REASON(""),
     ARRIVAL(""),
     WAIT(""),
     LEAVE(""),

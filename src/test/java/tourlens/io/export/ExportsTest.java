@@ -132,7 +132,8 @@ class ExportsTest {
         Result result = fleet();
 
         assertThat(xml(OutputFormat.HTML, result).getElementsByTagName("svg").getLength())
-.as("an overview and two sheets").isEqualTo(3);
+                .as("an overview and two sheets")
+                .isEqualTo(3);
         assertThat(xml(OutputFormat.GPX, result).getElementsByTagName("trk").getLength())
                 .isEqualTo(2);
         assertThat(shapes(result, "LineString")).hasSize(2);
