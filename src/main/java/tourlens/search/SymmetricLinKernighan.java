@@ -1,7 +1,5 @@
 package tourlens.search;
 
-import tourlens.model.TravelMatrix;
-
 /**
  * Or-opt, 2-opt and 3-opt moves in sequence, for symmetric costs. Nodes have Lin and Kernighan's
  * names: the edges t1–t2, t3–t4 and t5–t6 are removed, and t2–t3, t4–t5 and t6–t1 added. The next move starts by removing t6–t1.
@@ -10,7 +8,7 @@ final class SymmetricLinKernighan implements LinKernighan {
     private static final int DEPTH = 25;
     private static final int NONE = -1;
 
-    private final TravelMatrix costs;
+    private final ReducedCosts costs;
     private final CandidateLists candidates;
     private final ArrayTour tour;
     private final double tolerance;
@@ -29,7 +27,7 @@ final class SymmetricLinKernighan implements LinKernighan {
     private int chosen6;
     private double chosenGain;
 
-    SymmetricLinKernighan(TravelMatrix costs, CandidateLists candidates, ArrayTour tour, double tolerance) {
+    SymmetricLinKernighan(ReducedCosts costs, CandidateLists candidates, ArrayTour tour, double tolerance) {
         this.costs = costs;
         this.candidates = candidates;
         this.tour = tour;

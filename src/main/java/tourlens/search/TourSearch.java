@@ -20,7 +20,9 @@ public final class TourSearch {
         /** By a chain of exchanges. */
         EXCHANGED,
         /** By a kick and its repair. */
-        KICKED
+        KICKED,
+        /** By crossing two tours. */
+        CROSSED
     }
 
     /** Receives every tour that is cheaper than all before it. */
@@ -65,7 +67,7 @@ public final class TourSearch {
             return new FoundTour(Route.of(tour.fromDepot()), false, 0);
         }
         LinKernighan chain = properties.symmetric()
-                ? new SymmetricLinKernighan(costs, candidates.get(), tour, properties.tolerance())
+                ? new SymmetricLinKernighan(reduced, candidates.get(), tour, properties.tolerance())
                 : new AsymmetricLinKernighan(reduced, candidates.get(), tour, properties.tolerance());
         Kicks perturbation = new Kicks(costs, candidates.get(), tour, properties.symmetric(), seed);
         double bound = assignment.map(Assignment::cost).orElse(Double.NEGATIVE_INFINITY);

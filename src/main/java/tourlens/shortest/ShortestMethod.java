@@ -1,6 +1,7 @@
 package tourlens.shortest;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import tourlens.method.Method;
 import tourlens.method.Parameter;
@@ -10,25 +11,30 @@ import tourlens.method.Solution;
 import tourlens.method.Term;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
+import tourlens.model.TravelMatrix;
 import tourlens.search.FoundTour;
+import tourlens.search.PenalisedSearch;
 import tourlens.search.TourSearch;
 
 /** The tour search on the plain travel times. */
 final class ShortestMethod implements Method {
     static final Phase START = new Phase("start", "Start");
     static final Phase IMPROVE = new Phase("improve", "Improve");
-    static final Phase KICK = new Phase("kick", "Kick");
+    static final Phase KICK = new Phase("kick", "Kick and cross");
 
     private static final int KICKS_PER_STOP = 50;
 
     /** Keeps a route of thousands of stops to about a second. */
     private static final int MOST_KICKS = 10_000;
 
+    /** Under a shorter time limit, setting up the genetic search would take too much of it. */
+    private static final double LONG_SECONDS_PER_STOP = 0.001;
+
     private static final Parameter.Range EFFORT = new Parameter.Range(
             "effort",
             "Effort",
             "",
-            "Multiplies the number of kicks; 0 stops after the first descent. A time limit replaces it.",
+            "Multiplies the work; 0 stops after the first descent, and above 1 tours are also crossed. A time limit replaces it.",
             0,
             20,
             0.1,
@@ -48,7 +54,7 @@ final class ShortestMethod implements Method {
 
     @Override
     public String summary() {
-        return "Searches for the least travel time by chains of 3-opt moves and random kicks, ignoring zones and"
+        return "Searches for the least travel time by chains of 3-opt moves, kicks and crossover, ignoring zones and"
                 + " windows.";
     }
 
@@ -69,15 +75,31 @@ final class ShortestMethod implements Method {
 
     @Override
     public Solution solve(Problem problem, Run run) {
-        long kicks = Math.round(run.settings().of(EFFORT) * Math.min(MOST_KICKS, KICKS_PER_STOP * problem.size()));
         StepReporter reporter = new StepReporter(problem, run.steps());
-        FoundTour found = TourSearch.search(problem.matrix(), run.seed(), run.budget(), kicks, reporter);
+        FoundTour found = search(problem.matrix(), run, reporter);
         reporter.finish(found);
-
         Solution solution = Solution.of(Plan.of(found.route())).reporting(Term.number("Kicks", (double) found.kicks()));
         // The shortest tour on fixed times need not be the quickest by the hour.
         return found.optimal() && !problem.travel().variesWithTime()
                 ? solution.proving(Solution.Proof.OPTIMAL)
                 : solution;
+    }
+
+    private static FoundTour search(TravelMatrix costs, Run run, StepReporter reporter) {
+        long usualKicks = Math.min(MOST_KICKS, KICKS_PER_STOP * costs.size());
+        long kicks = Math.round(run.settings().of(EFFORT) * usualKicks);
+        OptionalDouble seconds = run.budget().secondsLeft();
+        boolean isLong = seconds.isPresent()
+                ? seconds.getAsDouble() >= LONG_SECONDS_PER_STOP * costs.size()
+                : kicks > usualKicks;
+        if (!isLong || !PenalisedSearch.suits(costs)) {
+            return TourSearch.search(costs, run.seed(), run.budget(), kicks, reporter);
+        }
+        // By effort, the usual search comes first, so that more effort never gives a longer tour than the default.
+        long firstKicks = seconds.isPresent() ? costs.size() / 2 : usualKicks;
+        FoundTour first = TourSearch.search(costs, run.seed(), run.budget().byWork(), firstKicks, reporter);
+        return PenalisedSearch.of(costs, first.route(), run.budget())
+                .map(search -> new GeneticSearch(costs, search, first, run, kicks - usualKicks, reporter).run())
+                .orElse(first);
     }
 }

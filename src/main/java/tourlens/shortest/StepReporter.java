@@ -86,6 +86,7 @@ final class StepReporter implements TourSearch.Listener {
                         (unreported == 1 ? "A chain of exchanges saves " : unreported + " chains of exchanges save ")
                                 + saving(plan),
                         plan);
+            case CROSSED -> step(ShortestMethod.KICK, "Crossing tours of a population saves " + saving(plan), plan);
             case KICKED ->
                 step(
                         ShortestMethod.KICK,

@@ -1,0 +1,98 @@
+package tourlens.bench;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import tourlens.io.Inputs;
+import tourlens.io.file.UserFolders;
+import tourlens.method.Budget;
+import tourlens.method.Method;
+import tourlens.method.Run;
+import tourlens.method.Settings;
+import tourlens.method.Table;
+import tourlens.model.DataSet;
+import tourlens.model.Fleet;
+import tourlens.model.Problem;
+import tourlens.study.Catalogue;
+import tourlens.study.Solver;
+
+/** How soon every method notices Stop on the largest problem that Tourlens takes. */
+public final class StopBenchmark implements Benchmark {
+    private static final double TIME_LIMIT = 60;
+
+    /** A stop signal that is set after a delay. The longest wait between two reads covers every earlier moment too. */
+    private static final class Signal implements BooleanSupplier {
+        private final Stopwatch watch = new Stopwatch();
+        private final double delay;
+        private double lastRead;
+        private double longestWait;
+
+        Signal(double delay) {
+            this.delay = delay;
+        }
+
+        @Override
+        public synchronized boolean getAsBoolean() {
+            double now = watch.seconds();
+            if (lastRead < delay) {
+                longestWait = Math.max(longestWait, now - lastRead);
+                lastRead = now;
+            }
+            return now >= delay;
+        }
+    }
+
+    @Override
+    public String name() {
+        return "stop";
+    }
+
+    @Override
+    public void run(boolean quick, Consumer<Table> report) throws IOException {
+        report.accept(quick ? measure(Catalogue.all(), 500, 0.3) : measure(Catalogue.all(), 4000, 4));
+    }
+
+    static Table measure(List<Method> methods, int stops, double delay) throws IOException {
+        List<List<String>> rows = new ArrayList<>();
+        for (Method method : methods) {
+            Problem problem = problemFor(method, stops);
+            if (Solver.objection(method, problem, Settings.DEFAULTS).isEmpty()) {
+                rows.add(row(method, problem, delay));
+            } else {
+                rows.add(List.of(method.name(), "refuses the problem", "–"));
+            }
+        }
+        return new Table(
+                "Stop after " + delay + " s on " + stops + " stops, one thread, in seconds",
+                List.of("Method", "Longest without a check", "From Stop to the judged result"),
+                rows);
+    }
+
+    private static List<String> row(Method method, Problem problem, double delay) {
+        System.gc();
+        Signal signal = new Signal(delay);
+        Solver.solve(method, problem, Run.standard().with(new Budget(OptionalDouble.of(TIME_LIMIT), signal)));
+        boolean stopped = signal.getAsBoolean();
+        return List.of(
+                method.name(),
+                Texts.decimals(2, signal.longestWait),
+                stopped ? Texts.decimals(2, signal.watch.seconds() - delay) : "ends sooner");
+    }
+
+    private static Problem problemFor(Method method, int stops) throws IOException {
+        TownTable kind = method.traits().contains(Method.Trait.HARD_WINDOWS) ? TownTable.WINDOWS : TownTable.ZONES;
+        DataSet data = Inputs.open(kind.write(UserFolders.cache().resolve("town-tables"), stops - 1));
+        Problem read = data.load(data.routes().get(0).id());
+        // With service times, so many stops would not fit into a day, and some methods would give up at once.
+        Problem problem = read.withStops(IntStream.range(0, read.size())
+                .mapToObj(stop -> read.stop(stop).withService(0).withDemand(stop == Problem.DEPOT ? 0 : 1))
+                .toList());
+        return method.traits().contains(Method.Trait.FLEET)
+                ? problem.withFleet(new Fleet(100, Fleet.UNLIMITED))
+                : problem;
+    }
+}
