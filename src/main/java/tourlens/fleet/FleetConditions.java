@@ -1,15 +1,19 @@
 package tourlens.fleet;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tourlens.method.Parameter;
 import tourlens.method.Settings;
 import tourlens.model.Fleet;
 import tourlens.model.Problem;
+import tourlens.model.Unit;
 
 /** The fleet's settings, which change the problem for any method. */
 public final class FleetConditions {
     private static final double LARGEST_CAPACITY = 1e12;
     private static final int MOST_VEHICLES = 1_000_000;
+    private static final double MOST_LATENESS = 240;
 
     private static final Parameter.Range CAPACITY = new Parameter.Range(
             "capacity",
@@ -47,12 +51,17 @@ public final class FleetConditions {
         if (!concerns(problem)) {
             return List.of();
         }
-        if (problem.listsVehicles()) {
-            return problem.travel().variesWithTime() ? List.of() : List.of(ROUNDING);
+        List<Parameter> parameters = new ArrayList<>();
+        if (!problem.listsVehicles()) {
+            parameters.addAll(List.of(capacity(problem), vehicles(problem)));
         }
-        return problem.travel().variesWithTime()
-                ? List.of(capacity(problem), vehicles(problem))
-                : List.of(capacity(problem), vehicles(problem), ROUNDING);
+        if (!problem.travel().variesWithTime()) {
+            parameters.add(ROUNDING);
+        }
+        if (problem.hasWindows()) {
+            parameters.add(allowedLateness(problem));
+        }
+        return List.copyOf(parameters);
     }
 
     /** A capacity or a number of vehicles makes a fleet problem of one that has only demands. */
@@ -60,18 +69,42 @@ public final class FleetConditions {
         if (!concerns(problem)) {
             return problem;
         }
-        double capacity = settings.of(capacity(problem));
-        int vehicles = settings.count(vehicles(problem));
-        Problem changed = problem;
-        if (problem.listsVehicles()) {
-            changed = problem;
-        } else if (problem.fleet() != null || capacity > 0 || vehicles > 0) {
-            changed = problem.withFleet(new Fleet(
-                    capacity > 0 ? capacity : Double.POSITIVE_INFINITY, vehicles > 0 ? vehicles : Fleet.UNLIMITED));
-        }
+        Fleet fleet = problem.listsVehicles() ? problem.fleet() : equalVehicles(problem, settings);
+        Problem changed = fleet == null
+                ? problem
+                : problem.withFleet(fleet.withAllowedLateness(settings.of(allowedLateness(problem)) * minute(problem)));
         return problem.travel().variesWithTime()
                 ? changed
                 : changed.withTravel(Rounding.named(settings.of(ROUNDING)).applyTo(problem.matrix()));
+    }
+
+    private static @Nullable Fleet equalVehicles(Problem problem, Settings settings) {
+        double capacity = settings.of(capacity(problem));
+        int vehicles = settings.count(vehicles(problem));
+        return problem.fleet() != null || capacity > 0 || vehicles > 0
+                ? new Fleet(
+                        capacity > 0 ? capacity : Double.POSITIVE_INFINITY, vehicles > 0 ? vehicles : Fleet.UNLIMITED)
+                : null;
+    }
+
+    private static Parameter.Range allowedLateness(Problem problem) {
+        Fleet fleet = problem.fleet();
+        double given = fleet == null ? 0 : fleet.allowedLateness() / minute(problem);
+        return new Parameter.Range(
+                "allowed_lateness",
+                "Allowed lateness",
+                "",
+                "By how many minutes a fleet may be late at a customer without making the plan infeasible.",
+                0,
+                Math.max(MOST_LATENESS, given),
+                5,
+                given,
+                problem.unit() == Unit.SECONDS ? "min" : "",
+                false);
+    }
+
+    private static double minute(Problem problem) {
+        return problem.unit() == Unit.SECONDS ? 60 : 1;
     }
 
     /** Whether these settings make a fleet problem of any problem with demands. */

@@ -148,6 +148,11 @@ final class Itinerary {
         return !isLast(leg) && !problem.isDepot(to(leg));
     }
 
+    double allowedLateness(int leg) {
+        Fleet fleet = problem.fleet();
+        return fleet != null && endsAtCustomer(leg) ? fleet.allowedLateness() : 0;
+    }
+
     /** The time spent at the end of the leg. */
     double service(int leg) {
         if (isLast(leg)) {

@@ -134,7 +134,7 @@ public record Problem(
                 || vehicle.skills().containsAll(stop(stop).rules().skills());
     }
 
-    /** Whether some vehicle states a cost. If none does, each unit of driving time costs 1. */
+    /** Whether some vehicle states a cost. If none does, a minute of driving costs 1, or a benchmark's unit of it. */
     public boolean hasCosts() {
         return fleet != null
                 && fleet.listed().stream().anyMatch(vehicle -> !vehicle.costs().equals(Vehicle.Costs.NONE));
@@ -144,7 +144,7 @@ public record Problem(
     public Vehicle.Costs costsOf(Vehicle vehicle) {
         return !vehicle.costs().equals(Vehicle.Costs.NONE) || hasCosts()
                 ? vehicle.costs()
-                : new Vehicle.Costs(0, 0, 0, unit.hour(), 0);
+                : new Vehicle.Costs(0, 0, 0, unit == Unit.PLAIN ? 1 : 60, 0);
     }
 
     /** Where the distances come from; empty if there are travel times only. */

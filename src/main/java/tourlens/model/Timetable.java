@@ -1,19 +1,19 @@
 package tourlens.model;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The choices that a route leaves open: when to leave, which window to use at each stop, and where to take each break.
- * They are made for the least lateness, then the shortest day, then the earliest departure.
+ * They are made to keep the rules, then for the least lateness, then the shortest day, then the earliest departure.
  *
  * @param windows by leg, the one in which service starts
  * @param breaks in order; those that the day does without are left out
  */
 record Timetable(double departure, List<TimeWindow> windows, List<PlacedBreak> breaks) {
-    /** A customer may be allowed some lateness, while a break, a depot and a shift never are. */
+    /** Where some rule must be broken, a late customer is easier to understand than a late break or return. */
     private static final double STRICT = 1000;
 
     private static final int HALVINGS = 24;
@@ -29,9 +29,11 @@ record Timetable(double departure, List<TimeWindow> windows, List<PlacedBreak> b
      * vehicle is there at {@code max(t + busy, clock)} and no later at any stop than it has to be.
      *
      * @param breaks how many are behind it
+     * @param violation the lateness that is not allowed, weighted
      */
     private record Label(
             int breaks,
+            double violation,
             double lateness,
             double earliest,
             double latest,
@@ -39,18 +41,19 @@ record Timetable(double departure, List<TimeWindow> windows, List<PlacedBreak> b
             double clock,
             @Nullable Choice choices) {
         Label spending(double time) {
-            return new Label(breaks, lateness, earliest, latest, busy + time, clock + time, choices);
+            return new Label(breaks, violation, lateness, earliest, latest, busy + time, clock + time, choices);
         }
 
         Label waitingUntil(double time) {
-            return new Label(breaks, lateness, earliest, latest, busy, Math.max(clock, time), choices);
+            return new Label(breaks, violation, lateness, earliest, latest, busy, Math.max(clock, time), choices);
         }
 
-        Label dueBy(double time, double weight) {
+        Label dueBy(double time, double allowed, double weight) {
             double late = clock - time > Schedule.TOLERANCE ? clock - time : 0;
             return new Label(
                     breaks,
-                    lateness + weight * late,
+                    violation + (late > allowed + Schedule.TOLERANCE ? weight * (late - allowed) : 0),
+                    lateness + late,
                     earliest,
                     Math.min(latest, Math.max(clock, time) - busy),
                     busy,
@@ -58,9 +61,14 @@ record Timetable(double departure, List<TimeWindow> windows, List<PlacedBreak> b
                     choices);
         }
 
+        Label violating(double amount) {
+            return new Label(breaks, violation + amount, lateness, earliest, latest, busy, clock, choices);
+        }
+
         Label choosing(int leg, @Nullable Break rule, TimeWindow window) {
             return new Label(
                     breaks + (rule == null ? 0 : 1),
+                    violation,
                     lateness,
                     earliest,
                     latest,
@@ -71,11 +79,12 @@ record Timetable(double departure, List<TimeWindow> windows, List<PlacedBreak> b
 
         /** With the limits that another label has met since. */
         Label limitedBy(Label other) {
-            return new Label(breaks, other.lateness, earliest, other.latest, busy, clock, choices);
+            return new Label(breaks, other.violation, other.lateness, earliest, other.latest, busy, clock, choices);
         }
 
         boolean dominates(Label other) {
             return breaks == other.breaks
+                    && violation <= other.violation
                     && lateness <= other.lateness
                     && busy <= other.busy + Schedule.TOLERANCE
                     && clock <= other.clock
@@ -110,14 +119,14 @@ record Timetable(double departure, List<TimeWindow> windows, List<PlacedBreak> b
         return new Timetable(best.departure(), List.of(windows), breaks);
     }
 
-    /** Under traffic a delay changes every leg, so bisection finds the latest departure that returns no later. */
+    /** Under traffic a delay changes every leg, so bisection finds the latest departure that returns no later, if there is waiting to save. */
     private static Label delayedInTraffic(Itinerary itinerary, Label first) {
         Label best = first;
-        double tooLate = first.clock;
+        double tooLate = first.duration() > first.busy + Schedule.TOLERANCE ? first.clock : first.earliest;
         for (int halving = 0; halving < HALVINGS && tooLate - best.earliest > 1; halving++) {
             double middle = Math.floor((best.earliest + tooLate) / 2);
             Label tried = bestLabel(itinerary, Math.max(middle, best.earliest), false);
-            if (tried.lateness <= first.lateness && tried.clock <= first.clock) {
+            if (tried.violation <= first.violation && tried.lateness <= first.lateness && tried.clock <= first.clock) {
                 best = tried;
             } else {
                 tooLate = middle;
@@ -138,22 +147,28 @@ record Timetable(double departure, List<TimeWindow> windows, List<PlacedBreak> b
                 serve(itinerary, leg, arrival, labels);
             }
         }
-        double least = labels.stream().mapToDouble(Label::lateness).min().orElseThrow();
-        return labels.stream()
-                .filter(label -> !(label.lateness > least + Schedule.TOLERANCE))
-                .min(Comparator.comparingDouble((Label label) -> Math.rint(label.duration() / Schedule.TOLERANCE))
-                        .thenComparingDouble(Label::departure))
-                .orElseThrow();
+        keepLeast(labels, Label::violation);
+        keepLeast(labels, Label::lateness);
+        keepLeast(labels, Label::duration);
+        keepLeast(labels, Label::departure);
+        return labels.get(0);
+    }
+
+    private static void keepLeast(List<Label> labels, ToDoubleFunction<Label> measure) {
+        if (labels.size() > 1) {
+            double least = labels.stream().mapToDouble(measure).min().orElseThrow();
+            labels.removeIf(label -> measure.applyAsDouble(label) > least + Schedule.TOLERANCE);
+        }
     }
 
     /** A vehicle that leaves after a break's latest start does without that break. */
     private static List<Label> firstLabels(List<Break> breaks, double earliest, double latest) {
-        List<Label> labels = new ArrayList<>(List.of(new Label(0, 0, earliest, latest, 0, earliest, null)));
+        List<Label> labels = new ArrayList<>(List.of(new Label(0, 0, 0, earliest, latest, 0, earliest, null)));
         double leaving = earliest;
         for (int skipped = 0; skipped < breaks.size() && !breaks.get(skipped).always(); skipped++) {
             leaving = Math.max(leaving, breaks.get(skipped).latestStart());
             if (leaving <= latest) {
-                labels.add(new Label(skipped + 1, 0, leaving, latest, 0, leaving, null));
+                labels.add(new Label(skipped + 1, 0, 0, leaving, latest, 0, leaving, null));
             }
         }
         return labels;
@@ -173,16 +188,9 @@ record Timetable(double departure, List<TimeWindow> windows, List<PlacedBreak> b
         }
         Break rule = itinerary.breaks().get(arrived.breaks);
         for (TimeWindow window : rule.windows()) {
-            Label started = standing.dueBy(window.end(), STRICT);
+            Label started = standing.dueBy(window.end(), 0, STRICT);
             if (!rule.allows(itinerary.onBoard(leg))) {
-                started = new Label(
-                        started.breaks,
-                        started.lateness + STRICT * STRICT,
-                        started.earliest,
-                        started.latest,
-                        started.busy,
-                        started.clock,
-                        started.choices);
+                started = started.violating(STRICT * STRICT);
             }
             drive(
                     itinerary,
@@ -205,12 +213,15 @@ record Timetable(double departure, List<TimeWindow> windows, List<PlacedBreak> b
                 if (skipped.always() || label.clock > skipped.latestStart() + Schedule.TOLERANCE) {
                     return;
                 }
-                label = label.dueBy(skipped.latestStart(), 0);
+                label = label.dueBy(skipped.latestStart(), 0, STRICT);
             }
         }
         for (TimeWindow window : itinerary.windows(leg)) {
             keep(
-                    label.dueBy(window.end(), itinerary.endsAtCustomer(leg) ? 1 : STRICT)
+                    label.dueBy(
+                                    window.end(),
+                                    itinerary.allowedLateness(leg),
+                                    itinerary.endsAtCustomer(leg) ? 1 : STRICT)
                             .waitingUntil(window.start())
                             .spending(itinerary.service(leg))
                             .waitingUntil(itinerary.releaseAfter(leg))

@@ -11,6 +11,7 @@ import tourlens.model.BadInputException;
 import tourlens.model.Problem;
 import tourlens.model.Stop;
 import tourlens.model.Surface;
+import tourlens.model.TimeWindow;
 import tourlens.model.TravelMatrix;
 import tourlens.model.TravelTimes;
 import tourlens.model.Unit;
@@ -28,6 +29,7 @@ public final class Conditions {
             Map.entry("capacity", DEMANDS),
             Map.entry("vehicles", DEMANDS),
             Map.entry("rounding", "demands, and travel times that do not vary with the hour"),
+            Map.entry("allowed_lateness", "a fleet and time windows"),
             Map.entry(DEPARTURE, CLOCK),
             Map.entry("congestion", CLOCK));
 
@@ -36,6 +38,10 @@ public final class Conditions {
     /** Refuses a condition that this problem cannot take by what it lacks, before it is taken for a misspelt name. */
     public static void checkOffered(Problem problem, Settings settings) {
         for (String name : settings.values().keySet()) {
+            if (problem.listsVehicles() && (name.equals("capacity") || name.equals("vehicles"))) {
+                throw new BadInputException("The setting " + name + " does not apply to " + problem.id()
+                        + ", which lists its vehicles. Change them there.");
+            }
             String need = NEEDS.get(name);
             if (need != null && parameters(false, problem).stream().noneMatch(offered -> offered.answersTo(name))) {
                 throw new BadInputException(
@@ -46,7 +52,8 @@ public final class Conditions {
 
     /** Every condition there is, as a problem that takes them all has them. */
     public static List<Parameter> all() {
-        List<Stop> stops = List.of(Stop.at("depot", null), Stop.at("stop", null).withDemand(1));
+        List<Stop> stops = List.of(
+                Stop.at("depot", null), Stop.at("stop", null).withDemand(1).withWindow(new TimeWindow(0, 1)));
         TravelMatrix times = TravelMatrix.of(stops.size(), TravelTimes.Origin.GIVEN, (from, to) -> 1);
         return parameters(true, Problem.of("", stops, times, Surface.NONE, Unit.SECONDS));
     }

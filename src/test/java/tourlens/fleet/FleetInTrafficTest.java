@@ -49,7 +49,10 @@ class FleetInTrafficTest {
                     .containsExactly(
                             (double) result.figures().vehicles(),
                             result.figures().travel());
-            mended += last.sentence().startsWith("Mended") ? 1 : 0;
+            mended +=
+                    steps.stream().anyMatch(step -> step.sentence().matches("(Mended|Went on with the travel times).*"))
+                            ? 1
+                            : 0;
         }
         assertThat(mended).isPositive();
     }

@@ -1,37 +1,138 @@
 package tourlens.fleet.best;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
-import tourlens.fleet.core.Instance;
+import java.util.stream.IntStream;
+import tourlens.fleet.evaluation.Candidate;
+import tourlens.fleet.evaluation.Objective;
+import tourlens.fleet.evaluation.Penalties;
+import tourlens.fleet.evaluation.ProblemData;
+import tourlens.fleet.evaluation.SearchPlan;
+import tourlens.fleet.evaluation.SearchRoute;
+import tourlens.fleet.evaluation.VehicleType;
+import tourlens.fleet.ruin.Insertion;
+import tourlens.fleet.ruin.Removal;
 import tourlens.model.Plan;
+import tourlens.model.Route;
 
-/** A quick plan that keeps every rule: customers in random order, each where it adds least, or else in a new route. */
+/** A quick plan that keeps every rule. It keeps what it can of a given plan, and inserts the rest where each adds least. */
 final class FirstPlan {
-    private FirstPlan() {}
+    private final ProblemData data;
+    private final SearchPlan plan;
+    private final SplittableRandom random;
 
-    static Plan of(Instance instance, SplittableRandom random) {
-        int[] customers = instance.customers();
-        Shuffle.first(customers.length, customers, random);
-        Draft draft = new Draft(instance, Plan.EMPTY, customers.length);
-        int used = 0;
-        for (int customer : customers) {
-            double least = Double.POSITIVE_INFINITY;
-            int bestIndex = used;
-            int bestAfter = 0;
-            for (int index = 0; index < used; index++) {
-                Vehicle vehicle = draft.vehicles[index];
-                boolean fits = vehicle.canCarry(customer);
-                for (int after = 0; fits && after <= vehicle.size(); after++) {
-                    double detour = vehicle.detour(after, customer);
-                    if (detour < least && vehicle.hasTimeFor(after, customer)) {
-                        least = detour;
-                        bestIndex = index;
-                        bestAfter = after;
-                    }
+    private FirstPlan(ProblemData data, Plan given, SplittableRandom random) {
+        this.data = data;
+        this.random = random;
+        plan = new SearchPlan(data, usablePart(data, given));
+        plan.evaluator().setPenalties(new Penalties(data.costOfDriving() * 1e6, data.costOfDriving() * 1e4));
+        List.copyOf(plan.routes()).forEach(this::makeFeasible);
+        plan.evaluator().setPenalties(Penalties.HARD);
+    }
+
+    /**
+     * The given plan may be empty.
+     *
+     * @param mostVehicles may be exceeded for what must be served, if the problem has more
+     */
+    static Candidate from(
+            ProblemData data, Plan given, Objective objective, int mostVehicles, SplittableRandom random) {
+        FirstPlan first = new FirstPlan(data, given, random);
+        first.insert(data.requests(), objective, mostVehicles, Integer.MAX_VALUE);
+        return Candidate.of(first.plan);
+    }
+
+    /** Adds what still fits, so that nothing is left out that has a place: a detour can be quicker than the direct leg. */
+    static Plan completed(
+            ProblemData data, Candidate best, Objective objective, int mostVehicles, SplittableRandom random) {
+        FirstPlan last = new FirstPlan(data, best.plan(), random);
+        int most = Math.max(mostVehicles, best.vehicles());
+        for (boolean again = true; again; ) {
+            again = last.insert(data.allRequests(), objective, most, most);
+        }
+        return last.plan.toPlan();
+    }
+
+    /** Without what is locked elsewhere, cannot be served, stands twice or is half of a pair. */
+    private static Plan usablePart(ProblemData data, Plan given) {
+        BitSet open = new BitSet();
+        Arrays.stream(data.customers()).forEach(open::set);
+        List<Route> routes = new ArrayList<>();
+        for (int vehicle = 0; vehicle < Math.min(data.vehicles(), given.routes().size()); vehicle++) {
+            VehicleType type = data.typeOf(vehicle);
+            List<Integer> stops = given.route(vehicle).stream()
+                    .filter(stop -> type != null && type.mayVisit(stop))
+                    .boxed()
+                    .toList();
+            List<Integer> kept = new ArrayList<>();
+            for (int stop : stops) {
+                if (data.isDepot(stop)
+                        ? !kept.isEmpty() && !data.isDepot(kept.get(kept.size() - 1))
+                        : open.get(stop) && hasItsPartner(data, stop, stops)) {
+                    kept.add(stop);
+                    open.clear(stop);
                 }
             }
-            draft.insert(customer, bestIndex, bestAfter);
-            used = Math.max(used, bestIndex + 1);
+            if (!kept.isEmpty() && data.isDepot(kept.get(kept.size() - 1))) {
+                kept.remove(kept.size() - 1);
+            }
+            routes.add(Route.of(kept));
         }
-        return draft.plan();
+        return new Plan(routes);
+    }
+
+    private static boolean hasItsPartner(ProblemData data, int stop, List<Integer> stops) {
+        int pickup = data.requestOf(stop);
+        return data.partner(stop) < 0
+                || (stops.contains(pickup) && stops.indexOf(pickup) < stops.indexOf(data.partner(pickup)));
+    }
+
+    /** Takes out the requests that help most, and locked ones last. */
+    private void makeFeasible(SearchRoute route) {
+        Removal removal = new Removal(plan);
+        while (!route.isFeasible()) {
+            int[] requests = route.toRoute().stream()
+                    .filter(stop -> !data.isDepot(stop) && data.requestOf(stop) == stop)
+                    .toArray();
+            double[] costs =
+                    Arrays.stream(requests).mapToDouble(removal::costWithout).toArray();
+            int worst = IntStream.range(0, requests.length)
+                    .boxed()
+                    .min(Comparator.comparing((Integer index) -> data.isLocked(requests[index]))
+                            .thenComparingDouble(index -> costs[index])
+                            .thenComparingInt(index -> -index))
+                    .orElseThrow();
+            removal.remove(requests[worst]);
+        }
+        plan.keep();
+    }
+
+    /** Whether any was inserted. */
+    private boolean insert(int[] requests, Objective objective, int mostVehicles, int mostIfRequired) {
+        List<Integer> waiting = new ArrayList<>(Arrays.stream(requests)
+                .filter(request -> !plan.isServed(request))
+                .boxed()
+                .toList());
+        Collections.shuffle(waiting, new Random(random.nextLong()));
+        waiting.sort(Comparator.comparingDouble(
+                request -> Double.isFinite(data.price(request)) ? 0 : -data.importance(request)));
+        Insertion insertion = new Insertion(plan, 0, random);
+        for (int request : waiting) {
+            double price = data.price(request);
+            plan.limitVehicles(objective == Objective.FEWEST_VEHICLES ? 0 : mostVehicles);
+            insertion.insertAnywhere(request, price);
+            if (!plan.isServed(request) && Double.isInfinite(price)) {
+                plan.limitVehicles(mostIfRequired);
+                insertion.insertAnywhere(request, price);
+            }
+            plan.keep();
+        }
+        return waiting.stream().anyMatch(plan::isServed);
     }
 }

@@ -1,21 +1,35 @@
 package tourlens.fleet.best;
 
+import java.util.EnumSet;
 import java.util.List;
-import java.util.SplittableRandom;
-import tourlens.fleet.core.FleetMethod;
-import tourlens.fleet.core.Instance;
-import tourlens.fleet.core.Scored;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tourlens.fleet.core.ExpectedTimes;
+import tourlens.fleet.core.FleetPhases;
+import tourlens.fleet.core.LeftOut;
+import tourlens.fleet.evaluation.Objective;
+import tourlens.fleet.evaluation.ProblemData;
+import tourlens.fleet.evaluation.Weights;
+import tourlens.method.Method;
+import tourlens.method.Model;
 import tourlens.method.Parameter;
 import tourlens.method.Phase;
 import tourlens.method.Run;
 import tourlens.method.Solution;
 import tourlens.method.Term;
+import tourlens.model.Plan;
+import tourlens.model.Problem;
+import tourlens.model.Rule;
+import tourlens.model.TravelMatrix;
 
-/** Our own search for the fewest vehicles, and then the least distance. */
-public final class FleetSearch extends FleetMethod {
-    // About five seconds of one core for 100 customers, and never more than half a minute.
-    private static final long WORK_PER_PAIR = 100_000;
-    private static final long MOST_WORK = 5_000_000_000L;
+/** Our own search for a fleet's plan, under every rule. */
+public final class FleetSearch implements Method {
+    // About two seconds of one core for 100 customers, and never more than a quarter of a minute.
+    private static final long WORK_PER_PAIR = 60_000;
+    private static final long MOST_WORK = 3_000_000_000L;
+    /** Of the budget under traffic, for the search on one time for each leg. */
+    private static final double ESTIMATE_SHARE = 0.6;
 
     @Override
     public String name() {
@@ -29,34 +43,71 @@ public final class FleetSearch extends FleetMethod {
 
     @Override
     public String summary() {
-        return "Our search for the fewest vehicles, then the least distance. It empties routes by squeezing and"
-                + " ejecting customers, then breeds shorter plans.";
+        return "Our search for the cheapest plan, or for the fewest vehicles and then the least travel. It takes strings of customers out and"
+                + " puts them back, and keeps every rule of the vehicles and the stops.";
+    }
+
+    @Override
+    public Set<Trait> traits() {
+        return Set.of(Trait.FLEET, Trait.HARD_WINDOWS, Trait.CONTINUES);
+    }
+
+    @Override
+    public Set<Rule> honours() {
+        return EnumSet.allOf(Rule.class);
     }
 
     @Override
     public List<Phase> phases() {
-        return List.of(Story.START, ELIMINATE, SHORTEN);
+        return List.of(Narrator.START, FleetPhases.ELIMINATE, FleetPhases.SHORTEN);
     }
 
     @Override
     public List<Parameter> parameters() {
-        return List.of(Goal.CHOICE);
+        return FleetParameters.general();
     }
 
     @Override
-    protected Solution search(Instance instance, Run run) {
-        long customers = instance.customers().length;
-        Goal goal = Goal.of(run.settings());
-        SplittableRandom random = new SplittableRandom(run.seed());
-        Scored best = Descent.from(instance, FirstPlan.of(instance, random), random, run.budget());
-        Story story = new Story(instance, run.steps(), best);
-        if (customers > 1) {
-            try (Crew crew = new Crew(run, Math.min(MOST_WORK, WORK_PER_PAIR * customers * customers))) {
-                best = new Reduction(instance, crew, story, random).run(best, goal.enough(instance));
-                best = new Evolution(instance, best, goal, crew, story, random).run();
-            }
+    public List<Parameter> parameters(Problem problem, @Nullable Model model) {
+        return new FleetParameters(problem, model).all();
+    }
+
+    @Override
+    public Optional<String> objection(Problem problem) {
+        return problem.fleet() == null && Rule.usedBy(problem).isEmpty()
+                ? Optional.of("It plans a fleet: the stops need demands, and the vehicles a capacity.")
+                : Optional.empty();
+    }
+
+    @Override
+    public Solution solve(Problem problem, Run run) {
+        FleetParameters parameters = new FleetParameters(problem, run.model());
+        Weights weights = parameters.weights(run.settings());
+        Objective objective = parameters.objective(run.settings());
+        boolean inTraffic = problem.travel().variesWithTime();
+        ProblemData data = new ProblemData(
+                problem, inTraffic ? ExpectedTimes.least(problem) : problem.matrix(), weights, run.start());
+        Narrator narrator =
+                new Narrator(data, problem, run.start(), parameters.seeksLeastCost(run.settings()), run.steps());
+        FleetRun search = new FleetRun(objective, run, narrator);
+        long work = Math.min(MOST_WORK, WORK_PER_PAIR * problem.size() * problem.size());
+
+        Plan plan;
+        if (inTraffic && run.start().plan().routes().isEmpty()) {
+            TravelMatrix expected = ExpectedTimes.of(problem);
+            ProblemData estimate = new ProblemData(problem.withTravel(expected), expected, weights, run.start());
+            plan = search.from(
+                    Plan.EMPTY,
+                    estimate,
+                    run.budget().share(ESTIMATE_SHARE),
+                    (long) (ESTIMATE_SHARE * work),
+                    narrator::started);
+            plan = search.refine(plan, data, run.budget().share(1), (long) ((1 - ESTIMATE_SHARE) * work));
+        } else {
+            plan = search.from(run.start().plan(), data, run.budget(), work, narrator::started);
         }
-        story.finished(best);
-        return Solution.of(best.plan()).reporting(Term.number("Fewest vehicles by load", instance.fewestByLoad()));
+        Solution solution = Solution.of(narrator.finished(plan))
+                .reporting(Term.number("Fewest vehicles by load", data.fewestVehicles()));
+        return LeftOut.explainedIn(solution, problem);
     }
 }

@@ -1,57 +1,95 @@
 package tourlens.fleet.best;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
+import java.util.Objects;
 import java.util.stream.IntStream;
-import tourlens.fleet.core.Scored;
+import tourlens.fleet.evaluation.ProblemData;
 import tourlens.model.Plan;
 import tourlens.model.Route;
 
-/** Keeps a route's number, and so its colour, from one plan to the next. */
+/** Keeps a route's vehicle, and so its colour, from one plan to the next. Routes move only among vehicles of one type. */
 final class Numbering {
-    private record Match(int route, int vehicle) {}
+    private record Match(int route, int vehicle, int shared) {}
 
     private Numbering() {}
 
-    /** The same routes, each with the number of the earlier plan's route that it shares most with. */
-    static Scored like(Plan earlier, Scored later) {
-        List<Route> routes = later.plan().routes();
-        Map<Integer, Route> numbered = new TreeMap<>();
-        Set<Route> left = new LinkedHashSet<>(routes);
-        for (Match match : closestFirst(earlier.routes(), routes)) {
-            if (!numbered.containsKey(match.vehicle()) && left.remove(routes.get(match.route()))) {
-                numbered.put(match.vehicle(), routes.get(match.route()));
+    /**
+     * The same routes, each on the vehicle of the earlier plan's route that it shares most with.
+     *
+     * @param compact whether the vehicles in use must be the first of their type
+     */
+    static Plan like(Plan earlier, Plan later, ProblemData data, boolean compact) {
+        int[] usedOfType = new int[data.types().size()];
+        int[] unnumbered = IntStream.range(0, later.routes().size())
+                .filter(route -> later.route(route).size() > 0)
+                .toArray();
+        Arrays.stream(unnumbered).forEach(route -> usedOfType[typeOf(data, route)]++);
+        BitSet free = new BitSet();
+        for (int vehicle = 0; vehicle < data.vehicles(); vehicle++) {
+            free.set(vehicle, data.typeOf(vehicle) != null && (!compact || usedOfType[typeOf(data, vehicle)]-- > 0));
+        }
+        Map<Integer, Route> numbered = new HashMap<>();
+        BitSet done = new BitSet();
+        for (Match match : closestFirst(earlier, later, data)) {
+            if (free.get(match.vehicle())
+                    && !done.get(match.route())
+                    && typeOf(data, match.vehicle()) == typeOf(data, match.route())) {
+                free.clear(match.vehicle());
+                done.set(match.route());
+                numbered.put(match.vehicle(), later.route(match.route()));
             }
         }
-        Iterator<Route> unmatched = left.iterator();
-        IntStream.range(0, routes.size())
-                .forEach(vehicle -> numbered.computeIfAbsent(vehicle, free -> unmatched.next()));
-        return new Scored(new Plan(List.copyOf(numbered.values())), later.length());
+        for (int route : unnumbered) {
+            if (!done.get(route)) {
+                int vehicle = free.stream()
+                        .filter(other -> typeOf(data, other) == typeOf(data, route))
+                        .findFirst()
+                        .orElseThrow();
+                free.clear(vehicle);
+                numbered.put(vehicle, later.route(route));
+            }
+        }
+        int size =
+                1 + numbered.keySet().stream().mapToInt(Integer::intValue).max().orElse(-1);
+        return new Plan(IntStream.range(0, size)
+                .mapToObj(vehicle -> numbered.getOrDefault(vehicle, Route.of()))
+                .toList());
     }
 
-    private static List<Match> closestFirst(List<Route> earlier, List<Route> later) {
-        Map<Integer, Integer> vehicleOf = new HashMap<>();
-        for (int vehicle = 0; vehicle < Math.min(later.size(), earlier.size()); vehicle++) {
-            for (int stop : earlier.get(vehicle).toArray()) {
-                vehicleOf.put(stop, vehicle);
+    private static int typeOf(ProblemData data, int vehicle) {
+        return Objects.requireNonNull(data.typeOf(vehicle)).index();
+    }
+
+    private static List<Match> closestFirst(Plan earlier, Plan later, ProblemData data) {
+        int[] vehicleOf = new int[data.size()];
+        Arrays.fill(vehicleOf, -1);
+        for (int vehicle = 0; vehicle < earlier.routes().size(); vehicle++) {
+            for (int stop : earlier.route(vehicle).toArray()) {
+                vehicleOf[stop] = data.isDepot(stop) ? -1 : vehicle;
             }
         }
-        Map<Match, Integer> shared = new LinkedHashMap<>();
-        for (int route = 0; route < later.size(); route++) {
-            for (int stop : later.get(route).toArray()) {
-                shared.merge(new Match(route, vehicleOf.getOrDefault(stop, route)), 1, Integer::sum);
+        List<Match> matches = new ArrayList<>();
+        int[] shared = new int[earlier.routes().size()];
+        for (int route = 0; route < later.routes().size(); route++) {
+            int[] vehicles = later.route(route).stream()
+                    .map(stop -> vehicleOf[stop])
+                    .filter(vehicle -> vehicle >= 0)
+                    .toArray();
+            Arrays.stream(vehicles).forEach(vehicle -> shared[vehicle]++);
+            for (int vehicle : vehicles) {
+                if (shared[vehicle] > 0) {
+                    matches.add(new Match(route, vehicle, shared[vehicle]));
+                    shared[vehicle] = 0;
+                }
             }
         }
-        return shared.entrySet().stream()
-                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-                .map(Map.Entry::getKey)
-                .toList();
+        matches.sort(Comparator.comparingInt(Match::shared).reversed());
+        return matches;
     }
 }

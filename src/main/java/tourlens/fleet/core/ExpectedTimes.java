@@ -7,11 +7,16 @@ import tourlens.model.TravelMatrix;
 import tourlens.model.TravelTimes;
 
 /** One time for each trip where times change with the hour: that of the hour at which the trip is likely to start. */
-final class ExpectedTimes {
+public final class ExpectedTimes {
+    private static final int SAMPLES = 3;
+    private static final double LONGEST_DAY = 12 * 3600;
+    /** For the dips between the samples. */
+    private static final double MARGIN = 0.9;
+
     private ExpectedTimes() {}
 
     /** A stop that may be served at any hour gives no hint, so the trips from it keep their fixed times. */
-    static TravelMatrix of(Problem problem) {
+    public static TravelMatrix of(Problem problem) {
         TravelTimes travel = problem.travel();
         double[] leaving = IntStream.range(0, problem.size())
                 .mapToDouble(stop -> stop == Problem.DEPOT ? problem.departure() : leavingMidWindow(problem, stop))
@@ -22,6 +27,21 @@ final class ExpectedTimes {
                 (from, to) -> Double.isFinite(leaving[from])
                         ? travel.between(from, to, leaving[from])
                         : travel.fixed().between(from, to));
+    }
+
+    /** Close to the least time of each leg over the hours at which it can start, as a bound. */
+    public static TravelMatrix least(Problem problem) {
+        TravelTimes travel = problem.travel();
+        return TravelMatrix.of(problem.size(), travel.origin(), (from, to) -> {
+            Stop stop = problem.stop(from);
+            double earliest = Math.max(problem.departure(), stop.window().start());
+            double span = Math.min(stop.window().end() + stop.service() - earliest, LONGEST_DAY);
+            double least = travel.fixed().between(from, to);
+            for (int sample = 0; sample <= SAMPLES; sample++) {
+                least = Math.min(least, travel.between(from, to, earliest + span * sample / SAMPLES));
+            }
+            return MARGIN * least;
+        });
     }
 
     private static double leavingMidWindow(Problem problem, int customer) {

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.Set;
 import tourlens.method.Mark;
 import tourlens.method.Method;
-import tourlens.method.Phase;
 import tourlens.method.Run;
 import tourlens.method.Solution;
 import tourlens.method.Step;
@@ -18,13 +17,10 @@ import tourlens.model.Schedule;
  * can be served. Its plan is then fitted to the times of the hour, and those left out are named.
  */
 public abstract class FleetMethod implements Method {
-    public static final Phase ELIMINATE = new Phase("eliminate", "Eliminate");
-    public static final Phase SHORTEN = new Phase("shorten", "Shorten");
-
     private static final String TRAFFIC_NOTE =
             "The fleet is planned on one time for each trip, then mended where the times of the hour make it late.";
 
-    /** Serves all of the instance's customers, and ends in the phase {@link #SHORTEN}. */
+    /** Serves all of the instance's customers, and ends in the phase {@link FleetPhases#SHORTEN}. */
     protected abstract Solution search(Instance instance, Run run);
 
     @Override
@@ -59,7 +55,7 @@ public abstract class FleetMethod implements Method {
         String what = mended.equals(found)
                 ? "The plan keeps its windows in the times of the hour too: "
                 : "Mended the plan to keep its windows in the times of the hour: ";
-        return driven.measuring(Step.of(SHORTEN, what + driven.summary(problem.unit()) + ".", mended))
+        return driven.measuring(Step.of(FleetPhases.SHORTEN, what + driven.summary(problem.unit()) + ".", mended))
                 .marking(Mark.changes(found, mended));
     }
 }

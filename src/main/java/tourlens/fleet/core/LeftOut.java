@@ -1,22 +1,25 @@
 package tourlens.fleet.core;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import tourlens.measure.Unserved;
 import tourlens.method.Mark;
 import tourlens.method.Solution;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
+import tourlens.model.Rule;
 import tourlens.model.Schedule;
 import tourlens.model.Trip;
 import tourlens.model.Unit;
 import tourlens.model.Visit;
 
 /** The stops that a plan leaves out, and why. */
-final class LeftOut {
+public final class LeftOut {
     private static final int NAMED_REASONS = 20;
 
     private LeftOut() {}
@@ -31,8 +34,14 @@ final class LeftOut {
     }
 
     /** Adds a note and a mark for each. The plan may leave out only stops with an {@link #obstacle}. */
-    static Solution explainedIn(Solution solution, Problem problem) {
-        List<Integer> stops = of(solution.plan(), problem);
+    public static Solution explainedIn(Solution solution, Problem problem) {
+        List<Integer> all =
+                Arrays.stream(Unserved.stops(problem, solution.plan())).boxed().toList();
+        List<Integer> stops = Rule.usedBy(problem).isEmpty()
+                ? all.stream()
+                        .filter(stop -> obstacle(problem, stop).isPresent())
+                        .toList()
+                : List.of();
         List<String> notes = new ArrayList<>();
         stops.stream()
                 .limit(NAMED_REASONS)
@@ -45,7 +54,7 @@ final class LeftOut {
                     .collect(Collectors.joining(", ", "Nor can ", ".")));
         }
         return solution.noting(notes)
-                .showing(stops.stream()
+                .showing(all.stream()
                         .map(stop -> new Mark.OnStop(stop, Mark.Role.UNPLACED))
                         .toList());
     }

@@ -3,6 +3,7 @@ package tourlens.fleet.elimination;
 import java.util.Arrays;
 import java.util.List;
 import tourlens.fleet.core.FleetMethod;
+import tourlens.fleet.core.FleetPhases;
 import tourlens.fleet.core.Instance;
 import tourlens.method.Parameter;
 import tourlens.method.Phase;
@@ -34,7 +35,7 @@ public final class RouteElimination extends FleetMethod {
 
     @Override
     public List<Phase> phases() {
-        return List.of(StepReporter.FIRST_PLAN, ELIMINATE, SHORTEN);
+        return List.of(StepReporter.FIRST_PLAN, FleetPhases.ELIMINATE, FleetPhases.SHORTEN);
     }
 
     @Override

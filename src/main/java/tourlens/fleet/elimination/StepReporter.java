@@ -1,7 +1,7 @@
 package tourlens.fleet.elimination;
 
-import static tourlens.fleet.core.FleetMethod.ELIMINATE;
-import static tourlens.fleet.core.FleetMethod.SHORTEN;
+import static tourlens.fleet.core.FleetPhases.ELIMINATE;
+import static tourlens.fleet.core.FleetPhases.SHORTEN;
 
 import java.util.ArrayList;
 import java.util.Arrays;

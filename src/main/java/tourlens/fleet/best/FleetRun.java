@@ -1,0 +1,89 @@
+package tourlens.fleet.best;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import tourlens.fleet.evaluation.Candidate;
+import tourlens.fleet.evaluation.Objective;
+import tourlens.fleet.evaluation.ProblemData;
+import tourlens.method.Budget;
+import tourlens.method.Run;
+import tourlens.method.WarmStart;
+import tourlens.model.Fleet;
+import tourlens.model.Plan;
+import tourlens.model.Problem;
+
+/** The phases of one search: a first plan, places for all and fewer routes, and then cheaper routes. */
+final class FleetRun {
+    /** Short coolings come first, so that a good plan shows soon: each is where it starts, and its share of what is left. */
+    private static final double[][] FRESH_COOLINGS = {{0.5, 0.015}, {0, 1}};
+
+    private static final double[][] CONTINUED_COOLINGS = {{0.7, 0.01}, {0.5, 0.04}, {0.35, 0.15}, {0.2, 1}};
+    private static final double[][] REFINING_COOLINGS = {{0.6, 1}};
+
+    private final Objective objective;
+    private final Run run;
+    private final Narrator narrator;
+    private final SplittableRandom random;
+
+    FleetRun(Objective objective, Run run, Narrator narrator) {
+        this.objective = objective;
+        this.run = run;
+        this.narrator = narrator;
+        random = new SplittableRandom(run.seed());
+    }
+
+    /** The given plan may be empty. */
+    Plan from(Plan given, ProblemData data, Budget budget, long work, Consumer<Candidate> telling) {
+        return search(
+                given,
+                data,
+                new SearchThreads(budget, run.threads(), work),
+                given.routes().isEmpty() ? FRESH_COOLINGS : CONTINUED_COOLINGS,
+                telling);
+    }
+
+    /** Adjusts a plan that was found on other travel times. */
+    Plan refine(Plan given, ProblemData data, Budget budget, long work) {
+        return search(
+                given, data, new SearchThreads(budget, run.threads(), work), REFINING_COOLINGS, narrator::retimed);
+    }
+
+    private Plan search(
+            Plan given, ProblemData data, SearchThreads threads, double[][] coolings, Consumer<Candidate> telling) {
+        try (threads) {
+            int mostVehicles = mostVehicles(data.problem());
+            Candidate best = FirstPlan.from(data, given, objective, mostVehicles, random);
+            telling.accept(best);
+            if (data.customers().length > 0) {
+                Incumbent incumbent = new Incumbent(best, objective, threads);
+                Cooling cooling = new Cooling(data, objective, mostVehicles, threads, incumbent, narrator, random);
+                if (!given.routes().isEmpty()) {
+                    cooling.run(coolings[0][0], coolings[0][1]);
+                }
+                RouteMinimisation minimisation = new RouteMinimisation(data, threads, narrator, random);
+                int enough = Math.max(data.fewestVehicles(), objective == Objective.FEWEST_VEHICLES ? 1 : mostVehicles);
+                incumbent.restart(minimisation.reduce(minimisation.placeAll(incumbent.best()), enough));
+                if (given.routes().isEmpty() && Evolution.isAffordable(data, threads) && data.customers().length > 1) {
+                    new Evolution(data, objective, mostVehicles, threads, incumbent, narrator, random).run();
+                }
+                Arrays.stream(coolings).forEach(next -> cooling.run(next[0], next[1]));
+                best = incumbent.best();
+            }
+            return FirstPlan.completed(data, best, objective, mostVehicles, random);
+        }
+    }
+
+    /** Of those that are not locked. */
+    private int mostVehicles(Problem problem) {
+        Fleet fleet = problem.fleet();
+        if (fleet == null || problem.listsVehicles()) {
+            return Integer.MAX_VALUE;
+        }
+        WarmStart start = run.start();
+        return fleet.vehicles()
+                - (int) start.lockedVehicles().stream()
+                        .filter(vehicle -> start.plan().route(vehicle).size() > 0)
+                        .count();
+    }
+}
