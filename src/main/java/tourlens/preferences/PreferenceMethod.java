@@ -74,7 +74,7 @@ final class PreferenceMethod implements Method {
         Preferences model = Preferences.orNone(run.model());
         Settings settings = model.completing(run.settings());
         ZoneLevel level = new ZoneLevel(problem);
-        if (level.zoning().size() > MANY_ZONES && run.budget().isOver()) {
+        if (mustReturnNow(level, run)) {
             return stoppedEarly(problem, run);
         }
         ZoneCosts zoneCosts = ZoneCosts.of(level, model.atStationOf(problem), settings);
@@ -82,6 +82,9 @@ final class PreferenceMethod implements Method {
         reporter.reportHistory(model);
 
         Route zones = zoneCosts.order(Parameters.values(Parameters.ZONE_WEIGHTS, settings), run);
+        if (mustReturnNow(level, run)) {
+            return stoppedEarly(problem, run);
+        }
         reporter.reportOrder(zones);
 
         Zoning zoning = zoneCosts.level().zoning();
@@ -90,6 +93,10 @@ final class PreferenceMethod implements Method {
         new StopSteps(problem, ZoneOrder.of(zoning, zones.toArray()), stopCosts, settings).report(stops, run.steps());
 
         return Solution.of(Plan.of(stops)).noting(reporter.notes(model)).showing(reporter.flows());
+    }
+
+    private static boolean mustReturnNow(ZoneLevel level, Run run) {
+        return level.zoning().size() > MANY_ZONES && run.budget().isOver();
     }
 
     private static Solution stoppedEarly(Problem problem, Run run) {

@@ -80,6 +80,16 @@ class TrafficMethodsTest {
     }
 
     @Test
+    void theBaselineSaysSoIfItIsStoppedBeforeItsCostsAreKnown() {
+        Run stopped = Run.standard().with(new Budget(OptionalDouble.empty(), () -> true));
+
+        Result result = Solver.solve(new SlowestHourMethod(), Days.fixed(1, 300), stopped);
+
+        assertThat(result.faults()).isEmpty();
+        assertThat(result.solution().notes()).singleElement().asString().startsWith("Stopped before");
+    }
+
+    @Test
     void aStoppedMethodStillServesEveryStopAndProvesNothing() {
         Run stopped = Run.standard().with(new Budget(OptionalDouble.empty(), () -> true));
         for (Method method : TrafficMethods.all()) {

@@ -50,7 +50,13 @@ public final class SlowestHourMethod implements Method {
 
     @Override
     public Solution solve(Problem problem, Run run) {
-        TravelMatrix slowest = TravelTimeBounds.slowest(problem.travel());
+        return TravelTimeBounds.slowest(problem.travel(), run.budget())
+                .map(slowest -> solveOn(slowest, problem, run))
+                .orElseGet(() -> FixedCostTour.on(problem.matrix(), List.of(), problem, run)
+                        .noting(List.of("Stopped before the slowest times were known, so the tour ignores the hour.")));
+    }
+
+    private static Solution solveOn(TravelMatrix slowest, Problem problem, Run run) {
         run.steps().add(() -> Step.of(COSTS, "Each leg is given its time at the slowest hour of the day.", Plan.EMPTY)
                 .marking(new Mark.Fitted(slowest)));
         return FixedCostTour.on(slowest, List.of(), problem, run);

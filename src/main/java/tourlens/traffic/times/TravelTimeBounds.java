@@ -1,20 +1,26 @@
 package tourlens.traffic.times;
 
+import java.util.Optional;
+import tourlens.method.Budget;
 import tourlens.model.TravelCurve;
 import tourlens.model.TravelCurves;
 import tourlens.model.TravelMatrix;
 import tourlens.model.TravelTimes;
+import tourlens.search.CostMatrix;
 
 /** The slowest and the quickest that each leg can be. */
 public final class TravelTimeBounds {
     private TravelTimeBounds() {}
 
-    /** Over the whole day. */
-    public static TravelMatrix slowest(TravelTimes travel) {
+    /** Over the whole day. Empty if the budget ends first. */
+    public static Optional<TravelMatrix> slowest(TravelTimes travel, Budget budget) {
+        int size = travel.fixed().size();
         if (travel instanceof TravelCurves curves) {
-            return matrix(travel, (from, to) -> curves.curve(from, to).most());
+            return CostMatrix.of(size, (from, to) -> curves.curve(from, to).most(), budget);
         }
-        return travel instanceof RushHours modelled ? matrix(travel, modelled::atPeak) : travel.fixed();
+        return travel instanceof RushHours modelled
+                ? CostMatrix.of(size, modelled::atPeak, budget)
+                : Optional.of(travel.fixed());
     }
 
     /** A lower bound on every leg that leaves within a span of the clock, whose end may be infinite. */
