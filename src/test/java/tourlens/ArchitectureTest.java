@@ -103,6 +103,29 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "windows.core, ''",
+        "windows.deadline, windows.core",
+        "windows.best, windows.core",
+        "windows.exact, windows.core windows.best",
+        "traffic.times, ''",
+        "traffic.best, ''",
+        "traffic.exact, traffic.times traffic.best",
+        "traffic.auxiliary, traffic.times traffic.best traffic.exact"
+    })
+    void partsOfAFamilyUseOnlyWhatTheirArrowsAllow(String part, String allowed) {
+        String family = part.substring(0, part.indexOf('.'));
+        noClasses()
+                .that()
+                .resideInAPackage("tourlens." + part)
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("tourlens." + family + "..")
+                        .and(JavaClass.Predicates.resideOutsideOfPackages(
+                                packages(Stream.of((part + " " + allowed).split(" "))))))
+                .check(PRODUCT);
+    }
+
     @Test
     void methodsLiveInTheirFamilies() {
         classes()
