@@ -40,7 +40,8 @@ public record Explanation(int stop, int vehicle, double cost, List<Move> alterna
                 candidates(problem, plan).stream()
                         .filter(vehicle -> vehicle != own)
                         .map(vehicle -> Move.toVehicle(problem, plan, Set.of(stop), vehicle))
-                        .sorted(Comparator.comparing((Move move) -> !move.isFeasible())
+                        .sorted(Comparator.comparingInt(
+                                        (Move move) -> move.broken().size())
                                 .thenComparingDouble(Move::extraCost))
                         .toList());
     }

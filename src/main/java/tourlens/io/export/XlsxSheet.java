@@ -65,9 +65,15 @@ final class XlsxSheet<R> {
         } else if (value instanceof Value.Moment moment && moment.days() == 0) {
             sheet.value(line, column, moment.millis() / 86_400_000.0);
             sheet.style(line, column).format("hh:mm:ss").set();
-        } else if (!value.text().isEmpty()) {
+        } else {
+            putText(sheet, line, column, value.text());
+        }
+    }
+
+    static void putText(Worksheet sheet, int line, int column, String cell) {
+        if (!cell.isEmpty()) {
             // In a workbook, "_x0041_" stands for "A" unless its first sign is itself written in that way.
-            String text = Markup.printable(value.text()).replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_");
+            String text = Markup.printable(cell).replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_");
             sheet.inlineString(line, column, text.substring(0, Math.min(text.length(), LONGEST_CELL)));
         }
     }

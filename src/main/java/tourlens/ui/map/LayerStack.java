@@ -55,6 +55,14 @@ final class LayerStack extends PaintedRegion {
         clip.setWidth(width);
         clip.setHeight(height);
         MapContent shown = content.get();
+        // After an edit, the last picture stays for the moment that the stops' new geometry takes.
+        if (painted.isPresent()
+                && model.geometry()
+                        .filter(known ->
+                                !known.positions().covers(shown.snapshot().problem()))
+                        .isPresent()) {
+            return;
+        }
         model.geometry()
                 .filter(known -> known.positions().covers(shown.snapshot().problem()))
                 .ifPresentOrElse(known -> paint(known, shown), () -> paintEmpty(shown.palette()));

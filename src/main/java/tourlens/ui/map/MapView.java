@@ -1,13 +1,10 @@
 package tourlens.ui.map;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import javafx.animation.PauseTransition;
 import javafx.scene.Cursor;
 import javafx.scene.input.KeyEvent;
@@ -18,10 +15,8 @@ import tourlens.model.Problem;
 import tourlens.ui.draw.LineStyle;
 import tourlens.ui.map.geometry.Point;
 import tourlens.ui.map.geometry.StopPositions;
-import tourlens.ui.map.geometry.Viewport;
 import tourlens.ui.map.layers.DrawingContext;
 import tourlens.ui.map.layers.MapContent;
-import tourlens.ui.map.layers.MapGeometry;
 import tourlens.ui.plan.Highlight;
 import tourlens.ui.plan.PlanSnapshot;
 import tourlens.ui.plan.StopTooltip;
@@ -30,7 +25,6 @@ import tourlens.ui.viewmodel.Session;
 
 /** One map on screen. It pans and zooms, points at stops, and lets stops and zones be dragged along the tour. */
 final class MapView {
-    private static final double PICK_RADIUS = 9;
     private static final double KEY_PAN = 60;
     private static final Duration WHEEL_REST = Duration.millis(140);
 
@@ -110,27 +104,9 @@ final class MapView {
     }
 
     private void hover(Point at) {
-        int stop = stopAt(at);
+        int stop = model.stopAt(content.get().snapshot(), at);
         session.selection().hovered().set(stop);
         stack.setCursor(stop != SelectionViewModel.NONE || zoneAt(at).isPresent() ? Cursor.HAND : Cursor.DEFAULT);
-    }
-
-    private int stopAt(Point at) {
-        MapContent shown = content.get();
-        Optional<MapGeometry> geometry = model.geometry()
-                .filter(known -> known.positions().covers(shown.snapshot().problem()));
-        Optional<Viewport> view = model.viewport();
-        if (geometry.isEmpty() || view.isEmpty()) {
-            return SelectionViewModel.NONE;
-        }
-        ToDoubleFunction<Integer> distance =
-                stop -> view.get().toScreen(geometry.get().positions().of(stop)).distanceTo(at);
-        return IntStream.range(0, geometry.get().positions().size())
-                .boxed()
-                .filter(stop -> distance.applyAsDouble(stop) <= PICK_RADIUS
-                        && !shown.highlight().hides(shown.snapshot().vehicleOf(stop)))
-                .min(Comparator.comparingDouble(distance))
-                .orElse(SelectionViewModel.NONE);
     }
 
     private Optional<Integer> zoneAt(Point at) {
@@ -147,8 +123,8 @@ final class MapView {
         dragging = false;
         drag = null;
         PlanSnapshot snapshot = content.get().snapshot();
-        if (mayEdit && snapshot.isFinished()) {
-            int stop = stopAt(at);
+        if (mayEdit && snapshot.isFinished() && !snapshot.isFleet()) {
+            int stop = model.stopAt(content.get().snapshot(), at);
             // Among many stops nearly every press would hit one, and the map could not be panned.
             boolean meant = stop == session.selection().selected().get()
                     || snapshot.problem().size() <= 400;
@@ -185,7 +161,7 @@ final class MapView {
 
     private void release(MouseEvent event) {
         if (!dragging) {
-            session.selection().selected().set(stopAt(at(event)));
+            session.selection().selected().set(model.stopAt(content.get().snapshot(), at(event)));
             if (event.getClickCount() == 2) {
                 model.zoom(2, at(event));
             }

@@ -1,11 +1,15 @@
 package tourlens.ui.map;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
@@ -17,12 +21,16 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Point2D;
 import org.locationtech.jts.geom.Envelope;
+import tourlens.model.Position;
+import tourlens.model.Surface;
 import tourlens.ui.draw.Painter;
 import tourlens.ui.draw.Raster;
 import tourlens.ui.map.base.BaseMap;
 import tourlens.ui.map.base.Tile;
 import tourlens.ui.map.base.TileCache;
+import tourlens.ui.map.geometry.Mercator;
 import tourlens.ui.map.geometry.Point;
+import tourlens.ui.map.geometry.StopPositions;
 import tourlens.ui.map.geometry.Viewport;
 import tourlens.ui.map.layers.MapContent;
 import tourlens.ui.map.layers.MapGeometry;
@@ -31,11 +39,13 @@ import tourlens.ui.plan.PlanSnapshot;
 import tourlens.ui.settings.LayerSwitch;
 import tourlens.ui.tasks.BackgroundTasks;
 import tourlens.ui.viewmodel.ComparisonViewModel;
+import tourlens.ui.viewmodel.SelectionViewModel;
 import tourlens.ui.viewmodel.Session;
 
 /** Where the map looks, and the geometry and tiles behind it. Maps that stand side by side share one, and so move together. */
 public final class MapViewModel implements AutoCloseable {
     private static final double MOST_ZOOM = 2_000;
+    private static final double PICK_RADIUS = 9;
 
     private final Session session;
     private final BackgroundTasks.Slot computing;
@@ -209,6 +219,34 @@ public final class MapViewModel implements AutoCloseable {
                 .map(known -> viewport(known, width, height)
                         .toScreen(known.positions().of(stop)))
                 .map(at -> new Point2D(at.x(), at.y()));
+    }
+
+    /** The visible stop at a point of the screen, or {@link SelectionViewModel#NONE}. */
+    public int stopAt(PlanSnapshot shown, Point at) {
+        Optional<StopPositions> positions =
+                geometry.get().map(MapGeometry::positions).filter(known -> known.covers(shown.problem()));
+        Optional<Viewport> view = viewport();
+        if (positions.isEmpty() || view.isEmpty()) {
+            return SelectionViewModel.NONE;
+        }
+        Set<Integer> hidden = session.selection().hidden().get();
+        ToDoubleFunction<Integer> distance =
+                stop -> view.get().toScreen(positions.get().of(stop)).distanceTo(at);
+        return IntStream.range(0, positions.get().size())
+                .boxed()
+                .filter(stop -> distance.applyAsDouble(stop) <= PICK_RADIUS && !hidden.contains(shown.vehicleOf(stop)))
+                .min(Comparator.comparingDouble(distance))
+                .orElse(SelectionViewModel.NONE);
+    }
+
+    /** The place at a point of the screen; empty where the stops have no coordinates. */
+    public Optional<Position> positionAt(Point screen) {
+        Surface surface = session.input().problem().get().surface();
+        return viewport()
+                .filter(view -> surface != Surface.NONE)
+                .map(view -> view.toMap(screen))
+                .map(point ->
+                        surface == Surface.EARTH ? Mercator.unproject(point) : new Position(point.x(), -point.y()));
     }
 
     public Dimension2D size() {

@@ -99,6 +99,7 @@ final class Commands {
         boolean adjusting = event.getCode().isNavigationKey()
                 && !event.isAltDown()
                 && (focused instanceof Slider
+                        || (focused instanceof TableView<?> table && table.isEditable())
                         || (focused instanceof Divider && focused.isFocusVisible())
                         || ((focused instanceof TabPane || focused instanceof Toggle) && focused.isFocusVisible()));
         boolean listing = (event.getCode() == KeyCode.HOME || event.getCode() == KeyCode.END)

@@ -31,6 +31,8 @@ import tourlens.ui.routes.DataSetView;
 import tourlens.ui.routes.DataSetViewModel;
 import tourlens.ui.routes.LearningView;
 import tourlens.ui.routes.LearningViewModel;
+import tourlens.ui.steer.DayActions;
+import tourlens.ui.steer.Steering;
 import tourlens.ui.steps.PlayerBar;
 import tourlens.ui.viewmodel.Session;
 import tourlens.ui.viewmodel.SolverRun;
@@ -57,12 +59,16 @@ public final class MainWindow {
             Attachments attachments,
             Exporter exporter,
             Animation animation,
-            Dialogs dialogs) {
+            Dialogs dialogs,
+            DayActions day) {
 
         static Parts of(Session session, FilePicker files) {
             Prompts prompts = new Prompts();
             MapViewModel map = new MapViewModel(session);
-            Panels panels = new Panels(session);
+            DayActions day = new DayActions(
+                    session,
+                    (title, form, accept, accepted) -> prompts.show(title, form, new Prompts.Answer(accept, accepted)));
+            Panels panels = new Panels(session, day);
             Workspaces workspaces = new Workspaces(session, prompts, files, map, panels.chosen());
             return new Parts(
                     session,
@@ -78,7 +84,8 @@ public final class MainWindow {
                     new Attachments(session, files),
                     new Exporter(session, map),
                     new Animation(session, map),
-                    new Dialogs(session, prompts));
+                    new Dialogs(session, prompts),
+                    day);
         }
     }
 
@@ -207,7 +214,9 @@ public final class MainWindow {
                 () -> Math.min(MOST_BELOW_MAP * stage.getHeight(), heightBelowMap(problem.getValue())),
                 problem,
                 stage.heightProperty());
-        BorderPane page = new BorderPane(new MapPane(session, parts.map()));
+        MapPane map = new MapPane(session, parts.map());
+        Steering.addToMap(session, parts.map(), parts.day(), map);
+        BorderPane page = new BorderPane(map);
         page.setBottom(
                 Divider.around(below, Side.BOTTOM, session.settings(), "bottomPanel", usual, stage.heightProperty()));
         return page;

@@ -46,7 +46,7 @@ final class Menus {
         this.session = parts.session();
         noTour = session.solver().result().map(Optional::isEmpty);
         noRoute = session.input().problem().map(InputViewModel.NO_ROUTE::equals);
-        bar = new MenuBar(file(quit), edit(), view(), solve(), help());
+        bar = new MenuBar(file(quit), edit(), DayMenu.of(parts, commands), view(), solve(), help());
     }
 
     void listenTo(Scene scene) {

@@ -15,6 +15,9 @@ import tourlens.method.Method;
 import tourlens.method.Parameter;
 import tourlens.model.Problem;
 import tourlens.ui.compare.CompareView;
+import tourlens.ui.steer.DayActions;
+import tourlens.ui.steer.OrdersPanel;
+import tourlens.ui.steer.VehiclesPanel;
 import tourlens.ui.timeline.StopTable;
 import tourlens.ui.timeline.TimelineView;
 import tourlens.ui.timeline.TrafficView;
@@ -31,7 +34,7 @@ final class Panels {
     private final StringProperty chosen = new SimpleStringProperty("timeline");
     private boolean arranging;
 
-    Panels(Session session) {
+    Panels(Session session, DayActions day) {
         this.session = session;
         tabs.setId("panels");
         tabs.getStyleClass().add(Styles.DENSE);
@@ -44,6 +47,12 @@ final class Panels {
                 () -> new TimelineView(session, true),
                 (problem, method) -> problem.hasWindows() || problem.travel().variesWithTime());
         add("stops", "Stops", () -> new StopTable(session), (problem, method) -> true);
+        add("orders", "Orders", () -> new OrdersPanel(session, day), (problem, method) -> problem.fleet() != null);
+        add(
+                "vehicles",
+                "Vehicles",
+                () -> new VehiclesPanel(session, day),
+                (problem, method) -> problem.fleet() != null);
         add("compare", "Compare", () -> new CompareView(session), (problem, method) -> true);
         add(
                 "heat-map",

@@ -13,6 +13,7 @@ import tourlens.ui.compare.TourList;
 import tourlens.ui.compare.VehicleList;
 import tourlens.ui.draw.Controls;
 import tourlens.ui.routes.RoutePicker;
+import tourlens.ui.steer.Steering;
 import tourlens.ui.steps.ObjectiveChart;
 import tourlens.ui.viewmodel.Session;
 import tourlens.ui.weights.MethodPanel;
@@ -43,6 +44,7 @@ final class SidePanels {
         FiguresPanel figures = new FiguresPanel(session);
         figures.getChildren().add(ObjectiveChart.of(session));
         VBox settings = new VBox(Controls.growing(new MethodPanel(session)), figures);
+        Steering.addToSide(session, parts.day(), settings);
         TourList tours = new TourList(session, parts.attachments()::importTour);
         needed.subscribe(is -> (is ? lists : settings).getChildren().add(tours));
 
