@@ -24,14 +24,25 @@ final class ArcGraph {
     /** For each edge: see {@link LocalAreas}. */
     final int[] localArea;
 
+    /** For each arc: see {@link SearchStates}. */
+    final int[] state;
+
     final double uTurnSeconds;
 
-    ArcGraph(double[] seconds, double[] metres, int[] firstTurn, int[] turns, int[] localArea, double uTurnSeconds) {
+    ArcGraph(
+            double[] seconds,
+            double[] metres,
+            int[] firstTurn,
+            int[] turns,
+            int[] localArea,
+            int[] state,
+            double uTurnSeconds) {
         this.seconds = seconds;
         this.metres = metres;
         this.firstTurn = firstTurn;
         this.turns = turns;
         this.localArea = localArea;
+        this.state = state;
         this.uTurnSeconds = uTurnSeconds;
     }
 
@@ -67,6 +78,6 @@ final class ArcGraph {
                 reversedTurns[free[opposite(turns[turn])]++] = opposite(arc);
             }
         }
-        return new ArcGraph(reversedSeconds, metres, first, reversedTurns, localArea, uTurnSeconds);
+        return new ArcGraph(reversedSeconds, metres, first, reversedTurns, localArea, state, uTurnSeconds);
     }
 }

@@ -26,6 +26,9 @@ final class DijkstraOneToMany {
     /** {@code ~i} stands for the source's i-th arc, which is driven only in part. */
     private final int[] previous;
 
+    /** For each search state: the earliest arrival so far. Later ones are not followed further. */
+    private final double[] arrived;
+
     /** Ordered by the time at the arc's head. */
     private final ArcHeap frontier = new ArcHeap();
 
@@ -43,12 +46,14 @@ final class DijkstraOneToMany {
         driven = new double[graph.arcs()];
         previous = new int[graph.arcs()];
         Arrays.fill(entered, Double.POSITIVE_INFINITY);
+        arrived = entered.clone();
     }
 
     /** Begins anew. A vehicle may leave a stop in either direction. */
     void startAt(Snap start) {
         for (int index = 0; index < touched.size(); index++) {
             entered[touched.get(index)] = Double.POSITIVE_INFINITY;
+            arrived[graph.state[touched.get(index)]] = Double.POSITIVE_INFINITY;
         }
         touched.elementsCount = 0;
         frontier.clear();
@@ -133,7 +138,7 @@ final class DijkstraOneToMany {
     private void settleNext() {
         double time = frontier.leastTime();
         int arc = frontier.pop();
-        if (time == entered[arc] + graph.seconds[arc]) {
+        if (time == arrived[graph.state[arc]]) {
             relaxTurns(arc, arc, time, driven[arc] + metresOf(arc));
         }
     }
@@ -151,7 +156,11 @@ final class DijkstraOneToMany {
                 entered[next] = turned;
                 driven[next] = metres;
                 previous[next] = label;
-                frontier.push(next, turned + graph.seconds[next]);
+                double arrival = turned + graph.seconds[next];
+                if (arrival < arrived[graph.state[next]]) {
+                    arrived[graph.state[next]] = arrival;
+                    frontier.push(next, arrival);
+                }
             }
         }
     }

@@ -49,10 +49,12 @@ final class StreetGraph {
         }
         IntPredicate isOpen = arc -> Double.isFinite(seconds[arc]);
         int[] firstTurn = new int[seconds.length + 1];
+        int[] heads = new int[seconds.length];
         IntArrayList turns = new IntArrayList();
         EdgeExplorer explorer = graph.createEdgeExplorer();
         for (int arc = 0; arc < seconds.length; arc++) {
             int junction = arc(arc).getAdjNode();
+            heads[arc] = junction;
             for (EdgeIterator next = explorer.setBaseNode(junction); isOpen.test(arc) && next.next(); ) {
                 if (isOpen.test(next.getEdgeKey())
                         && Double.isFinite(weighting.calcTurnWeight(ArcGraph.edgeOf(arc), junction, next.getEdge()))) {
@@ -62,7 +64,8 @@ final class StreetGraph {
             firstTurn[arc + 1] = turns.size();
         }
         int[] localAreas = LocalAreas.of(graph, isOpen, localOnly());
-        return new ArcGraph(seconds, metres, firstTurn, turns.toArray(), localAreas, profile.uTurnSeconds());
+        int[] states = SearchStates.of(heads, seconds, firstTurn, localAreas, profile.uTurnSeconds());
+        return new ArcGraph(seconds, metres, firstTurn, turns.toArray(), localAreas, states, profile.uTurnSeconds());
     }
 
     private static double seconds(Weighting weighting, EdgeIteratorState edge, boolean reverse) {

@@ -9,6 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -122,5 +125,51 @@ class VanRulesTest {
         assertThat(routed(town, TravelProfile.VAN, Map.of(house, "High St."), at(0, 0), house)
                         .distance(0, 1))
                 .isCloseTo(110 + 33, within(2.0));
+    }
+
+    /** Blocks of 20 to 110 m, so that driving round one is sometimes quicker than a U-turn, and sometimes not. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.2, 0.5, 1})
+    void agreesWithGraphHopperAmongRandomRestrictions(double block) throws IOException {
+        Random random = new Random(3);
+        int size = 12;
+        BiFunction<Integer, Integer, Position> corner = (column, row) -> at(
+                block * (column + 0.2 * Math.sin(7.0 * row * column)),
+                block * (row + 0.2 * Math.cos(3.0 * column * row)));
+        TinyTown town = new TinyTown();
+        for (int cell = 0; cell < size * size; cell++) {
+            int column = cell % size;
+            int row = cell / size;
+            town.way(
+                    STREET + (row % 3 == 1 ? ";oneway=yes" : ""),
+                    corner.apply(column, row),
+                    corner.apply(column + 1, row));
+            town.way(STREET, corner.apply(column, row), corner.apply(column, row + 1));
+        }
+        for (int restriction = 0; restriction < 8; restriction++) {
+            int cell = size + 1 + random.nextInt(size * (size - 2));
+            int fromSouth = 2 * (cell - size) + 2;
+            town.restriction("no_right_turn", fromSouth, corner.apply(cell % size, cell / size), 2 * cell + 1);
+            town.restriction("no_straight_on", fromSouth, corner.apply(cell % size, cell / size), 2 * cell + 2);
+        }
+        town.relation("type=restriction;restriction=no_straight_on", "way from 59", "way via 61", "way to 63");
+        List<Position> places = Stream.generate(
+                        () -> at(block * (1 + 9 * random.nextDouble()), block * (1 + 9 * random.nextDouble())))
+                .limit(25)
+                .toList();
+        StreetNetwork network =
+                StreetNetwork.of(town.writeTo(folder.resolve("grid.osm")), TravelProfile.VAN, Progress.IGNORED);
+        Problem routed = network.route(ReferenceRouter.visiting(places));
+        ReferenceRouter router = new ReferenceRouter(network);
+        for (int leg = 0; leg < 25 * 25; leg++) {
+            if (leg / 25 != leg % 25) {
+                assertThat(routed.matrix().between(leg / 25, leg % 25))
+                        .isCloseTo(
+                                router.between(places.get(leg / 25), places.get(leg % 25))
+                                        .orElseThrow()
+                                        .seconds(),
+                                within(0.2));
+            }
+        }
     }
 }
