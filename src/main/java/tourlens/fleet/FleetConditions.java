@@ -40,7 +40,7 @@ public final class FleetConditions {
     private static final Parameter.Choice ROUNDING = new Parameter.Choice(
             "rounding",
             "Rounding of arcs",
-            "Each trip as it is, cut to one decimal, or rounded to the nearest integer. Never compare across these.",
+            "Each leg as it is, cut to one decimal, or rounded to the nearest integer. Never compare across these.",
             Rounding.words(),
             true);
 

@@ -11,7 +11,7 @@ enum Rounding {
     ONE_DECIMAL("one-decimal"),
     NEAREST("nearest");
 
-    /** Keeps a trip of 2.3 that was computed as 2.2999999999999998 from being cut to 2.2. */
+    /** Keeps a leg of 2.3 that was computed as 2.2999999999999998 from being cut to 2.2. */
     private static final double NOISE = 1e-9;
 
     private final String word;

@@ -14,6 +14,7 @@ import tourlens.model.Trip;
 import tourlens.model.Unit;
 import tourlens.model.Vehicle;
 import tourlens.model.Visit;
+import tourlens.model.Words;
 
 /**
  * A rule that one vehicle's route breaks.
@@ -195,8 +196,8 @@ public record Violation(Kind kind, int stop, double excess, int dimension) {
                 "drives " + unit.distance(excess) + " over its limit of " + unit.distance(limits.distance()) + ", from "
                         + at + " on";
             case STOPS ->
-                "has " + Unit.number(excess) + " more than its limit of " + limits.stops() + " stops, from " + at
-                        + " on";
+                "has " + Unit.number(excess) + " more than its limit of " + Words.count(limits.stops(), "stop")
+                        + ", from " + at + " on";
             case BREAK -> "starts its break " + unit.duration(excess) + " late, after " + at;
             case BREAK_LOAD -> "carries too much for its break, after " + at;
             case RELOAD ->

@@ -3,7 +3,7 @@ package tourlens.samples;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import tourlens.fleet.core.Instance;
+import tourlens.fleet.elimination.route.Instance;
 import tourlens.io.Inputs;
 import tourlens.io.file.TextFile;
 

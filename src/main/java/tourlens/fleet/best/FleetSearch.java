@@ -75,7 +75,7 @@ public final class FleetSearch implements Method {
     @Override
     public Optional<String> objection(Problem problem) {
         return problem.fleet() == null && Rule.usedBy(problem).isEmpty()
-                ? Optional.of("It plans a fleet: the stops need demands, and the vehicles a capacity.")
+                ? Optional.of(FleetPhases.NEEDS_FLEET)
                 : Optional.empty();
     }
 

@@ -6,7 +6,7 @@ import tourlens.model.Stop;
 import tourlens.model.TravelMatrix;
 import tourlens.model.TravelTimes;
 
-/** One time for each trip where times change with the hour: that of the hour at which the trip is likely to start. */
+/** One time for each leg where times change with the hour: that of the hour at which the leg is likely to start. */
 public final class ExpectedTimes {
     private static final int SAMPLES = 3;
     private static final double LONGEST_DAY = 12 * 3600;
@@ -15,7 +15,7 @@ public final class ExpectedTimes {
 
     private ExpectedTimes() {}
 
-    /** A stop that may be served at any hour gives no hint, so the trips from it keep their fixed times. */
+    /** A stop that may be served at any hour gives no hint, so the legs from it keep their fixed times. */
     public static TravelMatrix of(Problem problem) {
         TravelTimes travel = problem.travel();
         double[] leaving = IntStream.range(0, problem.size())

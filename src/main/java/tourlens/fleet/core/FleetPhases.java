@@ -4,10 +4,12 @@ import tourlens.method.Phase;
 import tourlens.method.Term;
 import tourlens.model.Unit;
 
-/** The phases and the terms that both fleet methods report. */
+/** What both fleet methods report in the same words. */
 public final class FleetPhases {
     public static final Phase ELIMINATE = new Phase("eliminate", "Eliminate");
     public static final Phase SHORTEN = new Phase("shorten", "Shorten");
+
+    public static final String NEEDS_FLEET = "It plans a fleet: the stops need demands, and the vehicles a capacity.";
 
     private FleetPhases() {}
 

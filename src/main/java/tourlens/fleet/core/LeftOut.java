@@ -2,11 +2,9 @@ package tourlens.fleet.core;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import tourlens.measure.Unserved;
 import tourlens.method.Mark;
 import tourlens.method.Solution;
@@ -24,16 +22,7 @@ public final class LeftOut {
 
     private LeftOut() {}
 
-    static List<Integer> of(Plan plan, Problem problem) {
-        BitSet served = new BitSet();
-        plan.stops().forEach(served::set);
-        return IntStream.range(1, problem.size())
-                .filter(stop -> !served.get(stop))
-                .boxed()
-                .toList();
-    }
-
-    /** Adds a note and a mark for each. The plan may leave out only stops with an {@link #obstacle}. */
+    /** Adds a mark for each, and a note for each that equal vehicles cannot serve. Results give every reason by {@link Unserved}. */
     public static Solution explainedIn(Solution solution, Problem problem) {
         List<Integer> all =
                 Arrays.stream(Unserved.stops(problem, solution.plan())).boxed().toList();
@@ -60,9 +49,9 @@ public final class LeftOut {
     }
 
     /** Why even a vehicle of its own could not serve the stop; empty if it could. */
-    static Optional<String> obstacle(Problem problem, int stop) {
+    public static Optional<String> obstacle(Problem problem, int stop) {
         Unit unit = problem.unit();
-        double capacity = Instance.fleetOf(problem).capacity();
+        double capacity = problem.vehicle(0).capacity(0);
         Trip alone = Schedule.of(problem, Plan.tour(stop)).trips().get(0);
         Visit there = alone.visits().get(0);
         if (alone.load() > capacity + Schedule.TOLERANCE) {

@@ -1,4 +1,4 @@
-/** What both fleet methods share: the problem and its routes in the form that hot loops need, and the care for traffic. */
+/** What both fleet methods share: their phases, their notes on unserved stops, and their estimates under traffic. */
 @NullMarked
 package tourlens.fleet.core;
 

@@ -1,7 +1,7 @@
 package tourlens.fleet.elimination;
 
 import java.util.Arrays;
-import tourlens.fleet.core.Instance;
+import tourlens.fleet.elimination.route.Instance;
 import tourlens.model.Problem;
 
 /** How hard each customer is to place, judged before any search: by its window and its distance from the depot. */

@@ -2,7 +2,7 @@ package tourlens.fleet.elimination;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
-import tourlens.fleet.core.Instance;
+import tourlens.fleet.elimination.route.Instance;
 
 /**
  * Section 4.3: places a customer directly, by 3-opt or by reordering, or else swaps it for another customer and does

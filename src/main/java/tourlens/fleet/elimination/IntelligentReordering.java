@@ -1,6 +1,6 @@
 package tourlens.fleet.elimination;
 
-import tourlens.fleet.core.Instance;
+import tourlens.fleet.elimination.route.Instance;
 import tourlens.search.Effort;
 
 /**

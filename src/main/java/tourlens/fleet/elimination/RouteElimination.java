@@ -2,16 +2,22 @@ package tourlens.fleet.elimination;
 
 import java.util.Arrays;
 import java.util.List;
-import tourlens.fleet.core.FleetMethod;
+import java.util.Optional;
+import java.util.Set;
+import tourlens.fleet.core.ExpectedTimes;
 import tourlens.fleet.core.FleetPhases;
-import tourlens.fleet.core.Instance;
+import tourlens.fleet.core.LeftOut;
+import tourlens.fleet.elimination.route.Instance;
+import tourlens.fleet.elimination.route.Mending;
+import tourlens.method.Method;
 import tourlens.method.Parameter;
 import tourlens.method.Phase;
 import tourlens.method.Run;
 import tourlens.method.Solution;
+import tourlens.model.Problem;
 
 /** Csiszár's route elimination heuristic: fewest vehicles first, then least distance. */
-public final class RouteElimination extends FleetMethod {
+public final class RouteElimination implements Method {
     /** About three seconds for a hundred customers. */
     private static final double WORK_PER_CUSTOMER = 3e6;
     /** Smaller problems need less than their share of work, and larger ones would keep the user waiting. */
@@ -46,7 +52,26 @@ public final class RouteElimination extends FleetMethod {
     }
 
     @Override
-    protected Solution search(Instance instance, Run run) {
+    public Set<Trait> traits() {
+        return Set.of(Trait.FLEET, Trait.HARD_WINDOWS);
+    }
+
+    @Override
+    public Optional<String> objection(Problem problem) {
+        return problem.fleet() == null ? Optional.of(FleetPhases.NEEDS_FLEET) : Optional.empty();
+    }
+
+    /** The search sees one time for each leg, and only the customers that can be served. */
+    @Override
+    public Solution solve(Problem problem, Run run) {
+        Solution solution = problem.travel().variesWithTime()
+                ? Mending.of(
+                        problem, search(new Instance(problem.withTravel(ExpectedTimes.of(problem))), run), run.steps())
+                : search(new Instance(problem), run);
+        return LeftOut.explainedIn(solution, problem);
+    }
+
+    private static Solution search(Instance instance, Run run) {
         SearchContext search = SearchContext.of(instance, run);
         StepReporter reporter = new StepReporter(search, run.steps());
         double work = allowedWork(search);

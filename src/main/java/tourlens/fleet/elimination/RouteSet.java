@@ -1,9 +1,9 @@
 package tourlens.fleet.elimination;
 
 import java.util.Arrays;
-import tourlens.fleet.core.Instance;
-import tourlens.fleet.core.Routes;
-import tourlens.fleet.core.TimedRoute;
+import tourlens.fleet.elimination.route.Instance;
+import tourlens.fleet.elimination.route.Routes;
+import tourlens.fleet.elimination.route.TimedRoute;
 import tourlens.model.Plan;
 
 /** The routes that the search works on. One may be the target of an attempt, and then takes no customers. */

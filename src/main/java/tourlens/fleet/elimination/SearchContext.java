@@ -1,7 +1,7 @@
 package tourlens.fleet.elimination;
 
 import java.util.SplittableRandom;
-import tourlens.fleet.core.Instance;
+import tourlens.fleet.elimination.route.Instance;
 import tourlens.method.Run;
 import tourlens.search.Effort;
 

@@ -1,6 +1,6 @@
 package tourlens.fleet.elimination;
 
-import tourlens.fleet.core.Scored;
+import tourlens.fleet.elimination.route.Scored;
 import tourlens.model.Plan;
 
 /** The search management of section 4.6: blocks of attempts under cost control, and then the distance alone. */

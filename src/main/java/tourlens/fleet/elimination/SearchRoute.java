@@ -1,7 +1,7 @@
 package tourlens.fleet.elimination;
 
-import tourlens.fleet.core.Instance;
-import tourlens.fleet.core.TimedRoute;
+import tourlens.fleet.elimination.route.Instance;
+import tourlens.fleet.elimination.route.TimedRoute;
 import tourlens.model.Schedule;
 
 /** A route of the {@link RouteSet}. It tells whether a move would keep its time windows and its capacity. */

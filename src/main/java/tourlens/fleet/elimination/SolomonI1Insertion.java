@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import tourlens.fleet.core.Instance;
+import tourlens.fleet.elimination.route.Instance;
 
 /**
  * Solomon's I1 insertion: start a route at the farthest customer, and add the one that gains most by not being served

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import tourlens.fleet.core.Scored;
+import tourlens.fleet.elimination.route.Scored;
 import tourlens.method.Mark;
 import tourlens.method.Phase;
 import tourlens.method.Step;
@@ -220,7 +220,7 @@ final class StepReporter {
         Scored now = routes.scored();
         shown = now.plan();
         shownDistance = now.length();
-        return now.measuring(Step.of(phase, sentence, shown));
+        return now.measuring(Step.of(phase, sentence, shown), problem.unit());
     }
 
     private String name(int stop) {

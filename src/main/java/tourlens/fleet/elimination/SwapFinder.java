@@ -1,7 +1,7 @@
 package tourlens.fleet.elimination;
 
 import java.util.Arrays;
-import tourlens.fleet.core.Instance;
+import tourlens.fleet.elimination.route.Instance;
 import tourlens.search.Effort;
 
 /** Finds the ways for a customer to enter a route while one other customer leaves it, from any position. */

@@ -1,7 +1,7 @@
 package tourlens.fleet.elimination;
 
 import java.util.BitSet;
-import tourlens.fleet.core.Instance;
+import tourlens.fleet.elimination.route.Instance;
 
 /**
  * Keeps the routes short and changing by relocating a customer, swapping two, or exchanging tails. Each move is the

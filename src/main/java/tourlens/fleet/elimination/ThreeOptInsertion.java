@@ -1,6 +1,6 @@
 package tourlens.fleet.elimination;
 
-import tourlens.fleet.core.Instance;
+import tourlens.fleet.elimination.route.Instance;
 import tourlens.search.Effort;
 
 /** Makes room for a customer by letting two short neighbouring segments of the route change places (figure 2). */

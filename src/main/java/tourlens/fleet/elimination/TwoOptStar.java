@@ -1,6 +1,6 @@
 package tourlens.fleet.elimination;
 
-import tourlens.fleet.core.Instance;
+import tourlens.fleet.elimination.route.Instance;
 
 /** The 2-opt* move: two routes keep their heads, each up to a position, and exchange what follows. */
 final class TwoOptStar {

@@ -129,6 +129,11 @@ public final class SearchPlan {
         return byVehicle[vehicleOf[customer]];
     }
 
+    /** Negative for a customer that is unserved. */
+    public int vehicleOf(int customer) {
+        return vehicleOf[customer];
+    }
+
     public int positionOf(int customer) {
         return positionOf[customer];
     }

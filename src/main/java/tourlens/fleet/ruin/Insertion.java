@@ -127,9 +127,12 @@ public final class Insertion {
         int[] neighbours = data.neighbours(customer);
         int rank = 0;
         for (int served = 0; served < NEIGHBOURS && rank < neighbours.length; rank++) {
-            if (plan.isServed(neighbours[rank])) {
+            int vehicle = plan.vehicleOf(neighbours[rank]);
+            if (vehicle >= 0) {
                 served++;
-                tryOnce(plan.routeOf(neighbours[rank]), request);
+                if (triedIn[vehicle] != search) {
+                    tryOnce(plan.routeOf(neighbours[rank]), request);
+                }
             }
         }
         evaluator.count(rank);

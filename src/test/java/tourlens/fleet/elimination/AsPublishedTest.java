@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tourlens.fleet.FleetProblems;
-import tourlens.fleet.core.Instance;
+import tourlens.fleet.elimination.route.Instance;
 import tourlens.method.Budget;
 import tourlens.method.Run;
 import tourlens.method.Steps;

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import tourlens.fleet.FleetProblems;
-import tourlens.fleet.core.Instance;
+import tourlens.fleet.elimination.route.Instance;
 import tourlens.measure.Faults;
 import tourlens.method.Budget;
 import tourlens.method.Run;

@@ -1,4 +1,4 @@
-package tourlens.fleet.core;
+package tourlens.fleet.elimination.route;
 
 import java.util.Arrays;
 import tourlens.model.Plan;

@@ -1,4 +1,4 @@
-package tourlens.fleet.core;
+package tourlens.fleet.elimination.route;
 
 import java.util.Arrays;
 import tourlens.model.Problem;
@@ -53,7 +53,7 @@ public abstract class TimedRoute {
         return stops[position];
     }
 
-    /** The trip from this position to the next. */
+    /** The leg from this position to the next. */
     public final double leg(int position) {
         return legs[position];
     }

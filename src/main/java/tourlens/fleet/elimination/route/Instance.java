@@ -1,10 +1,11 @@
-package tourlens.fleet.core;
+package tourlens.fleet.elimination.route;
 
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import tourlens.fleet.core.LeftOut;
+import tourlens.fleet.evaluation.Neighbours;
 import tourlens.model.Fleet;
 import tourlens.model.Problem;
 import tourlens.model.Schedule;
@@ -13,7 +14,6 @@ import tourlens.model.TravelMatrix;
 
 /** A fleet problem as flat arrays. Stops keep their numbers; those that no vehicle can serve are not customers. */
 public final class Instance {
-    private static final int NEIGHBOURS = 100;
 
     private final Problem problem;
     private final TravelMatrix times;
@@ -23,12 +23,12 @@ public final class Instance {
     private final double[] service;
     private final double[] demand;
     private final int[] customers;
-    private final AtomicReferenceArray<int[]> neighbours;
+    private final Neighbours neighbours;
 
     public Instance(Problem problem) {
         this.problem = problem;
         times = problem.matrix();
-        fleet = fleetOf(problem);
+        fleet = Objects.requireNonNull(problem.fleet(), "The method objects to a problem without a fleet");
         opens = column(stop -> stop.window().start());
         closes = column(stop -> stop.window().end());
         service = column(Stop::service);
@@ -39,11 +39,7 @@ public final class Instance {
         customers = IntStream.range(1, size())
                 .filter(stop -> LeftOut.obstacle(problem, stop).isEmpty())
                 .toArray();
-        neighbours = new AtomicReferenceArray<>(size());
-    }
-
-    static Fleet fleetOf(Problem problem) {
-        return Objects.requireNonNull(problem.fleet(), "A fleet method objects to a problem without a fleet");
+        neighbours = new Neighbours(times, false, customers);
     }
 
     private double[] column(ToDoubleFunction<Stop> value) {
@@ -102,25 +98,7 @@ public final class Instance {
 
     /** Up to a hundred other customers, nearest first. The array is shared: do not change it. */
     public int[] neighbours(int customer) {
-        int[] known = neighbours.get(customer);
-        return known != null ? known : findNeighbours(customer);
-    }
-
-    // Found on first use, so that a search of a large problem can be stopped at once.
-    private int[] findNeighbours(int customer) {
-        int[] nearest = Arrays.stream(customers)
-                .filter(other -> other != customer)
-                // The bits of a positive float sort as it does, so one long holds both the time and the stop.
-                .mapToLong(other ->
-                        (long) Float.floatToIntBits((float) (travel(customer, other) + travel(other, customer)))
-                                        << Integer.SIZE
-                                | other)
-                .sorted()
-                .limit(NEIGHBOURS)
-                .mapToInt(key -> (int) key)
-                .toArray();
-        neighbours.set(customer, nearest);
-        return nearest;
+        return neighbours.of(customer);
     }
 
     /** No plan has fewer vehicles than it takes to carry the demand. */

@@ -1,10 +1,18 @@
-package tourlens.fleet.core;
+package tourlens.fleet.elimination.route;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import tourlens.fleet.core.FleetPhases;
+import tourlens.fleet.core.LeftOut;
+import tourlens.measure.Unserved;
+import tourlens.method.Mark;
+import tourlens.method.Solution;
+import tourlens.method.Step;
+import tourlens.method.Steps;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
 import tourlens.model.Route;
@@ -16,7 +24,7 @@ import tourlens.model.Visit;
  * Makes a plan punctual in the times of the hour. Late customers leave their routes. Each customer without a place then
  * takes the cheapest one that makes nobody late, or else a vehicle of its own.
  */
-final class Mending {
+public final class Mending {
     /** Each costs a drive along its whole route, and mending goes on when the budget is over. */
     private static final int MOST_PLACES = 100;
 
@@ -28,13 +36,34 @@ final class Mending {
 
     private Mending(Problem problem) {
         this.problem = problem;
-        capacity = Instance.fleetOf(problem).capacity();
+        capacity = problem.vehicle(0).capacity(0);
     }
 
-    static Plan of(Problem problem, Plan plan) {
+    /** Tells the outcome as a step. */
+    public static Solution of(Problem problem, Solution found, Steps steps) {
+        Plan mended = of(problem, found.plan());
+        steps.add(() -> step(problem, found.plan(), mended));
+        return new Solution(mended, found.proof(), found.notes(), found.facts(), found.marks())
+                .noting(
+                        List.of(
+                                "The fleet is planned on one time for each leg, then mended where the times of the hour make it late."));
+    }
+
+    private static Step step(Problem problem, Plan found, Plan mended) {
+        Scored driven = new Scored(mended, Schedule.of(problem, mended).travel());
+        String what = mended.equals(found)
+                ? "The plan keeps its windows in the times of the hour too: "
+                : "Mended the plan to keep its windows in the times of the hour: ";
+        return driven.measuring(
+                        Step.of(FleetPhases.SHORTEN, what + driven.summary(problem.unit()) + ".", mended),
+                        problem.unit())
+                .marking(Mark.changes(found, mended));
+    }
+
+    private static Plan of(Problem problem, Plan plan) {
         Mending mending = new Mending(problem);
         plan.routes().forEach(mending::addWithoutLateCustomers);
-        LeftOut.of(mending.plan(), problem).forEach(mending::place);
+        Arrays.stream(Unserved.stops(problem, mending.plan())).forEach(mending::place);
         return mending.plan();
     }
 
