@@ -27,7 +27,7 @@ final class TabuSearch {
     private final TwoOptStar twoOptStar;
     private final int[] customers;
     private final int tenure;
-    // By customer. The route is Wall.NONE for those of the target route, which take no part.
+    // By customer. The route is RouteSet.NONE for those of the target route, which take no part.
     private final int[] routeOf;
     private final int[] positionOf;
     private final long[] tabuUntil;
