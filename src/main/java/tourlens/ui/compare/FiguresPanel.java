@@ -43,7 +43,7 @@ public final class FiguresPanel extends VBox {
             String id = figure.name().toLowerCase(Locale.ROOT);
             Line line = new Line(
                     Controls.label("", "muted"),
-                    Controls.label("", figure == Figure.SCORE ? "strong" : "plain"),
+                    Controls.label("", figure == Figure.SCORE || figure == Figure.COST ? "strong" : "plain"),
                     Controls.label("", "difference"));
             Controls.describe(line.name(), figure.help());
             line.name().setAccessibleText(null);

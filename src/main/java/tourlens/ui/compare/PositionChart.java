@@ -51,7 +51,10 @@ public record PositionChart(
 
     private static int[] places(PlanSnapshot snapshot) {
         int[] places = new int[snapshot.problem().size()];
-        int[] order = snapshot.plan().stops().toArray();
+        int[] order = snapshot.plan()
+                .stops()
+                .filter(stop -> snapshot.vehicleOf(stop) >= 0)
+                .toArray();
         for (int place = 0; place < order.length; place++) {
             places[order[place]] = place + 1;
         }

@@ -11,7 +11,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import tourlens.io.OutputFormat;
 import tourlens.io.file.AtomicFile;
-import tourlens.model.Problem;
+import tourlens.model.Vehicle;
 import tourlens.ui.draw.Painter;
 import tourlens.ui.draw.Raster;
 import tourlens.ui.map.MapPane;
@@ -62,9 +62,15 @@ public final class Exporter {
     /** A line of stop ids for each vehicle, from the depot, as pasting a tour reads them. */
     public void copySequence() {
         session.solver().result().get().ifPresent(result -> {
-            String text = result.plan().routes().stream()
-                    .filter(route -> route.size() > 0)
-                    .map(route -> IntStream.concat(IntStream.of(Problem.DEPOT), route.stream())
+            // Listed vehicles keep their lines, used or not, since the line tells the vehicle.
+            String text = IntStream.range(0, result.plan().routes().size())
+                    .filter(vehicle -> result.problem().listsVehicles()
+                            || result.plan().route(vehicle).size() > 0)
+                    .mapToObj(vehicle -> IntStream.concat(
+                                    IntStream.of(
+                                            result.problem().vehicle(vehicle).start()),
+                                    result.plan().route(vehicle).stream())
+                            .filter(stop -> stop != Vehicle.OPEN)
                             .mapToObj(stop -> result.problem().stop(stop).id())
                             .collect(Collectors.joining("\t")))
                     .collect(Collectors.joining("\n"));

@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import tourlens.ui.draw.ImagePen;
 import tourlens.ui.draw.Painter;
 import tourlens.ui.draw.Pen;
 import tourlens.ui.draw.Raster;
@@ -23,6 +24,7 @@ import tourlens.ui.map.layers.MapScene;
 import tourlens.ui.map.layers.Margins;
 import tourlens.ui.map.layers.RouteLayer;
 import tourlens.ui.map.layers.StopLayer;
+import tourlens.ui.map.layers.VehicleLabels;
 import tourlens.ui.map.layers.ZoneLayer;
 import tourlens.ui.settings.LayerSwitch;
 
@@ -39,33 +41,59 @@ public final class MapPainter {
      * street geometry as it goes, so use it off the UI thread.
      */
     public static Function<MapContent, Painter> offline() {
-        return painters(
+        return painters(scenes(
                 null,
                 (geometry, size) -> Viewport.fitting(geometry.usualView(), size.x(), size.y()),
                 view -> Map.of(),
-                Map.of());
+                Map.of()));
     }
 
-    static Function<MapContent, Painter> painters(
+    static Function<MapContent, Painter> painters(BiFunction<MapContent, Point, MapScene> scenes) {
+        return content -> (pen, width, height) -> {
+            MapScene scene = scenes.apply(content, new Point(width, height));
+            paintBase(pen, scene);
+            paintPlan(pen, scene);
+            paintOverlay(pen, scene);
+        };
+    }
+
+    /** Makes painters that differ only in one layer on top. What lies beneath it is drawn once. */
+    static Function<MapLayer, Painter> animated(MapScene scene) {
+        Viewport view = scene.view();
+        Raster beneath = new Raster(ImagePen.picture(
+                (pen, width, height) -> {
+                    paintBase(pen, scene);
+                    paintPlan(pen, scene);
+                },
+                view.width(),
+                view.height(),
+                1));
+        return layer -> (pen, width, height) -> {
+            pen.image(beneath, 0, 0, view.width(), view.height());
+            DrawingContext context = DrawingContext.of(pen, scene);
+            layer.paint(context);
+            new Margins(context).paint();
+        };
+    }
+
+    /** Makes the scene of a content at a size. */
+    static BiFunction<MapContent, Point, MapScene> scenes(
             @Nullable MapGeometry known,
             BiFunction<MapGeometry, Point, Viewport> camera,
             Function<Viewport, Map<Tile, Raster>> tiles,
             Map<MapLayer.Level, List<MapLayer>> layers) {
         AtomicReference<@Nullable MapGeometry> last = new AtomicReference<>(known);
-        return content -> (pen, width, height) -> {
+        return (content, size) -> {
             MapGeometry geometry = MapGeometry.of(content.snapshots(), last.get());
             last.set(geometry);
-            Viewport view = camera.apply(geometry, new Point(width, height));
-            MapScene scene = new MapScene(
+            Viewport view = camera.apply(geometry, size);
+            return new MapScene(
                     view,
                     geometry,
                     content,
                     tiles.apply(view),
-                    context -> geometry.streets().paint(pen, view, content.palette()),
+                    context -> geometry.streets().paint(context.pen(), view, content.palette()),
                     layers);
-            paintBase(pen, scene);
-            paintPlan(pen, scene);
-            paintOverlay(pen, scene);
         };
     }
 
@@ -149,6 +177,9 @@ public final class MapPainter {
             ZoneLayer.paintRanks(context);
         }
         DepotLayer.paint(context);
+        if (content.snapshot().isFleet() && content.shows(LayerSwitch.TOUR)) {
+            VehicleLabels.paint(context);
+        }
         Map<Integer, Point> names =
                 zoned && content.shows(LayerSwitch.ZONE_NAMES) ? ZoneLayer.paintNames(context) : Map.of();
         paintAdded(context, MapLayer.Level.OVER_STOPS);

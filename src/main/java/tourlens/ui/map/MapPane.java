@@ -23,6 +23,7 @@ import tourlens.ui.draw.Controls;
 import tourlens.ui.map.layers.MapContent;
 import tourlens.ui.plan.Highlight;
 import tourlens.ui.plan.PlanSnapshot;
+import tourlens.ui.replay.ReplayBar;
 import tourlens.ui.settings.LayerSwitch;
 import tourlens.ui.settings.UserSettings;
 import tourlens.ui.viewmodel.ComparisonViewModel;
@@ -56,6 +57,7 @@ public final class MapPane extends StackPane {
         setAlignment(tools, Pos.TOP_RIGHT);
         setMargin(tools, new Insets(8));
         getChildren().addAll(maps, tools);
+        ReplayBar.install(session, model, this);
         setMinSize(0, 0);
     }
 

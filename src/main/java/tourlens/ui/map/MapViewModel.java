@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,6 +37,7 @@ import tourlens.ui.map.geometry.Viewport;
 import tourlens.ui.map.layers.MapContent;
 import tourlens.ui.map.layers.MapGeometry;
 import tourlens.ui.map.layers.MapLayer;
+import tourlens.ui.map.layers.MapScene;
 import tourlens.ui.plan.PlanSnapshot;
 import tourlens.ui.settings.LayerSwitch;
 import tourlens.ui.tasks.BackgroundTasks;
@@ -255,9 +258,20 @@ public final class MapViewModel implements AutoCloseable {
 
     /** Makes painters that show what the map now looks at, for use on another thread. They fetch no tiles. */
     public Function<MapContent, Painter> painters() {
+        return MapPainter.painters(scenes());
+    }
+
+    /** For an animation at the map's present size: painters that differ in one layer. Get them off the UI thread. */
+    public Supplier<Function<MapLayer, Painter>> animated(MapContent content) {
+        BiFunction<MapContent, Point, MapScene> scenes = scenes();
+        Point size = new Point(Math.rint(width), Math.rint(height));
+        return () -> MapPainter.animated(scenes.apply(content, size));
+    }
+
+    private BiFunction<MapContent, Point, MapScene> scenes() {
         Optional<Viewport> chosen = camera.get().map(view -> view.resized(width, height));
         Optional<TileCache> source = geometry.get().flatMap(base::beneath);
-        return MapPainter.painters(
+        return MapPainter.scenes(
                 geometry.get().orElse(null),
                 (known, size) -> chosen.map(view -> view.resized(size.x(), size.y()))
                         .orElseGet(() -> Viewport.fitting(known.usualView(), size.x(), size.y())),

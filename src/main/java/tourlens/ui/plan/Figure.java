@@ -3,16 +3,22 @@ package tourlens.ui.plan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import tourlens.measure.Figures;
 import tourlens.method.Result;
 import tourlens.model.Problem;
+import tourlens.model.TravelTimes;
 import tourlens.model.Unit;
 
 /** One of the numbers by which tours are compared, and how it is written. */
 public enum Figure {
+    COST("Cost", "Vehicles, hours and distance, and the prices of the stops that are left out."),
     VEHICLES("Vehicles", "How many vehicles the plan uses."),
+    UNSERVED("Unserved", "How many stops are left out."),
+    WORKING("Working time", "The sum of the vehicles' days, each from leaving to returning."),
+    DISTANCE("Distance", "Of all vehicles. With ≈, it is estimated from the straight lines."),
     DRIVE("Driving", "Travel of all vehicles, the return to the depot included."),
-    FINISH("Duration", "From the departure until the last vehicle is back."),
+    FINISH("Duration", "From the departure until the vehicle is back."),
     WAIT("Waiting", "Time spent waiting for windows to open."),
     LATE("Lateness", "By how much service starts after the windows close, summed."),
     ZONE_REENTRIES("Zone re-entries", "How often the tour comes back to a zone that it had left."),
@@ -38,17 +44,28 @@ public enum Figure {
 
     /** The one figure to watch while settings change: the score, or else what is being minimised. */
     public static Figure leading(Result result) {
+        if (COST.appliesTo(result)) {
+            return COST;
+        }
         return result.figures().score().isPresent()
                 ? SCORE
-                : result.problem().travel().variesWithTime() ? FINISH : DRIVE;
+                : result.problem().travel().variesWithTime() && FINISH.appliesTo(result) ? FINISH : DRIVE;
     }
 
     boolean appliesTo(Result result) {
         Problem problem = result.problem();
+        boolean timed = problem.unit() == Unit.SECONDS || problem.hasWindows();
         return switch (this) {
             case VEHICLES -> problem.fleet() != null;
             case DRIVE -> true;
-            case FINISH -> problem.unit() == Unit.SECONDS || problem.hasWindows();
+            case COST ->
+                problem.hasCosts()
+                        || problem.stops().stream()
+                                .anyMatch(stop -> stop.rules().isOptional());
+            case UNSERVED -> problem.listsVehicles() || result.figures().unserved() > 0;
+            case DISTANCE -> Wording.showsDistance(problem);
+            case FINISH -> timed && problem.fleet() == null;
+            case WORKING -> timed && problem.fleet() != null;
             case WAIT, LATE -> problem.hasWindows();
             case ZONE_REENTRIES, SUB_ZONE_REENTRIES, SUPER_ZONE_REENTRIES -> problem.hasZones();
             case SCORE, DIRECTION -> result.figures().score().isPresent();
@@ -68,6 +85,10 @@ public enum Figure {
         return switch (this) {
             case VEHICLES -> figures.vehicles();
             case DRIVE -> figures.travel();
+            case COST -> figures.cost();
+            case UNSERVED -> figures.unserved();
+            case WORKING -> figures.working();
+            case DISTANCE -> figures.distance();
             case FINISH -> figures.finish();
             case WAIT -> figures.waiting();
             case LATE -> figures.late();
@@ -80,7 +101,10 @@ public enum Figure {
     }
 
     public String text(Result result) {
-        return text(value(result.figures()), result.problem().unit());
+        boolean estimated =
+                this == DISTANCE && result.problem().distanceOrigin().equals(Optional.of(TravelTimes.Origin.ESTIMATED));
+        return (estimated ? "≈ " : "")
+                + text(value(result.figures()), result.problem().unit());
     }
 
     public String text(double value, Unit unit) {
@@ -88,10 +112,12 @@ public enum Figure {
             return "–";
         }
         return switch (this) {
-            case DRIVE, FINISH, WAIT, LATE -> unit.duration(value);
+            case COST -> Wording.cost(value);
+            case DISTANCE -> unit.distance(value);
+            case DRIVE, FINISH, WORKING, WAIT, LATE -> unit.duration(value);
             case SCORE -> String.format(Locale.ROOT, "%.4f", value);
             case DIRECTION -> String.format(Locale.ROOT, "%.2f", value).replace('-', '−');
-            case VEHICLES, ZONE_REENTRIES, SUB_ZONE_REENTRIES, SUPER_ZONE_REENTRIES -> Unit.number(value);
+            case VEHICLES, UNSERVED, ZONE_REENTRIES, SUB_ZONE_REENTRIES, SUPER_ZONE_REENTRIES -> Unit.number(value);
         };
     }
 

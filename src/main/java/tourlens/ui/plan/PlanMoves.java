@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
@@ -34,7 +35,8 @@ public final class PlanMoves {
                     .filter(stop -> !moved.contains(stop))
                     .collect(Collectors.toCollection(ArrayList::new));
             if (index == route) {
-                stops.addAll(stops.indexOf(after) + 1, block);
+                // Stop 0 may also stand in the route as a reload.
+                stops.addAll(after == Problem.DEPOT ? 0 : stops.indexOf(after) + 1, block);
             }
             routes.add(Route.of(stops));
         }
@@ -55,12 +57,20 @@ public final class PlanMoves {
                 .boxed()
                 .collect(Collectors.toSet());
         int[] rest = route.stream().filter(other -> !moved.contains(other)).toArray();
-        int gap = (int) Arrays.stream(rest)
-                .filter(other -> snapshot.numberOf(other) < snapshot.numberOf(stop))
+        int gap = (int) route.stream()
+                .takeWhile(other -> other != stop)
+                .filter(other -> !moved.contains(other))
                 .count();
         do {
             gap = Math.max(0, Math.min(rest.length, gap + direction));
         } while (gap > 0 && gap < rest.length && group.applyAsInt(rest[gap - 1]) == group.applyAsInt(rest[gap]));
-        return move(snapshot.plan(), moved, vehicle, gap == 0 ? Problem.DEPOT : rest[gap - 1]);
+        IntStream block = route.stream().filter(moved::contains);
+        return snapshot.plan()
+                .with(
+                        vehicle,
+                        Route.of(IntStream.concat(
+                                        IntStream.concat(Arrays.stream(rest, 0, gap), block),
+                                        Arrays.stream(rest, gap, rest.length))
+                                .toArray()));
     }
 }

@@ -3,6 +3,8 @@ package tourlens.ui.plan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tourlens.method.Mark;
 import tourlens.method.Result;
@@ -11,8 +13,10 @@ import tourlens.method.ZoneOrder;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
 import tourlens.model.Schedule;
+import tourlens.model.Trip;
 import tourlens.model.Visit;
 import tourlens.model.Zoning;
+import tourlens.ui.draw.Span;
 
 /** One step of a solve, or a finished plan, with what the views need computed. It never changes. */
 public final class PlanSnapshot {
@@ -27,9 +31,12 @@ public final class PlanSnapshot {
     private final List<Mark> marks;
     private final String sentence;
     private final boolean finished;
-    // By stop: its vehicle and its place in that vehicle's route, or −1.
+    private final LocalClock clock;
+    // By customer: its vehicle and its place in that vehicle's route, or −1; and its number, which does not count
+    // reloads.
     private final int[] vehicle;
     private final int[] place;
+    private final int[] number;
     private final double[] delay;
 
     private PlanSnapshot(
@@ -46,16 +53,23 @@ public final class PlanSnapshot {
                 zones != null ? zones.zoning() : problem.hasZones() ? Zoning.of(problem) : Zoning.ofDropOffs(List.of());
         this.zoneOrder = zones == null || finished ? List.of() : zones.zones();
         this.marks = marks;
+        this.clock = LocalClock.of(problem);
         this.sentence = sentence;
         this.finished = finished;
         this.vehicle = new int[problem.size()];
         this.place = new int[problem.size()];
         Arrays.fill(vehicle, -1);
         Arrays.fill(place, -1);
+        this.number = new int[problem.size()];
         for (int route = 0; route < plan.routes().size(); route++) {
-            for (int position = 0; position < plan.routes().get(route).size(); position++) {
-                vehicle[plan.routes().get(route).stop(position)] = route;
-                place[plan.routes().get(route).stop(position)] = position;
+            int served = 0;
+            for (int position = 0; position < plan.route(route).size(); position++) {
+                int stop = plan.route(route).stop(position);
+                if (!problem.isDepot(stop)) {
+                    vehicle[stop] = route;
+                    place[stop] = position;
+                    number[stop] = ++served;
+                }
             }
         }
         this.delay = problem.travel().variesWithTime() ? delays(problem, schedule) : new double[0];
@@ -66,7 +80,13 @@ public final class PlanSnapshot {
     }
 
     public static PlanSnapshot of(Problem problem, Step step) {
-        return new PlanSnapshot(problem, step.plan(), step.zones(), step.marks(), step.sentence(), false);
+        return new PlanSnapshot(
+                problem,
+                step.plan(),
+                step.zones(),
+                step.marks(),
+                LocalClock.of(problem).localised(step.sentence()),
+                false);
     }
 
     /** A finished plan, on the method's own zones if it has some. */
@@ -89,6 +109,10 @@ public final class PlanSnapshot {
 
     public Problem problem() {
         return problem;
+    }
+
+    public LocalClock clock() {
+        return clock;
     }
 
     public Plan plan() {
@@ -145,7 +169,50 @@ public final class PlanSnapshot {
     /** The visits of a vehicle that are worth drawing. */
     public List<Visit> visits(int route) {
         List<Visit> all = schedule.trips().get(route).visits();
-        return returnsToDepot() && all.size() > 1 ? all : all.subList(0, all.size() - 1);
+        Visit last = all.get(all.size() - 1);
+        // At an open end, the last visit is from a stop to itself.
+        return returnsToDepot() && all.size() > 1 && last.from() != last.stop() ? all : all.subList(0, all.size() - 1);
+    }
+
+    /** From the first departure to the last return. */
+    public Span day() {
+        return Span.of(usedVehicles()
+                .mapToObj(this::trip)
+                .flatMapToDouble(trip -> DoubleStream.of(trip.departure(), trip.end())));
+    }
+
+    public Trip trip(int route) {
+        return schedule.trips().get(route);
+    }
+
+    /** The routes that have stops. */
+    public IntStream usedVehicles() {
+        return IntStream.range(0, plan.routes().size())
+                .filter(route -> plan.route(route).size() > 0);
+    }
+
+    public String vehicleName(int route) {
+        return route < schedule.trips().size()
+                ? trip(route).vehicle().name()
+                : problem.vehicle(route).name();
+    }
+
+    /** The largest share of any capacity that is on board along the leg of a visit; 0 where there is no limit. */
+    public double loadShare(int route, int visit) {
+        Trip trip = trip(route);
+        double share = 0;
+        for (int dimension = 0; dimension < trip.vehicle().capacity().size(); dimension++) {
+            double capacity = trip.vehicle().capacity(dimension);
+            share = Math.max(share, capacity > 0 ? trip.loadBefore(visit).get(dimension) / capacity : 0);
+        }
+        return share;
+    }
+
+    public double peakLoadShare(int route) {
+        return IntStream.range(0, trip(route).visits().size())
+                .mapToDouble(visit -> loadShare(route, visit))
+                .max()
+                .orElse(0);
     }
 
     /** The index of the route that serves a stop, or −1. */
@@ -155,7 +222,7 @@ public final class PlanSnapshot {
 
     /** A stop's place in its route, from 1; 0 if it has none. */
     public int numberOf(int stop) {
-        return place[stop] + 1;
+        return number[stop];
     }
 
     /** What a stop's disc and bar say. In a fleet places repeat, so it is the id, as in the sentences, where that fits. */

@@ -5,7 +5,9 @@ import java.util.List;
 import javafx.scene.paint.Color;
 import tourlens.model.Problem;
 import tourlens.model.Stop;
+import tourlens.model.StopRules;
 import tourlens.model.Unit;
+import tourlens.model.Words;
 import tourlens.ui.draw.Palette;
 import tourlens.ui.draw.Pen;
 import tourlens.ui.draw.TextStyle;
@@ -26,28 +28,62 @@ public final class StopTooltip {
         List<String> lines = new ArrayList<>();
         lines.add(
                 (snapshot.numberOf(index) > 0 ? snapshot.numberOf(index) + " · " : "") + Wording.stop(problem, index));
-        if (index == Problem.DEPOT) {
-            lines.add("Leave at " + unit.moment(problem.departure()));
-        } else if (snapshot.hasZones()) {
-            lines.add("Zone " + snapshot.zoning().id(snapshot.zoning().zoneOf(index))
-                    + (stop.zone() == null ? " (inferred)" : ""));
-        }
-        if (snapshot.isFleet() && index != Problem.DEPOT) {
-            lines.add((snapshot.vehicleOf(index) < 0 ? "No vehicle" : "Vehicle " + (snapshot.vehicleOf(index) + 1))
-                    + ", demand " + Unit.number(stop.demand()));
+        if (!problem.isDepot(index)) {
+            addCustomer(lines, snapshot, index);
+        } else if (problem.listsVehicles()) {
+            lines.add("Start of "
+                    + Words.count(
+                            snapshot.usedVehicles()
+                                    .filter(route ->
+                                            snapshot.trip(route).vehicle().start() == index)
+                                    .count(),
+                            "vehicle"));
+        } else {
+            lines.add("Leave at " + snapshot.clock().namedMoment(problem.departure()));
         }
         if (stop.window().isLimited()) {
-            lines.add("Window " + Wording.window(stop.window(), unit));
+            lines.add((stop.windows().size() > 1 ? "Windows " : "Window ") + Wording.windows(stop, snapshot.clock()));
         }
         snapshot.visitTo(index).ifPresent(visit -> {
             long delay = Math.round(100 * snapshot.delayTo(index));
-            lines.add("Arrive " + unit.moment(visit.arrive()) + " after " + unit.duration(visit.drive())
-                    + (delay > 0 ? " (+" + delay + "% traffic)" : ""));
+            lines.add("Arrive " + snapshot.clock().namedMoment(visit.arrive()) + " after "
+                    + unit.duration(visit.drive()) + (delay > 0 ? " (+" + delay + "% traffic)" : ""));
             addIfAny(lines, "Wait ", visit.waiting(), unit);
             addIfAny(lines, "Late by ", visit.late(), unit);
         });
         addIfAny(lines, "Service ", stop.service(), unit);
         return lines;
+    }
+
+    private static void addCustomer(List<String> lines, PlanSnapshot snapshot, int index) {
+        Problem problem = snapshot.problem();
+        Stop stop = problem.stop(index);
+        StopRules rules = stop.rules();
+        if (snapshot.hasZones()) {
+            lines.add("Zone " + snapshot.zoning().id(snapshot.zoning().zoneOf(index))
+                    + (stop.zone() == null ? " (inferred)" : ""));
+        }
+        if (snapshot.isFleet()) {
+            lines.add(
+                    snapshot.vehicleOf(index) < 0
+                            ? "No vehicle"
+                            : Wording.vehicle(snapshot.vehicleName(snapshot.vehicleOf(index))));
+        }
+        addIfAny(lines, "Deliver ", Wording.load(problem, stop.delivery()));
+        addIfAny(lines, "Pick up ", Wording.load(problem, rules.pickup()));
+        addIfAny(lines, "Pair ", rules.pair());
+        addIfAny(lines, "Needs ", String.join(", ", rules.skills()));
+        addIfAny(
+                lines,
+                "Released at ",
+                Double.isFinite(rules.release()) ? snapshot.clock().moment(rules.release()) : "");
+        addIfAny(lines, "Leaving it out costs ", rules.isOptional() ? Wording.cost(rules.penalty()) : "");
+    }
+
+    private static void addIfAny(List<String> lines, String label, String text) {
+        if (!text.isEmpty()) {
+            lines.add(label + text);
+        }
     }
 
     private static void addIfAny(List<String> lines, String label, double time, Unit unit) {

@@ -6,14 +6,18 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tourlens.measure.Figures;
+import tourlens.measure.Violation;
 import tourlens.method.Result;
 import tourlens.method.Term;
 import tourlens.model.Fleet;
+import tourlens.model.Load;
 import tourlens.model.Problem;
 import tourlens.model.Stop;
 import tourlens.model.TimeWindow;
+import tourlens.model.Trip;
 import tourlens.model.Unit;
 import tourlens.model.Words;
 import tourlens.model.ZoneId;
@@ -40,8 +44,9 @@ public final class Wording {
 
     public static String stop(Problem problem, int index) {
         Stop stop = problem.stop(index);
-        if (index == Problem.DEPOT) {
-            return depot(problem) + " " + (stop.name().isEmpty() ? stop.id() : stop.name());
+        if (problem.isDepot(index)) {
+            String name = stop.name().isEmpty() ? stop.id() : stop.name();
+            return name.toLowerCase(Locale.ROOT).startsWith("depot") ? name : depot(problem) + " " + name;
         }
         return stop.name().isEmpty() ? "Stop " + stop.id() : stop.name();
     }
@@ -57,12 +62,39 @@ public final class Wording {
         return problem.provenance().station().isEmpty() ? "Depot" : "Station";
     }
 
-    public static String window(TimeWindow window, Unit unit) {
+    /** "Vehicle 3" for a bare number, and otherwise the name as it is. */
+    public static String vehicle(String name) {
+        return name.chars().allMatch(Character::isDigit) ? "Vehicle " + name : name;
+    }
+
+    /** Such as "40 kg, 2 pallets". */
+    public static String load(Problem problem, Load load) {
+        return IntStream.range(0, load.size())
+                .filter(dimension -> load.get(dimension) != 0)
+                .mapToObj(dimension -> Violation.amount(problem, load.get(dimension), dimension))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** With cents, unless it is too large for them to matter. */
+    public static String cost(double cost) {
+        return String.format(Locale.ROOT, Math.abs(cost) < 100_000 ? "%,.2f" : "%,.0f", cost);
+    }
+
+    /** Whether distance says more than travel time does. */
+    public static boolean showsDistance(Problem problem) {
+        return problem.distanceOrigin().isPresent() && (problem.unit() == Unit.SECONDS || problem.distances() != null);
+    }
+
+    public static String windows(Stop stop, LocalClock clock) {
+        return stop.windows().stream().map(window -> window(window, clock)).collect(Collectors.joining(", "));
+    }
+
+    public static String window(TimeWindow window, LocalClock clock) {
         if (!Double.isFinite(window.end())) {
-            return Double.isFinite(window.start()) ? "from " + unit.moment(window.start()) : "";
+            return Double.isFinite(window.start()) ? "from " + clock.moment(window.start()) : "";
         }
-        return (Double.isFinite(window.start()) ? unit.moment(window.start()) + " – " : "until ")
-                + unit.moment(window.end());
+        return (Double.isFinite(window.start()) ? clock.moment(window.start()) + " – " : "until ")
+                + clock.moment(window.end());
     }
 
     /** The method, and whatever differs from its defaults. */
@@ -84,6 +116,8 @@ public final class Wording {
                 .toList();
         return Stream.of(result.solution().notes(), result.faults(), facts)
                 .flatMap(List::stream)
+                .map(LocalClock.of(result.problem())::localised)
+                .distinct()
                 .toList();
     }
 
@@ -103,22 +137,30 @@ public final class Wording {
 
     /** One line on what an input turned out to hold. */
     public static String found(Problem problem, int routes) {
-        List<String> parts = new ArrayList<>(List.of(Words.count(problem.size() - 1, "stop")));
+        List<String> parts =
+                new ArrayList<>(List.of(Words.count(problem.customers().count(), "stop")));
+        long depots = problem.size() - problem.customers().count();
+        if (depots > 1) {
+            parts.add(Words.count(depots, "depot"));
+        }
         if (problem.hasZones()) {
             parts.add(Words.count(Zoning.of(problem).size() - 1, "zone") + " in "
                     + Words.count(problem.superZones(), "super-zone"));
         }
         if (problem.hasWindows()) {
             parts.add(Words.count(
-                    problem.stops().stream()
-                            .skip(1)
+                    problem.customers()
+                            .mapToObj(problem::stop)
                             .filter(stop -> stop.window().isLimited())
                             .count(),
                     "time window"));
         }
         Fleet fleet = problem.fleet();
         if (fleet != null) {
-            parts.add("vehicles of capacity " + Unit.number(fleet.capacity()));
+            parts.add(
+                    problem.listsVehicles()
+                            ? Words.count(fleet.vehicles(), "vehicle")
+                            : "vehicles of capacity " + Unit.number(fleet.capacity()));
         }
         String origin = origin(problem).toLowerCase(Locale.ROOT);
         parts.add(
@@ -141,9 +183,16 @@ public final class Wording {
         String travel = unit == Unit.SECONDS
                 ? unit.duration(figures.travel()) + " of driving"
                 : "a travel of " + unit.duration(figures.travel());
-        String back = Figure.FINISH.appliesTo(result)
-                ? ", back at " + unit.moment(problem.departure() + figures.finish())
+        double end = result.schedule().trips().stream()
+                .filter(Trip::isUsed)
+                .mapToDouble(Trip::end)
+                .max()
+                .orElse(problem.departure());
+        String back = unit == Unit.SECONDS || problem.hasWindows()
+                ? (figures.vehicles() > 1 ? ", all done by " : ", back at ")
+                        + LocalClock.of(problem).namedMoment(end)
                 : "";
+        String unserved = figures.unserved() > 0 ? ", " + figures.unserved() + " unserved" : "";
         String late = figures.lateStops() > 0 ? ", " + figures.lateStops() + " late" : "";
         String proof =
                 switch (result.solution().proof()) {
@@ -151,7 +200,7 @@ public final class Wording {
                     case OPTIMAL -> " Proved optimal.";
                     case INFEASIBLE -> " Proved infeasible.";
                 };
-        return Words.count(result.plan().stops().count(), "stop") + " served" + what + " with " + travel + back + late
-                + "." + proof;
+        return Words.count(problem.customers().count() - figures.unserved(), "stop") + " served" + what + " with "
+                + travel + back + late + unserved + "." + proof;
     }
 }

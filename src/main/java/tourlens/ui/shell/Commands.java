@@ -104,6 +104,10 @@ final class Commands {
                         || ((focused instanceof TabPane || focused instanceof Toggle) && focused.isFocusVisible()));
         boolean listing = (event.getCode() == KeyCode.HOME || event.getCode() == KeyCode.END)
                 && (focused instanceof ListView || focused instanceof TableView);
-        return typing || pressing || adjusting || listing;
+        boolean ticking = event.getCode() == KeyCode.SPACE
+                && focused != null
+                && focused.isFocusVisible()
+                && focused.getStyleClass().contains("takes-space");
+        return typing || ticking || pressing || adjusting || listing;
     }
 }

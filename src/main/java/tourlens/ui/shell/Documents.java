@@ -84,12 +84,16 @@ public final class Documents {
         askForTravel(travel -> reopen(source -> source.withTravel(travel)));
     }
 
+    void chooseVehicles() {
+        files.toOpen("Choose a table of vehicles").ifPresent(table -> reopen(source -> source.withVehicles(table)));
+    }
+
     void chooseStreets() {
         files.toOpen("Choose an OpenStreetMap extract (.osm.pbf, .osm or .osm.gz)")
                 .ifPresent(streets -> reopen(source -> source.withStreets(streets)));
     }
 
-    /** The same route with other times; the pins and edits stay, and so does the workspace that they are saved to. */
+    /** The same route with other times or vehicles; the pins and edits stay, and so does the workspace that they are saved to. */
     private void reopen(UnaryOperator<Source> change) {
         session.input().opened().get().ifPresent(open -> {
             Problem shown = session.input().problem().get();
@@ -98,6 +102,7 @@ public final class Documents {
             Map<String, Edits> edits = session.edits().byRoute();
             Function<Problem, Recipe> next = problem ->
                     problem.travel().variesWithTime() == shown.travel().variesWithTime()
+                                    && problem.listsVehicles() == shown.listsVehicles()
                             ? recipe
                             : Recipe.of(Catalogue.firstToWatch(problem));
             openRoutes(new Session.Opening(change.apply(open.source()), shown.id(), next, false, () -> {

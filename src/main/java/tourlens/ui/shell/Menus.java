@@ -77,6 +77,7 @@ final class Menus {
                 recent,
                 samples,
                 new SeparatorMenuItem(),
+                commands.add("Use vehicles…", "", noRoute, documents::chooseVehicles),
                 commands.add("Use travel times…", "", noRoute, documents::chooseTravel),
                 commands.add(
                         "Use streets…",
@@ -108,6 +109,11 @@ final class Menus {
                         "",
                         noRoute,
                         () -> saveAs("Export the map", "svg", file -> exporter.picture(file, false, 1))),
+                commands.add(
+                        "Day as animated GIF…",
+                        "",
+                        noTour,
+                        () -> saveAs("Export the day", "gif", parts.animation()::day)),
                 commands.add(
                         "Solve as animated GIF…",
                         "",
@@ -216,6 +222,10 @@ final class Menus {
                 commands.addPlain("Result", "End", NEVER, () -> player.seek(player.end())),
                 commands.addPlain("Play faster", "Shift+Period", NEVER, () -> PlayerBar.changeSpeed(player, 1)),
                 commands.addPlain("Play slower", "Shift+Comma", NEVER, () -> PlayerBar.changeSpeed(player, -1)),
+                new SeparatorMenuItem(),
+                commands.addPlain("Replay the day", "R", player.replay().impossible(), player.replay()::toggleRunning),
+                commands.addPlain(
+                        "End the replay", "Shift+R", player.replay().open().not(), player.replay()::close),
                 new SeparatorMenuItem(),
                 commands.add("Solve again", "Shortcut+R", noRoute, solver::solveAgain),
                 commands.addPlain(

@@ -10,8 +10,9 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import tourlens.ui.compare.FiguresPanel;
 import tourlens.ui.compare.TourList;
-import tourlens.ui.compare.VehicleList;
 import tourlens.ui.draw.Controls;
+import tourlens.ui.fleet.UnservedList;
+import tourlens.ui.fleet.VehicleList;
 import tourlens.ui.routes.RoutePicker;
 import tourlens.ui.steer.Steering;
 import tourlens.ui.steps.ObjectiveChart;
@@ -20,7 +21,7 @@ import tourlens.ui.weights.MethodPanel;
 
 /** The columns beside the map. The left one lists routes and vehicles, and gives way when the input has neither. */
 final class SidePanels {
-    private static final double LEFT_WIDTH = 228;
+    private static final double LEFT_WIDTH = 236;
     private static final double RIGHT_WIDTH = 300;
 
     private final Pane left;
@@ -40,7 +41,10 @@ final class SidePanels {
         fleet.subscribe(is -> VBox.setVgrow(routes, is ? Priority.SOMETIMES : Priority.ALWAYS));
         VBox lists = new VBox(
                 Controls.shownWhen(manyRoutes, routes),
-                Controls.shownWhen(fleet, Controls.growing(new VehicleList(session))));
+                Controls.shownWhen(
+                        fleet,
+                        Controls.growing(new VehicleList(session, parts.map(), parts.documents()::chooseVehicles))),
+                new UnservedList(session));
         FiguresPanel figures = new FiguresPanel(session);
         figures.getChildren().add(ObjectiveChart.of(session));
         VBox settings = new VBox(Controls.growing(new MethodPanel(session)), figures);

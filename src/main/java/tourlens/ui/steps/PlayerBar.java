@@ -2,8 +2,6 @@ package tourlens.ui.steps;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
-import javafx.animation.AnimationTimer;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -16,6 +14,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import tourlens.model.Unit;
 import tourlens.model.Words;
 import tourlens.ui.draw.Controls;
+import tourlens.ui.draw.FrameClock;
 import tourlens.ui.plan.PlanSnapshot;
 import tourlens.ui.viewmodel.PlayerViewModel;
 import tourlens.ui.viewmodel.Session;
@@ -54,14 +53,22 @@ public final class PlayerBar extends VBox {
         sentence.setWrapText(true);
         sentence.textProperty().bind(player.snapshot().map(PlanSnapshot::sentence));
 
+        Button replay =
+                Controls.iconButton("replay", Feather.CLOCK, "Replay the day (R)", player.replay()::toggleRunning);
+        replay.disableProperty().bind(player.replay().impossible());
         getStyleClass().add("player");
         getChildren()
                 .addAll(
                         Controls.row(
-                                8, transport, Controls.growing(new PhaseBar(session).node()), count, speedMenu(player)),
+                                8,
+                                transport,
+                                Controls.growing(new PhaseBar(session).node()),
+                                count,
+                                speedMenu(player),
+                                replay),
                         sentence);
         setMinHeight(USE_PREF_SIZE);
-        runClock(player);
+        FrameClock.runWhile(player.playing(), player::advance);
     }
 
     /** One step up or down the list of speeds. */
@@ -86,25 +93,5 @@ public final class PlayerBar extends VBox {
             menu.getItems().add(item);
         }
         return menu;
-    }
-
-    private static void runClock(PlayerViewModel player) {
-        AtomicLong last = new AtomicLong();
-        AnimationTimer clock = new AnimationTimer() {
-            @Override
-            public void handle(long now) {
-                long before = last.getAndSet(now);
-                // A stall must not skip the steps that the user meant to watch.
-                player.advance(before == 0 ? 0 : Math.min(0.1, (now - before) / 1e9));
-            }
-        };
-        player.playing().subscribe(playing -> {
-            last.set(0);
-            if (playing) {
-                clock.start();
-            } else {
-                clock.stop();
-            }
-        });
     }
 }

@@ -7,27 +7,31 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import javafx.scene.paint.Color;
 import tourlens.method.Mark;
-import tourlens.model.Fleet;
 import tourlens.model.Route;
 import tourlens.model.Schedule;
+import tourlens.model.TimeWindow;
+import tourlens.model.Trip;
 import tourlens.model.Visit;
+import tourlens.ui.draw.Icons;
 import tourlens.ui.draw.Palette;
 import tourlens.ui.draw.Pen;
+import tourlens.ui.draw.Symbol;
 import tourlens.ui.draw.TextStyle;
 import tourlens.ui.plan.Highlight;
 import tourlens.ui.plan.PlanSnapshot;
 import tourlens.ui.viewmodel.SelectionViewModel;
 
-/** A fleet's day as Csiszár draws it: a row for each vehicle, a bar for each service, gaps for waiting, and a load gauge. */
+/** A row for each vehicle, after Csiszár: its shift, its load, a bar for each service, its breaks and reloads, and a gauge of its peak load. */
 final class FleetChart implements TimeChart {
-    private static final double LEAST_ROW = 9;
-    private static final double MOST_ROW = 22;
+    private static final double LEAST_ROW = 12;
+    private static final double MOST_ROW = 26;
 
     /** A vehicle of a lane, or with vehicle −1 the lane's title. */
     private record Row(Lane lane, int vehicle) {}
 
     private final List<Row> rows = new ArrayList<>();
     private final Lane current;
+    private final int longestName;
     private final Palette palette;
     private final Highlight highlight;
 
@@ -44,11 +48,17 @@ final class FleetChart implements TimeChart {
                     .filter(vehicle -> routes.get(vehicle).size() > 0 && !highlight.hides(vehicle))
                     .forEach(vehicle -> rows.add(new Row(lane, vehicle)));
         }
+        longestName = rows.stream()
+                .filter(row -> row.vehicle() >= 0)
+                .mapToInt(
+                        row -> row.lane().snapshot().vehicleName(row.vehicle()).length())
+                .max()
+                .orElse(0);
     }
 
     @Override
     public double leftGutter() {
-        return 40;
+        return Math.min(130, 36 + 6.5 * Math.max(2, longestName));
     }
 
     @Override
@@ -87,41 +97,95 @@ final class FleetChart implements TimeChart {
 
     private void paintVehicle(Pen pen, TimeAxis axis, Lane lane, int vehicle, double top, double height) {
         PlanSnapshot snapshot = lane.snapshot();
+        Trip trip = snapshot.trip(vehicle);
+        double middle = top + height / 2;
         if (snapshot.marks(Mark.OnRoute.class).contains(new Mark.OnRoute(vehicle))) {
             pen.box(Palette.fade(palette.bad(), 0.16), 4, top, axis.right() + rightGutter() - 8, height, 3);
         }
+        Symbol.of(vehicle).paint(pen, palette.hue(vehicle), 14, middle, 3.5);
+        TextStyle style = height < 15 ? TextStyle.TINY : TextStyle.SMALL;
         pen.text(
-                String.valueOf(vehicle + 1),
-                TextStyle.TINY,
-                palette.legible(palette.hue(vehicle)),
-                Pen.Align.RIGHT,
-                leftGutter() - 12,
-                top + height / 2);
-        double barHeight = height - (height > 12 ? 4 : 2);
+                pen.fitted(snapshot.vehicleName(vehicle), style, leftGutter() - 30),
+                style,
+                palette.ink(),
+                Pen.Align.LEFT,
+                24,
+                middle);
+        TimeWindow shift = trip.vehicle().shift();
+        if (shift.isLimited()) {
+            axis.bar(pen, shiftColour(), shift.start(), shift.end(), top + 1, height - 2);
+        }
+        paintLoad(pen, axis, snapshot, vehicle, top + 1, height - 2);
+        double bar = height > 18 ? Math.rint(0.55 * height) : height - 5;
+        double barTop = Math.rint(middle - bar / 2);
         for (Visit visit : snapshot.visits(vehicle)) {
-            lane.paintVisit(pen, axis, palette, visit, top + (height - barHeight) / 2, barHeight);
+            lane.paintVisit(pen, axis, palette, visit, barTop, bar);
         }
-        lane.paintHighlight(pen, axis, palette, highlight, vehicle, top + 2, height - 4);
-        Fleet fleet = snapshot.problem().fleet();
-        if (fleet != null && fleet.capacity() > 0) {
-            double share = snapshot.schedule().trips().get(vehicle).load() / fleet.capacity();
-            double left = axis.right() + 12;
-            pen.box(palette.rule(), left, top + height / 2 - 2.5, 44, 5, 2.5);
+        trip.breaks().forEach(taken -> paintBreak(pen, axis, taken, barTop, bar));
+        trip.visits().subList(0, trip.visits().size() - 1).stream()
+                .filter(visit -> snapshot.problem().isDepot(visit.stop()) && axis.shows(visit.start()))
+                .forEach(reload -> Icons.depot(
+                        pen, palette, axis.x((reload.start() + reload.leave()) / 2), middle, Math.min(13, height - 3)));
+        lane.paintHighlight(pen, axis, palette, highlight, vehicle, barTop, bar);
+        if (trip.vehicle().capacity().size() > 0) {
+            paintGauge(pen, axis.right() + 12, middle, vehicle, snapshot.peakLoadShare(vehicle));
+        }
+    }
+
+    private Color shiftColour() {
+        return palette.paper().interpolate(palette.rule(), 0.4);
+    }
+
+    private Color loadColour(int vehicle) {
+        return palette.paper().interpolate(palette.hue(vehicle), 0.26);
+    }
+
+    /** As steps behind the day: a full vehicle fills its row. */
+    private void paintLoad(Pen pen, TimeAxis axis, PlanSnapshot snapshot, int vehicle, double top, double height) {
+        List<Visit> visits = snapshot.trip(vehicle).visits();
+        Color colour = loadColour(vehicle);
+        for (int visit = 0; visit < visits.size(); visit++) {
+            double share = snapshot.loadShare(vehicle, visit);
+            double filled = Math.rint(Math.min(1, share) * height);
+            double left = Math.rint(axis.x(visits.get(visit).depart()));
             pen.box(
-                    share > 1 + Schedule.TOLERANCE ? palette.bad() : palette.hue(vehicle),
+                    share > 1 + Schedule.TOLERANCE ? Palette.fade(palette.bad(), 0.4) : colour,
                     left,
-                    top + height / 2 - 2.5,
-                    44 * Math.min(1, share),
-                    5,
-                    2.5);
-            pen.text(
-                    Math.round(100 * share) + "%",
-                    TextStyle.TINY,
-                    palette.muted(),
-                    Pen.Align.RIGHT,
-                    left + 76,
-                    top + height / 2);
+                    top + height - filled,
+                    Math.rint(axis.x(visits.get(visit).leave())) - left,
+                    filled,
+                    0);
         }
+    }
+
+    private void paintBreak(Pen pen, TimeAxis axis, Trip.TakenBreak taken, double top, double height) {
+        double left = axis.x(taken.start());
+        double width = axis.x(taken.end()) - left;
+        if (width > 0) {
+            pen.box(
+                    taken.late() > 0 ? palette.bad() : palette.muted(),
+                    left,
+                    top,
+                    width,
+                    height,
+                    Math.min(3, width / 2));
+        }
+        if (width >= 9) {
+            Icons.pause(pen, palette.paper(), left + width / 2, top + height / 2, Math.min(7, height - 3));
+        }
+    }
+
+    private void paintGauge(Pen pen, double left, double middle, int vehicle, double share) {
+        boolean over = share > 1 + Schedule.TOLERANCE;
+        pen.box(palette.rule(), left, middle - 2.5, 44, 5, 2.5);
+        pen.box(over ? palette.bad() : palette.hue(vehicle), left, middle - 2.5, 44 * Math.min(1, share), 5, 2.5);
+        pen.text(
+                Math.round(100 * share) + "%",
+                TextStyle.TINY,
+                over ? palette.bad() : palette.muted(),
+                Pen.Align.RIGHT,
+                left + 76,
+                middle);
     }
 
     @Override
@@ -143,8 +207,27 @@ final class FleetChart implements TimeChart {
 
     @Override
     public List<Map.Entry<String, Color>> keys() {
-        return List.of(
+        PlanSnapshot snapshot = current.snapshot();
+        List<Map.Entry<String, Color>> keys = new ArrayList<>(List.of(
                 current.drivingKey(palette),
-                Map.entry("Service, coloured by vehicle; a gap is waiting; the gauge is the load", palette.hue(0)));
+                Map.entry("Service", palette.hue(0)),
+                Map.entry("Load on board", loadColour(0))));
+        if (snapshot.problem().listsVehicles()) {
+            if (snapshot.schedule().waiting() > 0) {
+                keys.add(Map.entry("Waiting", Palette.fade(palette.waiting(), 0.55)));
+            }
+            if (snapshot.schedule().trips().stream()
+                    .anyMatch(trip -> !trip.breaks().isEmpty())) {
+                keys.add(Map.entry("Break", palette.muted()));
+            }
+            if (snapshot.schedule().trips().stream()
+                    .anyMatch(trip -> trip.vehicle().shift().isLimited())) {
+                keys.add(Map.entry("Shift", shiftColour()));
+            }
+        }
+        if (snapshot.schedule().late() > 0) {
+            keys.add(Map.entry("Late", palette.bad()));
+        }
+        return keys;
     }
 }

@@ -3,7 +3,6 @@ package tourlens.ui.timeline;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.paint.Color;
-import tourlens.model.Problem;
 import tourlens.model.Visit;
 import tourlens.ui.draw.LineStyle;
 import tourlens.ui.draw.Palette;
@@ -32,16 +31,16 @@ record Lane(String name, PlanSnapshot snapshot, PlanColours colours) {
                 visit.arrive(),
                 Math.rint(top + (height - road) / 2),
                 road);
-        if (!snapshot.isFleet()) {
+        if (!snapshot.isFleet() || snapshot.problem().listsVehicles()) {
             axis.bar(
                     pen,
                     Palette.fade(palette.waiting(), 0.55),
                     visit.arrive(),
                     visit.start(),
-                    top + height / 4,
-                    height / 2);
+                    snapshot.isFleet() ? Math.rint(top + (height - road) / 2) : top + height / 4,
+                    snapshot.isFleet() ? road : height / 2);
         }
-        if (visit.stop() != Problem.DEPOT
+        if (!snapshot.problem().isDepot(visit.stop())
                 && visit.leave() >= axis.span().from()
                 && visit.start() <= axis.span().to()) {
             double x = axis.x(visit.start());

@@ -48,7 +48,11 @@ record LegChart(PlanSnapshot snapshot, int stop, Palette palette) implements Pai
                 hours,
                 width,
                 height);
-        plot.paintAxes(pen, palette, Plot.Scale.moments(problem.unit()), Plot.Scale.durations(problem.unit()));
+        plot.paintAxes(
+                pen,
+                palette,
+                new Plot.Scale(problem.unit(), snapshot.clock()::timeOfDay),
+                Plot.Scale.durations(problem.unit()));
         plot.paintCurve(pen, LineStyle.solid(palette.accent(), 2), times, actual);
         pen.ring(LineStyle.solid(palette.ink(), 2), plot.x(visit.depart()), plot.y(visit.drive()), 4);
         String name = pen.fitted(

@@ -38,6 +38,13 @@ public final class StopTable extends StackPane {
             return snapshot.visitTo(index).map(part::applyAsDouble).orElse(Double.NaN);
         }
 
+        /** What is picked up has a plus. */
+        String load() {
+            String pickup = Wording.load(snapshot.problem(), stop().rules().pickup());
+            return (Wording.load(snapshot.problem(), stop().delivery()) + (pickup.isEmpty() ? "" : " +" + pickup))
+                    .strip();
+        }
+
         String zone() {
             return snapshot.hasZones()
                     ? snapshot.zoning().id(snapshot.zoning().zoneOf(index)).name()
@@ -49,9 +56,11 @@ public final class StopTable extends StackPane {
     private final TableView<Row> table = Tables.of("stops", "No stops.");
     private final TableColumn<Row, Row> vehicle = Tables.column(
             "Vehicle",
-            60,
+            84,
             row -> row.snapshot().vehicleOf(row.index()),
-            row -> counted(row.snapshot().vehicleOf(row.index()) + 1));
+            row -> row.snapshot().vehicleOf(row.index()) < 0
+                    ? "–"
+                    : row.snapshot().vehicleName(row.snapshot().vehicleOf(row.index())));
     private final TableColumn<Row, Row> name =
             Tables.column("Stop", 160, row -> row.stop().id(), row -> (row.stop()
                                     .id() + "  " + row.stop().name())
@@ -62,10 +71,11 @@ public final class StopTable extends StackPane {
                     "Window",
                     WINDOW_WIDTH,
                     row -> row.stop().window().end(),
-                    row -> Wording.window(
-                            row.stop().window(), row.snapshot().problem().unit())),
+                    row -> Wording.windows(row.stop(), row.snapshot().clock())),
             duration("Wait", Visit::waiting),
             duration("Late", Visit::late));
+    private final TableColumn<Row, Row> load =
+            Tables.column("Load", 84, row -> row.stop().demand(), Row::load);
     private boolean filling;
 
     public StopTable(Session session) {
@@ -81,6 +91,7 @@ public final class StopTable extends StackPane {
                                 row -> counted(row.snapshot().numberOf(row.index()))),
                         name,
                         zone,
+                        load,
                         duration("Drive", Visit::drive),
                         moment("Arrive", Visit::arrive),
                         moment("Leave", Visit::leave)));
@@ -121,7 +132,7 @@ public final class StopTable extends StackPane {
                 row -> row.time(part),
                 row -> Double.isNaN(row.time(part))
                         ? ""
-                        : row.snapshot().problem().unit().moment(row.time(part)));
+                        : row.snapshot().clock().moment(row.time(part)));
     }
 
     private TableRow<Row> row() {
@@ -146,12 +157,14 @@ public final class StopTable extends StackPane {
         }
         PlanSnapshot snapshot = session.player().snapshot().get();
         vehicle.setVisible(snapshot.isFleet());
+        load.setVisible(snapshot.isFleet());
         zone.setVisible(snapshot.hasZones());
         ofWindows.forEach(column -> column.setVisible(snapshot.problem().hasWindows()));
-        IntStream unplaced = IntStream.range(1, snapshot.problem().size()).filter(stop -> snapshot.vehicleOf(stop) < 0);
+        IntStream unplaced = snapshot.problem().customers().filter(stop -> snapshot.vehicleOf(stop) < 0);
         filling = true;
         table.getItems()
                 .setAll(IntStream.concat(snapshot.plan().stops(), unplaced)
+                        .filter(stop -> !snapshot.problem().isDepot(stop))
                         .mapToObj(stop -> new Row(snapshot, stop))
                         .toList());
         table.sort();

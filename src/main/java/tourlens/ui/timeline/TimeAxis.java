@@ -7,9 +7,10 @@ import tourlens.ui.draw.Palette;
 import tourlens.ui.draw.Pen;
 import tourlens.ui.draw.Span;
 import tourlens.ui.draw.TextStyle;
+import tourlens.ui.plan.LocalClock;
 
 /** The range of times that is on show, and the pixels that it takes. */
-record TimeAxis(Span span, Unit unit, double left, double width) {
+record TimeAxis(Span span, LocalClock clock, double left, double width) {
     static final double HEIGHT = 20;
 
     /** Times beyond the range lie on its edge. */
@@ -37,9 +38,12 @@ record TimeAxis(Span span, Unit unit, double left, double width) {
     }
 
     void paint(Pen pen, Palette palette, double bottom) {
-        for (double tick : span.ticks(width / 62, unit)) {
+        Unit unit = clock.unit();
+        for (double local :
+                new Span(span.from() + clock.offset(), span.to() + clock.offset()).ticks(width / 62, unit)) {
+            double tick = local - clock.offset();
             pen.box(Palette.fade(palette.rule(), 0.6), Math.rint(x(tick)), HEIGHT - 2, 1, bottom - HEIGHT + 2, 0);
-            String label = unit.moment(tick)
+            String label = clock.moment(tick)
                     + (unit == Unit.SECONDS && tick % 60 != 0
                             ? String.format(Locale.ROOT, ":%02d", Math.floorMod((long) tick, 60))
                             : "");

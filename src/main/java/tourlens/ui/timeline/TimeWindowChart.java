@@ -35,14 +35,14 @@ final class TimeWindowChart implements TimeChart {
         this.palette = palette;
         this.highlight = highlight;
         Problem problem = snapshot.problem();
-        IntStream waiting = IntStream.range(1, problem.size())
+        IntStream waiting = problem.customers()
                 .filter(stop -> snapshot.vehicleOf(stop) < 0)
                 .boxed()
                 .sorted(Comparator.comparingDouble(
                         stop -> problem.stop(stop).window().end()))
                 .mapToInt(stop -> stop);
         stops = IntStream.concat(snapshot.plan().stops(), waiting)
-                .filter(stop -> !highlight.hides(snapshot.vehicleOf(stop)))
+                .filter(stop -> !problem.isDepot(stop) && !highlight.hides(snapshot.vehicleOf(stop)))
                 .toArray();
     }
 
@@ -70,9 +70,10 @@ final class TimeWindowChart implements TimeChart {
             boolean pointedAt,
             double top,
             double height) {
-        TimeWindow window = snapshot.problem().stop(stop).window();
-        if (window.isLimited()) {
-            axis.bar(pen, windowColour(palette, pointedAt), window.start(), window.end(), top, height);
+        for (TimeWindow window : snapshot.problem().stop(stop).windows()) {
+            if (window.isLimited()) {
+                axis.bar(pen, windowColour(palette, pointedAt), window.start(), window.end(), top, height);
+            }
         }
         rangeOf(snapshot, stop)
                 .ifPresent(range -> axis.bar(pen, rangeColour(palette), range.earliest(), range.latest(), top, height));

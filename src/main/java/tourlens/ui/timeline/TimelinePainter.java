@@ -64,10 +64,22 @@ public final class TimelinePainter implements Painter {
         return new TimelinePainter(step, outcome, reference, false, palette, highlight);
     }
 
+    /** A shift counts if the day fills most of it. */
     private static DoubleStream ends(PlanSnapshot snapshot) {
-        return DoubleStream.concat(
-                DoubleStream.of(snapshot.problem().departure()),
-                snapshot.schedule().trips().stream().mapToDouble(Trip::end));
+        List<Trip> trips = snapshot.usedVehicles().mapToObj(snapshot::trip).toList();
+        if (!snapshot.problem().listsVehicles()) {
+            return DoubleStream.concat(
+                    DoubleStream.of(snapshot.problem().departure()),
+                    trips.stream().mapToDouble(Trip::end));
+        }
+        Span worked = Span.of(trips.stream().flatMapToDouble(trip -> DoubleStream.of(trip.departure(), trip.end())));
+        return trips.stream()
+                .flatMapToDouble(trip -> DoubleStream.of(
+                        trip.departure(),
+                        trip.end(),
+                        trip.vehicle().shift().start(),
+                        trip.vehicle().shift().end()))
+                .filter(time -> time >= worked.at(-0.3) && time <= worked.at(1.3));
     }
 
     TimeChart chart() {
@@ -102,7 +114,7 @@ public final class TimelinePainter implements Painter {
     TimeAxis axis(Span span, double width) {
         return new TimeAxis(
                 span,
-                snapshot.problem().unit(),
+                snapshot.clock(),
                 chart.leftGutter(),
                 Math.max(1, width - chart.leftGutter() - chart.rightGutter()));
     }
@@ -138,9 +150,33 @@ public final class TimelinePainter implements Painter {
         } else {
             paintLegend(pen, axis.left(), height - LEGEND / 2);
         }
-        if (!snapshot.problem().provenance().station().isEmpty()) {
-            pen.text("UTC", TextStyle.SMALL, palette.muted(), Pen.Align.LEFT, 10, TimeAxis.HEIGHT / 2);
+        pen.text(
+                snapshot.clock().zone(),
+                TextStyle.SMALL_BOLD,
+                palette.muted(),
+                Pen.Align.LEFT,
+                10,
+                TimeAxis.HEIGHT / 2);
+    }
+
+    /** The replay's time, as a line across the chart. */
+    void paintCursor(Pen pen, TimeAxis axis, double time, double height) {
+        if (axis.shows(time)) {
+            double x = Math.rint(axis.x(time));
+            String label = snapshot.clock().moment(Math.rint(time));
+            double width = pen.width(label, TextStyle.SMALL_BOLD) + 12;
+            pen.box(palette.ink(), x - 1, TimeAxis.HEIGHT - 2, 2, room(height) + 2, 0);
+            pen.box(palette.ink(), x - width / 2, 2, width, TimeAxis.HEIGHT - 4, 4);
+            pen.text(label, TextStyle.SMALL_BOLD, palette.paper(), Pen.Align.CENTRE, x, TimeAxis.HEIGHT / 2);
         }
+    }
+
+    /** The whole day with the replay's time on it. */
+    public Painter at(double time) {
+        return (pen, width, height) -> {
+            paint(pen, width, height);
+            paintCursor(pen, axis(extent, width), time, height);
+        };
     }
 
     private void paintLegend(Pen pen, double left, double y) {

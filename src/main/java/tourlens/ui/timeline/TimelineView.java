@@ -12,10 +12,12 @@ import javafx.scene.layout.StackPane;
 import tourlens.method.Mark;
 import tourlens.model.Problem;
 import tourlens.ui.draw.CanvasPane;
+import tourlens.ui.draw.Controls;
 import tourlens.ui.draw.Pen;
 import tourlens.ui.draw.Span;
 import tourlens.ui.plan.Highlight;
 import tourlens.ui.plan.StopTooltip;
+import tourlens.ui.viewmodel.ReplayViewModel;
 import tourlens.ui.viewmodel.SelectionViewModel;
 import tourlens.ui.viewmodel.Session;
 
@@ -26,10 +28,15 @@ public final class TimelineView extends StackPane {
     private final Session session;
     private final boolean byStop;
     private final CanvasPane canvasPane;
+    // Over the chart, so that a running clock does not repaint it.
+    private final CanvasPane cursor;
+    private Optional<TimelinePainter> painted = Optional.empty();
     private final ScrollBar scroll = new ScrollBar();
     // Empty while the whole day is on show.
     private Optional<Span> zoomed = Optional.empty();
     private Point2D pointer = Point2D.ZERO;
+    // A press on the clock axis sets the time of the replay.
+    private boolean scrubbing;
 
     /** With {@code byStop}, it shows a row for each stop rather than for each vehicle. */
     public TimelineView(Session session, boolean byStop) {
@@ -52,7 +59,12 @@ public final class TimelineView extends StackPane {
         canvasPane.setFocusTraversable(true);
         canvasPane.setOnMouseMoved(this::hover);
         canvasPane.setOnMouseExited(event -> selection.hovered().set(SelectionViewModel.NONE));
-        canvasPane.setOnMousePressed(this::hover);
+        canvasPane.setOnMousePressed(event -> {
+            scrubbing = event.getY() < TimeAxis.HEIGHT
+                    && session.player().replay().open().get();
+            hover(event);
+            drag(event);
+        });
         canvasPane.setOnMouseDragged(this::drag);
         canvasPane.setOnMouseClicked(this::click);
         canvasPane.setOnScroll(this::wheel);
@@ -62,7 +74,15 @@ public final class TimelineView extends StackPane {
         scroll.setUnitIncrement(15);
         scroll.setBlockIncrement(90);
         setAlignment(scroll, Pos.CENTER_RIGHT);
-        getChildren().addAll(canvasPane, scroll);
+        ReplayViewModel replay = session.player().replay();
+        cursor = new CanvasPane(
+                        "cursor",
+                        "The time of the replay",
+                        (pen, width, height) -> painted.ifPresent(picture -> picture.paintCursor(
+                                pen, axis(picture), replay.time().get(), height)))
+                .repaintingOn(replay.time());
+        cursor.setMouseTransparent(true);
+        getChildren().addAll(canvasPane, Controls.shownWhen(replay.open(), cursor), scroll);
         session.input().problem().subscribe((before, now) -> {
             show(Optional.empty());
             scroll.setValue(0);
@@ -93,6 +113,8 @@ public final class TimelineView extends StackPane {
 
     private void paint(Pen pen, double width, double height) {
         TimelinePainter picture = picture();
+        painted = Optional.of(picture);
+        cursor.repaint();
         double whole = picture.chart().height(room());
         double hidden = Math.max(0, whole - room());
         scroll.setVisible(hidden > 0);
@@ -156,6 +178,10 @@ public final class TimelineView extends StackPane {
 
     private void drag(MouseEvent event) {
         TimeAxis axis = axis(picture());
+        if (scrubbing) {
+            session.player().replay().seek(axis.timeAt(event.getX()));
+            return;
+        }
         look(
                 axis.span().from() + axis.timeAt(pointer.getX()) - axis.timeAt(event.getX()),
                 axis.span().length());

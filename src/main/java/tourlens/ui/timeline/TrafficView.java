@@ -18,6 +18,7 @@ import tourlens.ui.draw.LineStyle;
 import tourlens.ui.draw.Palette;
 import tourlens.ui.draw.Pen;
 import tourlens.ui.draw.Plot;
+import tourlens.ui.plan.LocalClock;
 import tourlens.ui.plan.PlanSnapshot;
 import tourlens.ui.tasks.BackgroundTasks;
 import tourlens.ui.viewmodel.Session;
@@ -103,8 +104,9 @@ public final class TrafficView extends HBox {
             return;
         }
         Unit unit = result.get().problem().unit();
+        LocalClock clock = LocalClock.of(result.get().problem());
         Plot plot = HourPlot.of(durations, HourPlot.DAY, width, height);
-        plot.paintAxes(pen, palette, Plot.Scale.moments(unit), Plot.Scale.durations(unit));
+        plot.paintAxes(pen, palette, new Plot.Scale(unit, clock::timeOfDay), Plot.Scale.durations(unit));
         plot.paintCurve(pen, LineStyle.solid(palette.accent(), 2), departures, durations);
         // Nights are flat, so of the hours that are equally good, the nearest to the present departure counts.
         double least = Arrays.stream(durations).min().orElseThrow();
@@ -120,10 +122,10 @@ public final class TrafficView extends HBox {
                 plot.x(result.get().problem().departure()),
                 plot.y(result.get().figures().finish()),
                 4);
-        HourPlot.title(pen, "This tour by departure", palette.ink(), 10);
+        HourPlot.title(pen, "This plan by departure", palette.ink(), 10);
         HourPlot.title(
                 pen,
-                "● best " + unit.moment(departures[best]) + ", " + unit.duration(durations[best]),
+                "● best " + clock.timeOfDay(departures[best]) + ", " + unit.duration(durations[best]),
                 palette.good(),
                 148);
     }

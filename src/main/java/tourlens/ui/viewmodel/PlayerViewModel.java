@@ -32,15 +32,21 @@ public final class PlayerViewModel {
     private final ObjectProperty<PlanSnapshot> snapshot =
             new SimpleObjectProperty<>(PlanSnapshot.blank(InputViewModel.NO_ROUTE, ""));
     private final ObjectProperty<PlanSnapshot> outcome = new SimpleObjectProperty<>(snapshot.get());
+    private final ReplayViewModel replay;
     private boolean playWhenSolved;
 
     PlayerViewModel(SolverViewModel solver) {
         this.solver = solver;
+        this.replay = new ReplayViewModel(this);
         solver.solve().subscribe(this::follow);
         solver.held().subscribe((before, now) -> {
             refreshOutcome();
             seek(end());
         });
+    }
+
+    public ReplayViewModel replay() {
+        return replay;
     }
 
     public ReadOnlyIntegerProperty position() {

@@ -18,8 +18,14 @@ public record StopKeys(Session session) {
     }
 
     public void selectNeighbour(int by) {
-        List<Integer> order =
-                session.player().outcome().get().plan().stops().boxed().toList();
+        List<Integer> order = session.player()
+                .outcome()
+                .get()
+                .plan()
+                .stops()
+                .filter(stop -> session.player().outcome().get().vehicleOf(stop) >= 0)
+                .boxed()
+                .toList();
         if (!order.isEmpty()) {
             int at = order.indexOf(selected().get());
             selected().set(order.get(at < 0 ? 0 : Math.floorMod(at + by, order.size())));

@@ -11,6 +11,7 @@ import tourlens.method.Parameter;
 import tourlens.model.BadInputException;
 import tourlens.ui.draw.CanvasPane;
 import tourlens.ui.draw.Controls;
+import tourlens.ui.plan.LocalClock;
 import tourlens.ui.viewmodel.Session;
 
 /** One number of a method: its words, a field for an exact value, and a slider that solves as it is dragged. */
@@ -54,6 +55,13 @@ final class RangeRow extends VBox {
         name.setLabelFor(slider);
         Controls.describe(name, range.help());
         Label symbol = Controls.label(range.symbol(), "muted", "symbol");
+        if (range.unit().equals(Parameter.Range.CLOCK)) {
+            // The value is on the input's clock, as in --set.
+            symbol.textProperty()
+                    .bind(session.input()
+                            .problem()
+                            .map(problem -> LocalClock.of(problem).zone().isEmpty() ? "" : "UTC"));
+        }
 
         getStyleClass().add("parameter");
         getChildren().addAll(Controls.row(5, name, symbol, Controls.spring(), field), slider);

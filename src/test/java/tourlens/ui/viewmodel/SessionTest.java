@@ -18,6 +18,7 @@ import tourlens.model.Plan;
 import tourlens.model.RouteSummary;
 import tourlens.study.Catalogue;
 import tourlens.study.Source;
+import tourlens.ui.draw.Span;
 import tourlens.ui.plan.PlanMoves;
 import tourlens.ui.settings.LayerSwitch;
 import tourlens.ui.settings.UserSettings;
@@ -206,5 +207,21 @@ class SessionTest {
         assertThat(again.size("bottomPanel")).hasValue(310);
         assertThat(again.maximised().get()).isTrue();
         assertThat(again.dark().get()).isTrue();
+    }
+
+    @Test
+    void theReplayRunsToTheEndOfTheDayAndClosesOnAStepBack() {
+        ReplayViewModel replay = session.player().replay();
+        Span day = replay.day().getValue();
+        replay.toggleRunning();
+        replay.advance(15);
+        assertThat(replay.time().get()).isCloseTo(day.at(0.5), within(1e-6));
+
+        replay.advance(60);
+        assertThat(replay.time().get()).isEqualTo(day.to());
+        assertThat(replay.running().get()).isFalse();
+
+        session.player().step(-1);
+        assertThat(replay.open().get()).isFalse();
     }
 }

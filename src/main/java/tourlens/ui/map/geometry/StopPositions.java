@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import tourlens.measure.Embedding;
 import tourlens.model.Position;
@@ -22,9 +23,12 @@ public final class StopPositions {
     private final List<Point> points;
     private final int[] stopsAtSamePlace;
     private final double spacing;
+    private final int[] depots;
 
     public StopPositions(Problem problem) {
         this.problem = problem;
+        this.depots =
+                IntStream.range(0, problem.size()).filter(problem::isDepot).toArray();
         List<Position> places = problem.surface() == Surface.NONE
                 ? Embedding.of(problem.matrix())
                 : problem.stops().stream()
@@ -33,8 +37,9 @@ public final class StopPositions {
         this.points = places.stream()
                 .map(place -> onEarth() ? Mercator.project(place) : new Point(place.x(), -place.y()))
                 .toList();
-        Map<Point, Long> counts =
-                points.stream().skip(1).collect(Collectors.groupingBy(point -> point, Collectors.counting()));
+        Map<Point, Long> counts = problem.customers()
+                .mapToObj(points::get)
+                .collect(Collectors.groupingBy(point -> point, Collectors.counting()));
         this.stopsAtSamePlace = points.stream()
                 .mapToInt(point -> counts.getOrDefault(point, 1L).intValue())
                 .toArray();
@@ -63,6 +68,10 @@ public final class StopPositions {
         return problem.surface() == Surface.EARTH;
     }
 
+    public int[] depots() {
+        return depots;
+    }
+
     public int size() {
         return points.size();
     }
@@ -85,7 +94,9 @@ public final class StopPositions {
     public Envelope usualView() {
         Envelope dropOffs = around(points.size() > 1 ? points.subList(1, points.size()) : points);
         Envelope all = everything();
-        return all.getWidth() <= 1.3 * dropOffs.getWidth() && all.getHeight() <= 1.3 * dropOffs.getHeight()
+        return depots.length > 1
+                        || (all.getWidth() <= 1.3 * dropOffs.getWidth()
+                                && all.getHeight() <= 1.3 * dropOffs.getHeight())
                 ? all
                 : dropOffs;
     }

@@ -73,7 +73,10 @@ public record DrawingContext(
         Point depot = stop(Problem.DEPOT);
         List<Point> towards = view().clip(new Point(view().width() / 2, view().height() / 2), depot, -DEPOT_INSET);
         // A picture that is being panned has no fixed edge.
-        if (view().margin() > 0 || view().shows(depot, 0) || towards.isEmpty()) {
+        if (view().margin() > 0
+                || geometry().positions().depots().length > 1
+                || view().shows(depot, 0)
+                || towards.isEmpty()) {
             return depot;
         }
         Point edge = towards.get(1);
@@ -85,6 +88,11 @@ public record DrawingContext(
                 underLegend ? Legend.BOTTOM + DEPOT_INSET : edge.y());
     }
 
+    /** Where a stop is shown, which differs from its place only for a single depot beyond the edge. */
+    public Point marker(int stop) {
+        return stop == Problem.DEPOT ? depotMarker() : stop(stop);
+    }
+
     /** The usual distance between neighbouring stops, in pixels. */
     public double spacing() {
         return geometry().positions().spacing() * view().scale();
@@ -94,8 +102,7 @@ public record DrawingContext(
     public List<Point> leg(int from, int to) {
         List<Point> line = geometry().roads().between(from, to);
         if (line.size() == 2 && view().shows(stop(from == Problem.DEPOT ? to : from), 0)) {
-            return List.of(
-                    from == Problem.DEPOT ? depotMarker() : stop(from), to == Problem.DEPOT ? depotMarker() : stop(to));
+            return List.of(marker(from), marker(to));
         }
         return line.stream().map(view()::toScreen).toList();
     }

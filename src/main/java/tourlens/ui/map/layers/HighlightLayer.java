@@ -1,7 +1,6 @@
 package tourlens.ui.map.layers;
 
 import javafx.scene.paint.Color;
-import tourlens.model.Problem;
 import tourlens.ui.draw.LineStyle;
 import tourlens.ui.draw.Palette;
 import tourlens.ui.map.geometry.Point;
@@ -29,7 +28,8 @@ public final class HighlightLayer {
     private static void ring(DrawingContext context, int stop, LineStyle style) {
         if (stop >= 0 && stop < context.snapshot().problem().size()) {
             Point at = context.stop(stop);
-            context.pen().ring(style, at.x(), at.y(), stop == Problem.DEPOT ? RADIUS + 3 : RADIUS);
+            context.pen()
+                    .ring(style, at.x(), at.y(), context.snapshot().problem().isDepot(stop) ? RADIUS + 3 : RADIUS);
         }
     }
 }

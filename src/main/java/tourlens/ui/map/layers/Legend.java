@@ -84,6 +84,10 @@ final class Legend {
         if (snapshot.marks(Mark.OnStop.class).stream().anyMatch(mark -> mark.role() == Mark.Role.UNPLACED)) {
             keys.add(new Key("Not placed", at -> StopLayer.paintUnplaced(pen, palette, at)));
         }
+        if (snapshot.isFinished() && snapshot.problem().customers().anyMatch(stop -> snapshot.vehicleOf(stop) < 0)) {
+            keys.add(new Key(
+                    "Unserved", at -> pen.ring(LineStyle.solid(palette.muted(), 1.25), at.x() + 2, at.y(), 3.5)));
+        }
         if (snapshot.schedule().late() > 0) {
             keys.add(new Key("Late", at -> pen.ring(LineStyle.solid(palette.bad(), 2), at.x() + 2, at.y(), 4.5)));
         }

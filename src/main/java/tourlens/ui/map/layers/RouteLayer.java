@@ -1,6 +1,5 @@
 package tourlens.ui.map.layers;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -97,9 +96,13 @@ public final class RouteLayer {
     }
 
     private void paint(Arc arc, LineStyle style, double arrowSize) {
+        if (arc.from() == arc.to()) {
+            return;
+        }
         // The long legs from and to the depot would otherwise stand out more than the deliveries.
-        boolean depotLeg = (arc.from() == Problem.DEPOT || arc.to() == Problem.DEPOT)
-                && (snapshot.isFleet() || !context.view().shows(context.stop(Problem.DEPOT), 0));
+        boolean depotLeg =
+                (snapshot.problem().isDepot(arc.from()) || snapshot.problem().isDepot(arc.to()))
+                        && (snapshot.isFleet() || !context.view().shows(context.stop(Problem.DEPOT), 0));
         LineStyle shown =
                 depotLeg ? new LineStyle(Palette.fade(style.colour(), 0.45), 0.7 * style.width(), style.dash()) : style;
         List<Point> drive = context.leg(arc.from(), arc.to());
@@ -143,17 +146,9 @@ public final class RouteLayer {
             context.line(style, line);
             return;
         }
-        List<Point> grown = start(line, growth(context.content()));
+        List<Point> grown = Point.firstPart(line, growth(context.content()));
         context.line(LineStyle.solid(palette.paper(), style.width() + 2.5), grown);
         context.track(style, grown);
         context.arrow(style.colour(), grown, 6.5);
-    }
-
-    private static List<Point> start(List<Point> line, double share) {
-        double reach = share * (line.size() - 1);
-        int whole = Math.min((int) reach, line.size() - 2);
-        List<Point> start = new ArrayList<>(line.subList(0, whole + 1));
-        start.add(line.get(whole).towards(line.get(whole + 1), reach - whole));
-        return start;
     }
 }

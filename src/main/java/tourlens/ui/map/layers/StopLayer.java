@@ -5,14 +5,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import javafx.scene.paint.Color;
 import tourlens.method.Mark;
-import tourlens.model.Problem;
 import tourlens.ui.draw.LineStyle;
 import tourlens.ui.draw.Palette;
 import tourlens.ui.draw.Pen;
 import tourlens.ui.draw.Span;
+import tourlens.ui.draw.Symbol;
 import tourlens.ui.draw.TextStyle;
 import tourlens.ui.map.geometry.Point;
 import tourlens.ui.map.geometry.Viewport;
@@ -26,6 +25,8 @@ public final class StopLayer {
     private static final double NUMBERED_RADIUS = 8.5;
     // With this much room between neighbours, every stop is numbered; with less, only milestones.
     private static final double ROOMY = 21;
+    // A number hides the symbol of the vehicle.
+    private static final double ROOMY_IN_A_FLEET = 30;
     private static final int MOST_NAMED = 4;
 
     private final DrawingContext context;
@@ -42,7 +43,8 @@ public final class StopLayer {
         this.pen = context.pen();
         this.snapshot = context.snapshot();
         this.palette = context.palette();
-        this.visible = IntStream.range(1, snapshot.problem().size())
+        this.visible = snapshot.problem()
+                .customers()
                 .filter(stop -> context.view().shows(context.stop(stop), 12)
                         && !context.content().highlight().hides(snapshot.vehicleOf(stop)))
                 .boxed()
@@ -52,7 +54,9 @@ public final class StopLayer {
         this.onScreen = visible.stream()
                 .filter(stop -> screen.shows(context.stop(stop), 12))
                 .count();
-        this.radius = Math.max(onScreen > 600 ? 1.75 : 2.75, Math.min(4.25, context.spacing() / 4));
+        this.radius = Math.max(
+                onScreen > 600 ? (snapshot.isFleet() ? 2.4 : 1.75) : snapshot.isFleet() ? 3.5 : 2.75,
+                Math.min(4.25, context.spacing() / 4));
     }
 
     public void paintDropOffs() {
@@ -66,10 +70,11 @@ public final class StopLayer {
                 pen.disc(colour, at.x(), at.y(), radius);
                 pen.disc(palette.paper(), at.x(), at.y(), radius - 1.25);
             } else {
-                if (radius > 2) {
-                    pen.disc(palette.paper(), at.x(), at.y(), radius + 1);
+                Symbol symbol = snapshot.isFleet() ? Symbol.of(snapshot.vehicleOf(stop)) : Symbol.CIRCLE;
+                if (radius > 2.5) {
+                    symbol.paint(pen, palette.paper(), at.x(), at.y(), radius + 1);
                 }
-                pen.disc(colour, at.x(), at.y(), radius);
+                symbol.paint(pen, colour, at.x(), at.y(), radius);
             }
         }
         if (context.content().shows(LayerSwitch.NUMBERS)) {
@@ -81,7 +86,7 @@ public final class StopLayer {
     }
 
     private void paintNumbers() {
-        boolean roomy = context.spacing() >= ROOMY;
+        boolean roomy = context.spacing() >= (snapshot.isFleet() ? ROOMY_IN_A_FLEET : ROOMY);
         if (!roomy && snapshot.isFleet()) {
             return;
         }
@@ -139,7 +144,9 @@ public final class StopLayer {
     public void paintMarks() {
         for (int stop : visible) {
             if (snapshot.visitTo(stop).filter(visit -> visit.late() > 0).isPresent()
-                    || (snapshot.isFinished() && snapshot.vehicleOf(stop) < 0)) {
+                    || (snapshot.isFinished()
+                            && snapshot.vehicleOf(stop) < 0
+                            && !snapshot.problem().stop(stop).rules().isOptional())) {
                 circle(stop, LineStyle.solid(palette.bad(), 2), 2.5);
             }
         }
@@ -196,7 +203,7 @@ public final class StopLayer {
 
     private void circle(int stop, LineStyle style, double gap) {
         Point at = context.stop(stop);
-        double inner = stop == Problem.DEPOT ? 10 : numbered.contains(stop) ? NUMBERED_RADIUS : radius;
+        double inner = snapshot.problem().isDepot(stop) ? 10 : numbered.contains(stop) ? NUMBERED_RADIUS : radius;
         pen.ring(style, at.x(), at.y(), inner + gap);
         context.occupied().occupy(at, 2 * (inner + 2), 2 * (inner + 2));
     }

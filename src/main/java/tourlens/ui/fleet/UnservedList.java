@@ -1,0 +1,65 @@
+package tourlens.ui.fleet;
+
+import atlantafx.base.theme.Tweaks;
+import javafx.beans.binding.Bindings;
+import javafx.collections.ObservableList;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import tourlens.ui.draw.Controls;
+import tourlens.ui.viewmodel.Session;
+
+/** The stops that are left out, each with its reason. It shows only when there are any. */
+public final class UnservedList extends VBox {
+    private static final double ROW = 60;
+
+    public UnservedList(Session session) {
+        ObservableList<UnservedViewModel.Row> rows = new UnservedViewModel(session).rows();
+        ListView<UnservedViewModel.Row> list = new ListView<>(rows);
+        list.setId("unserved");
+        list.setAccessibleText("Unserved stops");
+        list.getStyleClass().add(Tweaks.EDGE_TO_EDGE);
+        list.setFixedCellSize(ROW);
+        list.prefHeightProperty()
+                .bind(Bindings.min(2.5, Bindings.size(rows)).multiply(ROW).add(2));
+        list.setMinHeight(ROW);
+        list.setCellFactory(unused -> Controls.cell(UnservedList::view));
+        list.getSelectionModel().selectedItemProperty().subscribe((before, now) -> {
+            if (now != null) {
+                session.selection().selected().set(now.stop());
+            }
+        });
+        session.selection().selected().subscribe((before, stop) -> rows.stream()
+                .filter(row -> row.stop() == stop.intValue())
+                .findFirst()
+                .ifPresentOrElse(
+                        row -> {
+                            if (!row.equals(list.getSelectionModel().getSelectedItem())) {
+                                list.getSelectionModel().select(row);
+                                list.scrollTo(row);
+                            }
+                        },
+                        list.getSelectionModel()::clearSelection));
+        Label count = Controls.label("", "badge");
+        count.textProperty().bind(Bindings.size(rows).asString());
+        HBox heading = Controls.row(6, Controls.label("Unserved", "heading"), count);
+        heading.getStyleClass().add("panel");
+        getStyleClass().add("unserved");
+        getChildren().addAll(heading, list);
+        Controls.shownWhen(Bindings.isNotEmpty(rows), this);
+    }
+
+    private static Node view(UnservedViewModel.Row row) {
+        Label reason = Controls.label(row.reason().isEmpty() ? "Finding the reason…" : row.reason(), "muted", "fine");
+        reason.setWrapText(true);
+        reason.setMaxHeight(41);
+        Controls.describe(reason, reason.getText());
+        VBox view = new VBox(Controls.label(row.name(), "strong"), reason);
+        view.setAlignment(Pos.CENTER_LEFT);
+        view.setAccessibleText(row.name() + ". " + row.reason());
+        return view;
+    }
+}

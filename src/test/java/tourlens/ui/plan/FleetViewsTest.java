@@ -1,0 +1,63 @@
+package tourlens.ui.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import tourlens.method.Result;
+import tourlens.model.Problem;
+import tourlens.model.Route;
+import tourlens.model.Visit;
+import tourlens.ui.draw.Palette;
+import tourlens.ui.draw.SvgPen;
+import tourlens.ui.map.MapPainter;
+import tourlens.ui.map.layers.MapContent;
+import tourlens.ui.timeline.TimelinePainter;
+
+class FleetViewsTest {
+    private final PlanSnapshot snapshot = RealFleet.snapshot();
+
+    @Test
+    void aReloadIsNoCustomerAndAnOpenEndIsNoLeg() {
+        assertThat(snapshot.numberOf(3)).isEqualTo(3);
+        assertThat(snapshot.visitTo(3).orElseThrow().from()).isZero();
+        assertThat(snapshot.vehicleOf(0)).isNegative();
+        assertThat(snapshot.visits(2)).extracting(Visit::from).containsExactly(RealFleet.SECOND_DEPOT, 4);
+        assertThat(snapshot.sentence())
+                .startsWith("5 stops served by 2 vehicles")
+                .contains("1 unserved");
+    }
+
+    @Test
+    void workingTimeIsTheSumOfTheDays() {
+        Result result = RealFleet.result();
+
+        assertThat(Figure.of(result))
+                .contains(Figure.COST, Figure.WORKING, Figure.DISTANCE, Figure.UNSERVED)
+                .doesNotContain(Figure.FINISH);
+        assertThat(Figure.WORKING.value(result.figures()))
+                .isCloseTo(snapshot.trip(0).duration() + snapshot.trip(2).duration(), within(1e-6));
+        assertThat(Figure.DISTANCE.text(result)).startsWith("≈").endsWith("km");
+    }
+
+    @Test
+    void aStopMovesPastAReload() {
+        assertThat(PlanMoves.nudge(snapshot, 3, false, -1).route(0)).isEqualTo(Route.of(1, 2, 3, 0));
+        assertThat(PlanMoves.move(RealFleet.PLAN, Set.of(3), 0, Problem.DEPOT).route(0))
+                .isEqualTo(Route.of(3, 1, 2, 0));
+    }
+
+    @Test
+    void mapAndTimelineNameVehiclesDepotsAndBreaks() {
+        String map = SvgPen.document(MapPainter.offline().apply(MapContent.of(snapshot, Palette.LIGHT)), 800, 500);
+        String timeline = SvgPen.document(
+                TimelinePainter.of(snapshot, snapshot, Optional.empty(), Palette.LIGHT, Highlight.NONE), 800, 160);
+
+        assertThat(map)
+                .contains(">Anna<", ">Ben<", ">Depot S0<", ">Depot S7<", ">end<", ">Unserved<")
+                .doesNotContain("Spare");
+        assertThat(timeline).contains(">Anna<", ">Ben<", ">Break<", ">Shift<", ">80%<");
+    }
+}
