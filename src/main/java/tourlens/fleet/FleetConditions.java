@@ -46,7 +46,7 @@ public final class FleetConditions {
 
     private FleetConditions() {}
 
-    /** None unless the problem has a fleet or demands. The defaults are the problem's own values. */
+    /** None unless the problem has a fleet, demands or a depot that closes. The defaults are the problem's own values. */
     public static List<Parameter> parameters(Problem problem) {
         if (!concerns(problem)) {
             return List.of();
@@ -113,7 +113,11 @@ public final class FleetConditions {
     }
 
     private static boolean concerns(Problem problem) {
+        // Where the depot closes, more vehicles may be needed even with nothing to carry.
+        boolean closes = problem.unit() == Unit.SECONDS
+                && Double.isFinite(problem.stop(Problem.DEPOT).window().end());
         return problem.fleet() != null
+                || closes
                 || problem.stops().stream()
                         .skip(1)
                         .anyMatch(stop ->

@@ -10,6 +10,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import tourlens.io.export.Wording;
 import tourlens.measure.Figures;
 import tourlens.measure.Unserved;
@@ -67,7 +68,8 @@ final class TextReport {
         }
         lines.addAll(result.solution().notes());
         lines.addAll(result.faults());
-        return String.join("\n  ", lines) + "\n";
+        // An id may come from a cell with line breaks.
+        return lines.stream().map(line -> line.replace('\n', ' ')).collect(Collectors.joining("\n  ", "", "\n"));
     }
 
     private static void addRoutes(Result result, List<String> lines) {

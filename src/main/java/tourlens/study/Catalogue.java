@@ -67,10 +67,18 @@ public final class Catalogue {
         if (problem.travel().variesWithTime()) {
             return named("traffic");
         }
-        if (problem.hasZones()) {
+        boolean timed = problem.hasWindows()
+                || Double.isFinite(problem.stop(Problem.DEPOT).window().end());
+        // The challenge scores a route by its driver's order, so only there do zones count for more than windows.
+        if (problem.hasZones() && (!timed || isChallengeRoute(problem))) {
             return named("driver");
         }
-        return named(problem.hasWindows() ? "windows" : "shortest");
+        return named(timed ? "windows" : "shortest");
+    }
+
+    private static boolean isChallengeRoute(Problem problem) {
+        return !problem.provenance().station().isEmpty()
+                || !problem.provenance().quality().isEmpty();
     }
 
     /** Our best method where the settings alone decide the kind of problem, as a capacity does. */

@@ -27,7 +27,7 @@ public final class Conditions {
     /** What a problem must have for each condition. */
     private static final Map<String, String> NEEDS = Map.ofEntries(
             Map.entry("capacity", DEMANDS),
-            Map.entry("vehicles", DEMANDS),
+            Map.entry("vehicles", DEMANDS + ", or a depot that closes"),
             Map.entry("rounding", "demands, and travel times that do not vary with the hour"),
             Map.entry("allowed_lateness", "a fleet and time windows"),
             Map.entry(DEPARTURE, CLOCK),

@@ -103,7 +103,8 @@ class StopTablesTest {
     void aColumnCanBeNamed() throws IOException {
         Path stops = write("stops.csv", STOPS.replace("lat,lng", "up,across"));
         Path plan = write("plan.txt", "007 b c");
-        Invocation.of("score", stops, "--proposed", plan).refused("stops.csv");
+        assertThat(Invocation.of("score", stops, "--proposed", plan).done().err())
+                .contains("other way round", "--column lat=across");
         String plain = Invocation.of("score", stops, "--column lat=up --column lng=across --proposed", plan)
                 .done()
                 .out();

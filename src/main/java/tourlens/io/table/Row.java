@@ -45,10 +45,13 @@ public record Row(int number, List<String> cells) {
         return isTotal(firstText());
     }
 
-    /** Whether the row's first text has a word for a sum among others, as in "North total". */
+    /** Whether the row's first text that is no number has a word for a sum among others, as in "North total". */
     public boolean mentionsTotal() {
-        return Stream.of(firstText().split(" ", 6))
-                .anyMatch(word -> isTotal(word) || word.matches("(?i)count:?|ergebnis"));
+        String label = cells.stream()
+                .filter(cell -> !cell.isEmpty() && Amount.in(cell).isEmpty())
+                .findFirst()
+                .orElse("");
+        return Stream.of(label.split(" ", 6)).anyMatch(word -> isTotal(word) || word.matches("(?i)count:?|ergebnis"));
     }
 
     public boolean isAverage() {

@@ -72,8 +72,17 @@ public final class InfeasibilityProofs {
                 .flatMap(one -> IntStream.range(one + 1, instance.size)
                         .filter(other -> rulesOut(one, other) && rulesOut(other, one))
                         .limit(1)
-                        .mapToObj(other -> "Stops " + instance.id(one) + " and " + instance.id(other)
-                                + " clash: whichever is served first, it is too late for the other."));
+                        .mapToObj(other -> conflict(one, other)));
+    }
+
+    private String conflict(int one, int other) {
+        String stops = "Stops " + instance.id(one) + " and " + instance.id(other);
+        boolean byDepot = bounds.closes(one) >= bounds.closes(Problem.DEPOT)
+                && bounds.closes(other) >= bounds.closes(Problem.DEPOT);
+        return byDepot
+                ? stops + " cannot both be served by one vehicle before the depot closes at " + closing(Problem.DEPOT)
+                        + "."
+                : stops + " clash: whichever is served first, it is too late for the other.";
     }
 
     /** A path through other stops has a first leg, a service and a last leg at the least. */

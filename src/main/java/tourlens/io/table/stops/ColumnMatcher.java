@@ -238,14 +238,25 @@ final class ColumnMatcher {
     }
 
     private void positionsByValues() {
-        if (!Stream.of(Field.LAT, Field.LNG, Field.LAT_LNG, Field.PLANE_X).allMatch(this::isOpen)) {
+        if (has(Field.LAT_LNG) || has(Field.PLANE_X) || !(isOpen(Field.LAT) || isOpen(Field.LNG))) {
             return;
         }
-        int[] pairs = free().filter(column -> values(column).arePositions()).toArray();
+        int[] pairs = free().filter(
+                        column -> isOpen(Field.LAT_LNG) && values(column).arePositions())
+                .toArray();
         int[] degrees = free().filter(column -> values(column).areDegrees()).toArray();
-        if (pairs.length == 1) {
+        if (has(Field.LAT) || has(Field.LNG)) {
+            if (degrees.length == 1) {
+                guess(
+                        has(Field.LAT) ? Field.LNG : Field.LAT,
+                        degrees[0],
+                        Confidence.MEDIUM,
+                        has(Field.LAT) ? "longitudes" : "latitudes",
+                        "It is the only other column of degrees.");
+            }
+        } else if (pairs.length == 1) {
             guess(Field.LAT_LNG, pairs[0], Confidence.HIGH, "coordinates", "Its cells are pairs of degrees.");
-        } else if (pairs.length == 0 && degrees.length == 2) {
+        } else if (pairs.length == 0 && degrees.length == 2 && isOpen(Field.LAT) && isOpen(Field.LNG)) {
             int latitude = values(degrees[0]).largest() > 90 ? 1 : 0;
             boolean sure = values(degrees[1 - latitude]).largest() > 90;
             String reason = "No heading names coordinates, and these two columns hold degrees"
