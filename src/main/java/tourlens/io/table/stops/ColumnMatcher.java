@@ -108,7 +108,7 @@ final class ColumnMatcher {
     /** An export's planned times are worked out anew. In any other table, such headings are the user's own. */
     private void claimExported() {
         if (PLANNED.stream().allMatch(field -> find(field.key()) >= 0)) {
-            Stream.concat(PLANNED.stream(), Stream.of(Field.VEHICLE))
+            EnumSet.range(Field.VEHICLE, Field.LATE).stream()
                     .filter(field -> find(field.key()) >= 0)
                     .forEach(field -> places.put(Role.of(field), find(field.key())));
         }

@@ -114,9 +114,13 @@ final class DepotFinder {
         Row main = choice.isPresent() ? chosenIn(rows).or(() -> shared).orElseThrow() : found(rows, clearest, warnings);
         List<Row> depots = new ArrayList<>(List.of(main));
         List<Row> orders = new ArrayList<>();
+        List<Row> returns = rows.stream()
+                .filter(row ->
+                        columns.areExported() && columns.cell(row, Field.TYPE).equals("return"))
+                .toList();
         int end = 0;
         for (Row row : rows) {
-            if (row.equals(main)) {
+            if (row.equals(main) || returns.contains(row)) {
                 continue;
             }
             Mark mark = typed(row);
@@ -155,6 +159,10 @@ final class DepotFinder {
                 }
                 orders.add(row);
             }
+        }
+        // An exported tour may return to another depot than it left.
+        for (int depot = 1; returns.size() == 1 && depot < depots.size(); depot++) {
+            end = isSamePlace(returns.get(0), depots.get(depot)) ? depot : end;
         }
         return new Arranged(Stream.concat(depots.stream(), orders.stream()).toList(), depots.size(), end);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -50,7 +51,8 @@ final class RowFilter {
     }
 
     List<Row> stops(List<Row> rows) {
-        List<Row> stops = withoutNotes(rows);
+        List<Row> stops =
+                withoutNotes(rows.stream().filter(row -> !isPlannedPause(row)).toList());
         stops = decided(stops, Answers.HIDDEN, "hidden", row -> sheet.notes()
                 .hiddenRows()
                 .contains(row.number()));
@@ -61,6 +63,11 @@ final class RowFilter {
         stops.forEach(this::checkCells);
         checkDays(stops);
         return stops;
+    }
+
+    /** An export lists its plan's breaks and reloads among the stops. */
+    private boolean isPlannedPause(Row row) {
+        return columns.areExported() && Set.of("break", "reload").contains(columns.cell(row, Field.TYPE));
     }
 
     /** Leaves out sums, and stray cells below the table. A name on its own is a stop that lacks its coordinates. */

@@ -39,6 +39,8 @@ final class StopType {
             "stop",
             "dropoff",
             "return",
+            "break",
+            "reload",
             "unserved");
     private static final Set<String> YES = Heading.keysOf("yes y true x 1 ja oui si sim mustbevisited maybevisited");
     private static final Set<String> NO = Heading.keysOf("no n false 0 nein non dontvisit donotvisit skip");
