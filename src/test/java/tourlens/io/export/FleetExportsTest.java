@@ -36,7 +36,7 @@ class FleetExportsTest {
     void theTableHasARowForEachBreakReloadAndUnservedStop() throws IOException {
         List<String> lines = written(OutputFormat.CSV).lines().toList();
 
-        assertThat(lines.stream().skip(1).map(line -> line.split(",")[4]))
+        assertThat(lines.stream().skip(1).map(line -> line.split(",", -1)[4]))
                 .containsExactly(
                         "depot",
                         "stop",

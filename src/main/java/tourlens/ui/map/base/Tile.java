@@ -17,12 +17,14 @@ public record Tile(int zoom, int column, int row) {
         int zoom = (int) Math.max(0, Math.min(Mercator.DEEPEST_ZOOM, level));
         double side = side(zoom);
         Envelope bounds = view.bounds();
+        // A route may cross the antimeridian, so the map goes on for a quarter of the world on each side.
+        int beyond = (1 << zoom) / 4;
         List<Tile> tiles = new ArrayList<>();
         for (int row = (int) Math.max(0, bounds.getMinY() / side);
                 row <= Math.min((1 << zoom) - 1, bounds.getMaxY() / side);
                 row++) {
-            for (int column = (int) Math.max(0, bounds.getMinX() / side);
-                    column <= Math.min((1 << zoom) - 1, bounds.getMaxX() / side);
+            for (int column = (int) Math.max(-beyond, Math.floor(bounds.getMinX() / side));
+                    column <= Math.min((1 << zoom) - 1 + beyond, bounds.getMaxX() / side);
                     column++) {
                 tiles.add(new Tile(zoom, column, row));
             }
@@ -40,7 +42,12 @@ public record Tile(int zoom, int column, int row) {
         return new Point((column + share) * side(zoom), (row + share) * side(zoom));
     }
 
+    /** Its column as a server numbers it, for a tile beyond the antimeridian too. */
+    public int serverColumn() {
+        return Math.floorMod(column, 1 << zoom);
+    }
+
     public Tile parent() {
-        return new Tile(zoom - 1, column / 2, row / 2);
+        return new Tile(zoom - 1, Math.floorDiv(column, 2), row / 2);
     }
 }

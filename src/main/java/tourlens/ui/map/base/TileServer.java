@@ -143,10 +143,10 @@ final class TileServer {
     private HttpURLConnection connect(Tile tile) throws IOException {
         String url = address.contains("{z}")
                 ? address.replace("{z}", "" + tile.zoom())
-                        .replace("{x}", "" + tile.column())
+                        .replace("{x}", "" + tile.serverColumn())
                         .replace("{y}", "" + tile.row())
                 : new OSMTileFactoryInfo("", address.replaceFirst("/$", ""))
-                        .getTileUrl(tile.column(), tile.row(), Mercator.DEEPEST_ZOOM - tile.zoom());
+                        .getTileUrl(tile.serverColumn(), tile.row(), Mercator.DEEPEST_ZOOM - tile.zoom());
         if (new URL(url).openConnection() instanceof HttpURLConnection connection) {
             return connection;
         }

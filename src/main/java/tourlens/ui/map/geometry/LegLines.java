@@ -40,7 +40,7 @@ public final class LegLines {
         if (network != null) {
             legs(snapshot).filter(drive -> !fetched.containsKey(drive)).forEach(drive -> {
                 Stream<Point> streets =
-                        network.between(drive.from(), drive.to()).stream().map(Mercator::project);
+                        network.between(drive.from(), drive.to()).stream().map(positions::project);
                 fetched.put(
                         drive,
                         Stream.of(Stream.of(positions.of(drive.from())), streets, Stream.of(positions.of(drive.to())))

@@ -24,6 +24,12 @@ public final class Mercator {
         return new Point(pixel.getX(), pixel.getY());
     }
 
+    /** On the same side of the antimeridian as another place, even if that is beyond the edge of the world's map. */
+    public static Point projectNear(Position place, Position other) {
+        double turns = Math.rint((other.x() - place.x()) / 360);
+        return project(new Position(place.x() + 360 * turns, place.y()));
+    }
+
     public static Position unproject(Point point) {
         GeoPosition place =
                 GeoUtil.getPosition(new java.awt.geom.Point2D.Double(point.x(), point.y()), MOST_DETAILED, GRID);

@@ -20,6 +20,7 @@ public final class StopPositions {
     private static final int SPACING_SAMPLES = 300;
 
     private final Problem problem;
+    private final Position first;
     private final List<Point> points;
     private final int[] stopsAtSamePlace;
     private final double spacing;
@@ -34,9 +35,8 @@ public final class StopPositions {
                 : problem.stops().stream()
                         .map(stop -> Objects.requireNonNull(stop.position()))
                         .toList();
-        this.points = places.stream()
-                .map(place -> onEarth() ? Mercator.project(place) : new Point(place.x(), -place.y()))
-                .toList();
+        this.first = places.get(0);
+        this.points = places.stream().map(this::project).toList();
         Map<Point, Long> counts = problem.customers()
                 .mapToObj(points::get)
                 .collect(Collectors.groupingBy(point -> point, Collectors.counting()));
@@ -74,6 +74,11 @@ public final class StopPositions {
 
     public int size() {
         return points.size();
+    }
+
+    /** Any place, such as a point of a street, on the same plane as the stops. */
+    public Point project(Position place) {
+        return onEarth() ? Mercator.projectNear(place, first) : new Point(place.x(), -place.y());
     }
 
     public Point of(int stop) {
