@@ -1,6 +1,9 @@
 package tourlens.model;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * The vehicles of a problem: either equal ones that leave stop 0 together, or each listed with its own rules.
@@ -32,6 +35,33 @@ public record Fleet(double capacity, int vehicles, List<Vehicle> listed, double 
 
     public Fleet withAllowedLateness(double newLateness) {
         return new Fleet(capacity, vehicles, listed, newLateness);
+    }
+
+    /** Each profile that is a multiple of the estimate becomes the same multiple of the times. */
+    Fleet replacingEstimate(TravelMatrix estimate, TravelMatrix times) {
+        Map<Vehicle.Profile, Vehicle.Profile> replaced = new HashMap<>();
+        List<Vehicle> changed = listed.stream()
+                .map(vehicle -> {
+                    Vehicle.Profile profile = vehicle.profile();
+                    return profile == null || profile.times().origin() != TravelTimes.Origin.ESTIMATED
+                            ? vehicle
+                            : vehicle.withProfile(
+                                    replaced.computeIfAbsent(profile, old -> scaled(old, estimate, times)));
+                })
+                .toList();
+        return new Fleet(capacity, vehicles, changed, allowedLateness);
+    }
+
+    private static Vehicle.Profile scaled(Vehicle.Profile profile, TravelMatrix estimate, TravelMatrix times) {
+        double factor = IntStream.range(0, estimate.size())
+                .filter(stop -> estimate.between(0, stop) > 0)
+                .mapToDouble(stop -> profile.times().between(0, stop) / estimate.between(0, stop))
+                .findFirst()
+                .orElse(1);
+        return new Vehicle.Profile(
+                profile.name(),
+                TravelMatrix.of(times.size(), times.origin(), (from, to) -> factor * times.between(from, to)),
+                profile.distances());
     }
 
     Vehicle vehicle(int route) {

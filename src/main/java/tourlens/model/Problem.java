@@ -204,6 +204,14 @@ public record Problem(
                 dimensions);
     }
 
+    /** As {@link #withTravel}. If the old times were estimated, slower and faster vehicles follow the new ones too. */
+    public Problem withMeasuredTravel(TravelTimes measured) {
+        Problem changed = withTravel(measured);
+        return fleet == null || travel.origin() != TravelTimes.Origin.ESTIMATED
+                ? changed
+                : changed.withFleet(fleet.replacingEstimate(matrix(), measured.fixed()));
+    }
+
     public Problem withDeparture(double newDeparture) {
         return new Problem(
                 id,

@@ -115,9 +115,9 @@ final class Fields {
         return get(key).map(value -> window(key, value));
     }
 
-    List<TimeWindow> windows() {
+    List<TimeWindow> windows(Clock clock) {
         return items("time_windows").stream()
-                .map(value -> window("each of time_windows", value))
+                .map(value -> clock.read(window("each of time_windows", value)))
                 .toList();
     }
 

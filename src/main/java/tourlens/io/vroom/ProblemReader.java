@@ -11,6 +11,7 @@ import tourlens.model.Break;
 import tourlens.model.Fleet;
 import tourlens.model.Load;
 import tourlens.model.Problem;
+import tourlens.model.Provenance;
 import tourlens.model.Stop;
 import tourlens.model.StopRules;
 import tourlens.model.Surface;
@@ -38,10 +39,11 @@ final class ProblemReader {
         Fields root = document.root();
         List<Fields> described = vehiclesOf(root);
         int dimensions = described.get(0).load("capacity").size();
+        Clock clock = Clock.of(described);
         List<Vehicle> vehicles = new ArrayList<>();
-        described.forEach(fields -> vehicles.add(vehicle(fields, dimensions)));
+        described.forEach(fields -> vehicles.add(vehicle(fields, dimensions, clock)));
 
-        TaskReader tasks = new TaskReader(root, described, dimensions);
+        TaskReader tasks = new TaskReader(root, described, dimensions, clock);
         if (tasks.locations().isEmpty()) {
             throw root.fault("there are no jobs and no shipments. Add at least one.");
         }
@@ -59,6 +61,7 @@ final class ProblemReader {
         Problem problem = Problem.of(id, stops, profiles.first().times(), surface(), Unit.SECONDS)
                 .withDistances(profiles.first().distances())
                 .withFleet(Fleet.of(vehicles))
+                .withProvenance(new Provenance("", clock.date(), ""))
                 .withDeparture(vehicles.stream()
                         .mapToDouble(vehicle -> Math.max(0, vehicle.shift().start()))
                         .min()
@@ -93,7 +96,7 @@ final class ProblemReader {
         }
     }
 
-    private Vehicle vehicle(Fields fields, int dimensions) {
+    private Vehicle vehicle(Fields fields, int dimensions, Clock clock) {
         int start = depot(fields, "start");
         int end = depot(fields, "end");
         if (start == Vehicle.OPEN && end == Vehicle.OPEN) {
@@ -114,13 +117,13 @@ final class ProblemReader {
                 .withStart(start)
                 .withEnd(end)
                 .withCapacity(capacity)
-                .withShift(fields.window("time_window").orElse(TimeWindow.ALWAYS))
+                .withShift(fields.window("time_window").map(clock::read).orElse(TimeWindow.ALWAYS))
                 .withLimits(Vehicle.Limits.NONE
                         .withDriving(fields.amount("max_travel_time").orElse(Double.POSITIVE_INFINITY))
                         .withDistance(fields.amount("max_distance").orElse(Double.POSITIVE_INFINITY))
                         .withStops(fields.count("max_tasks").orElse(Integer.MAX_VALUE)))
                 .withSkills(fields.skills())
-                .withBreaks(breaks(fields, dimensions))
+                .withBreaks(breaks(fields, dimensions, clock))
                 .withCosts(fields.object("costs")
                         .map(ProblemReader::costs)
                         .orElse(new Vehicle.Costs(0, 0, 0, STANDARD_PER_HOUR, 0)));
@@ -148,7 +151,7 @@ final class ProblemReader {
                 costs.amount("per_task_hour").orElse(0.0));
     }
 
-    private static List<Break> breaks(Fields vehicle, int dimensions) {
+    private static List<Break> breaks(Fields vehicle, int dimensions, Clock clock) {
         List<Fields> breaks = vehicle.objects("breaks");
         if (breaks.size() > MOST_BREAKS) {
             throw vehicle.fault("there are more breaks than the limit of " + MOST_BREAKS + ".");
@@ -163,7 +166,7 @@ final class ProblemReader {
                     return new Break(
                             Label.read(fields).name(),
                             fields.amount("service").orElse(0.0),
-                            fields.windows(),
+                            fields.windows(clock),
                             true,
                             mostLoad);
                 })

@@ -124,7 +124,7 @@ final class RouteWriter {
             ObjectNode step, double arrival, double furtherDriving, double furtherDistance, Load load) {
         step.put("setup", 0).put("service", 0).put("waiting_time", 0);
         fields.putLoad(step, "load", load);
-        step.put("arrival", Math.round(arrival)).put("duration", Math.round(driven + furtherDriving));
+        step.put("arrival", Clock.of(problem).write(arrival)).put("duration", Math.round(driven + furtherDriving));
         step.putArray("violations");
         fields.putDistance(step, distance + furtherDistance);
     }

@@ -18,13 +18,15 @@ final class TaskReader {
 
     private final List<Fields> vehicles;
     private final int dimensions;
+    private final Clock clock;
     private final List<Task> tasks = new ArrayList<>();
     private final Map<String, String> pathOfId = new HashMap<>();
 
     /** Its stop's id is not final yet. */
     private record Task(Location location, StepType type, Stop stop) {}
 
-    TaskReader(Fields root, List<Fields> vehicles, int dimensions) {
+    TaskReader(Fields root, List<Fields> vehicles, int dimensions, Clock clock) {
+        this.clock = clock;
         this.vehicles = vehicles;
         this.dimensions = dimensions;
         root.objects("jobs").forEach(this::addJob);
@@ -87,7 +89,7 @@ final class TaskReader {
                         task.text("description").orElse(""),
                         rules.withSetup(time(task, "setup", rules.skills())))
                 .withService(time(task, "service", rules.skills()))
-                .withWindows(task.windows())
+                .withWindows(task.windows(clock))
                 .withDelivery(delivery);
         tasks.add(new Task(location, type, stop));
     }

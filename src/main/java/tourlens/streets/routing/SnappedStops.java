@@ -78,7 +78,7 @@ final class SnappedStops implements Roads, MapFeatures.Provider {
                     legs.unreachable(),
                     needsTimes ? " The missing times are estimated." : " The missing distances are estimated.");
             legs.fillGaps(problem.matrix());
-            routed = needsTimes ? routed.withTravel(legs.times()) : routed;
+            routed = needsTimes ? routed.withMeasuredTravel(legs.times()) : routed;
             routed = needsDistances ? routed.withDistances(legs.distances()) : routed;
         }
         return routed.warning(warnings);

@@ -17,8 +17,8 @@ import tourlens.model.Problem;
 import tourlens.model.ZoneId;
 
 class AntimeridianTest {
-    private final Problem problem =
-            Inputs.open(Path.of("src/test/resources/tourlens/cases/antimeridian.csv")).load("antimeridian");
+    private final Problem problem = Inputs.open(Path.of("src/test/resources/tourlens/cases/antimeridian.csv"))
+            .load("antimeridian");
 
     @Test
     void aLineIsCutWhereItCrosses() throws IOException {
@@ -33,18 +33,23 @@ class AntimeridianTest {
 
     @Test
     void aZoneIsCutIntoARingOnEachSide() throws IOException {
-        JsonNode zone = firstShape(problem.withStops(
-                problem.stops().stream().map(stop -> stop.withZone(new ZoneId("A"))).toList()));
+        JsonNode zone = firstShape(problem.withStops(problem.stops().stream()
+                .map(stop -> stop.withZone(new ZoneId("A")))
+                .toList()));
 
         assertThat(zone.path("type").asText()).isEqualTo("MultiPolygon");
         assertThat(zone.path("coordinates")).hasSize(2).allSatisfy(polygon -> {
             double side = Math.signum(polygon.at("/0/0/0").asDouble());
-            assertThat(polygon.get(0)).allSatisfy(corner -> assertThat(side * corner.get(0).asDouble()).isBetween(179.9, 180.0));
+            assertThat(polygon.get(0))
+                    .allSatisfy(corner ->
+                            assertThat(side * corner.get(0).asDouble()).isBetween(179.9, 180.0));
         });
     }
 
     private static JsonNode firstShape(Problem problem) throws IOException {
         Result result = Result.judging(problem, "given", Solution.of(Plan.tour(2, 1, 3)), false, 0);
-        return new ObjectMapper().readTree(TwoDepotDay.written(OutputFormat.GEOJSON, result)).at("/features/0/geometry");
+        return new ObjectMapper()
+                .readTree(TwoDepotDay.written(OutputFormat.GEOJSON, result))
+                .at("/features/0/geometry");
     }
 }

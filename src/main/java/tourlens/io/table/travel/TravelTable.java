@@ -70,7 +70,7 @@ public final class TravelTable {
                     Warnings gathered = new Warnings();
                     Legs legs =
                             table.between(problem.id(), problem.stops(), problem.surface(), problem.unit(), gathered);
-                    Problem timed = problem.withTravel(legs.times());
+                    Problem timed = problem.withMeasuredTravel(legs.times());
                     return gathered.addedTo(legs.distances() == null ? timed : timed.withDistances(legs.distances()));
                 })))
                 .orElse(data);

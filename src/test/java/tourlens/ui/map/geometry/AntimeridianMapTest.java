@@ -10,8 +10,9 @@ import tourlens.io.Inputs;
 import tourlens.ui.map.base.Tile;
 
 class AntimeridianMapTest {
-    private final StopPositions positions = new StopPositions(
-            Inputs.open(Path.of("src/test/resources/tourlens/cases/antimeridian.csv")).load("antimeridian"));
+    private final StopPositions positions =
+            new StopPositions(Inputs.open(Path.of("src/test/resources/tourlens/cases/antimeridian.csv"))
+                    .load("antimeridian"));
 
     @Test
     void stopsOnBothSidesMakeALocalMap() {
