@@ -53,10 +53,11 @@ final class StatedCost {
                 .toList();
     }
 
-    /** The power of ten that makes the cost the stated one. A cost without decimals is taken to be exact. */
+    /** The power of ten that makes the cost the stated one. One with fewer than two decimals is taken as exact. */
     private OptionalInt scale(double cost) {
-        double lastDigit = stated.scale() > 0 ? Math.pow(10, -stated.scale()) : 0;
+        double lastDigit = stated.scale() >= 2 ? Math.pow(10, -stated.scale()) : 0;
         return IntStream.rangeClosed(-MOST_ZEROS, MOST_ZEROS)
+                .filter(power -> power == 0 || stated.signum() > 0)
                 .filter(power -> Math.abs(cost * Math.pow(10, power) - stated.doubleValue())
                         <= Math.max(lastDigit / 2, (power == 0 ? 1e-9 : SCALED_NOISE) * stated.doubleValue()) + 1e-9)
                 .reduce((one, other) -> Math.abs(one) <= Math.abs(other) ? one : other);

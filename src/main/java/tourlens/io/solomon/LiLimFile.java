@@ -50,8 +50,9 @@ final class LiLimFile {
         Line first = lines.take("the fleet");
         // A third number, the speed, has no effect in the published results.
         double[] fleet = first.numbers(first.length() == 2 ? 2 : 3, "the fleet", SolomonRows.FLEET_ADVICE);
+        add(lines.take("the depot's row"));
         do {
-            add(lines.take("the depot's row"));
+            add(lines.take("the first pair"));
         } while (lines.peek().isPresent());
         List<Stop> stops = tasks.values().stream()
                 .map(task -> task.stop().id().equals("0") ? task.stop() : paired(task))
@@ -68,6 +69,9 @@ final class LiLimFile {
         double[] unsigned = Arrays.copyOf(numbers, 7);
         unsigned[3] = Math.abs(numbers[3]);
         Stop stop = SolomonRows.stop(line, unsigned);
+        if (tasks.isEmpty() && !stop.id().equals("0")) {
+            throw line.fault("the first row must be the depot, number 0.");
+        }
         Task earlier = tasks.put(
                 stop.id(), new Task(line, stop, numbers[3], Unit.number(numbers[7]), Unit.number(numbers[8])));
         if (earlier != null) {

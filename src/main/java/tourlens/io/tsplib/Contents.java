@@ -187,7 +187,7 @@ final class Contents {
             if (entry.word().equals("TOUR")) {
                 throw tourGiven();
             }
-            // Refused here, before one of that type's own sections is blamed.
+            // Refused here, so that the error names the type and not one of its sections.
             entry.oneOf(ProblemType.values());
         }
         if (KEYS.contains(key) || VEHICLE_KEYS.contains(key)) {

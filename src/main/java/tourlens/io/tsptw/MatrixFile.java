@@ -76,12 +76,12 @@ final class MatrixFile {
     private boolean hasWindowsFirst(int count) {
         List<Long> lengths = lines.ahead().stream().map(Line::length).toList();
         if (count <= 2) {
-            // A row of a tiny matrix looks like a window; the first line that differs tells.
+            // A row of a tiny matrix looks like a window; the first line that differs decides.
             return count == 2
                     ? lengths.size() == 3 && lengths.get(2) == 3
                     : !lengths.isEmpty() && lengths.get(0) == count + 1;
         }
-        // Three lines have a say, so that one damaged line is blamed and not the layout.
+        // The majority of three lines decides, so that one damaged line is reported as such and does not change the layout.
         return 2 * lengths.stream().filter(length -> length == 2).count() > lengths.size();
     }
 
