@@ -16,9 +16,13 @@ class StatedCostTest {
 
     @Test
     void namesTheRoundingThatGivesTheStatedCost() {
-        assertThat(Invocation.of("score", INSTANCE, "--proposed", SOLUTION).done().out())
+        assertThat(Invocation.of("score", INSTANCE, "--proposed", SOLUTION)
+                        .done()
+                        .out())
                 .contains("Travel 4.83", "states a cost of 4,", "rounding=nearest");
-        assertThat(Invocation.of("score", INSTANCE, "--proposed", SOLUTION, "--set rounding=nearest").done().out())
+        assertThat(Invocation.of("score", INSTANCE, "--proposed", SOLUTION, "--set rounding=nearest")
+                        .done()
+                        .out())
                 .doesNotContain("states");
     }
 
@@ -33,6 +37,9 @@ class StatedCostTest {
     void explainsOtherCosts(String stated, String explanation, @TempDir Path folder) throws IOException {
         Path solution = Files.writeString(folder.resolve("plan.sol"), "Route #1: 1 2\nCost: " + stated);
 
-        assertThat(Invocation.of("score", INSTANCE, "--proposed", solution).done().out()).contains(explanation);
+        assertThat(Invocation.of("score", INSTANCE, "--proposed", solution)
+                        .done()
+                        .out())
+                .contains(explanation);
     }
 }

@@ -1,7 +1,5 @@
 package tourlens.io.plans;
 
-import tourlens.model.Fleet;
-import tourlens.model.Vehicle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,9 +9,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tourlens.model.BadInputException;
+import tourlens.model.Fleet;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
 import tourlens.model.Stop;
+import tourlens.model.Vehicle;
 
 /** Stop ids as a person types or pastes them: separated by line breaks, commas, arrows or spaces. */
 record StopList(String text) implements Proposal {
@@ -25,7 +25,9 @@ record StopList(String text) implements Proposal {
     public Plan planFor(Problem problem) {
         Set<String> ids = problem.stops().stream().map(Stop::id).collect(Collectors.toSet());
         Fleet fleet = problem.fleet();
-        List<String> names = fleet == null ? List.of() : fleet.listed().stream().map(Vehicle::name).toList();
+        List<String> names = fleet == null
+                ? List.of()
+                : fleet.listed().stream().map(Vehicle::name).toList();
         List<List<String>> lines = new ArrayList<>();
         List<String> vehicles = new ArrayList<>();
         for (String line : text.lines().toList()) {
@@ -33,7 +35,9 @@ record StopList(String text) implements Proposal {
             // Without the word "Vehicle", a colon is part of an id unless a vehicle's name stands before it.
             boolean labelled = !ids.contains(line.strip())
                     && label.find()
-                    && (label.group(2) == null || label.group(1) != null || names.contains(label.group(2).strip()));
+                    && (label.group(2) == null
+                            || label.group(1) != null
+                            || names.contains(label.group(2).strip()));
             List<String> stops = idsIn(labelled ? line.substring(label.end()) : line, ids);
             if (!stops.isEmpty()) {
                 lines.add(stops);

@@ -81,7 +81,8 @@ final class MatrixFile {
                     ? lengths.size() == 3 && lengths.get(2) == 3
                     : !lengths.isEmpty() && lengths.get(0) == count + 1;
         }
-        // The majority of three lines decides, so that one damaged line is reported as such and does not change the layout.
+        // The majority of three lines decides, so that one damaged line is reported as such and does not change the
+        // layout.
         return 2 * lengths.stream().filter(length -> length == 2).count() > lengths.size();
     }
 

@@ -22,7 +22,9 @@ import tourlens.model.Problem;
 
 class ListedVehiclesTest {
     private static final Problem DAY = TwoDepotDay.problem();
-    private static final OutputFormat[] READABLE = {OutputFormat.JSON, OutputFormat.CSV, OutputFormat.SOL, OutputFormat.VROOM};
+    private static final OutputFormat[] READABLE = {
+        OutputFormat.JSON, OutputFormat.CSV, OutputFormat.SOL, OutputFormat.VROOM
+    };
 
     @ParameterizedTest
     @EnumSource(names = {"JSON", "CSV", "SOL", "VROOM"})

@@ -32,7 +32,8 @@ class LiLimFormatTest {
 
     @Test
     void readsPairsWhicheverEndComesFirst(@TempDir Path folder) throws IOException {
-        Path file = Files.writeString(folder.resolve("pairs.txt"), "\uFEFF" + PAIRS.replace(" ", "\t").replace("\n", "\r\n"));
+        Path file = Files.writeString(
+                folder.resolve("pairs.txt"), "\uFEFF" + PAIRS.replace(" ", "\t").replace("\n", "\r\n"));
 
         Problem problem = Inputs.open(file).load("pairs");
 

@@ -157,7 +157,10 @@ class FleetSectionsTest {
     @Test
     void exactDistancesAreNeverRounded() {
         assertThat(open("exact-2d").matrix().between(0, 1)).isEqualTo(Math.sqrt(2));
-        assertThat(parse(TsplibFormatTest.PLANE.replace("EUC_2D", "EXACT_2D")).matrix().between(0, 1)).isBetween(25.4, 25.5);
+        assertThat(parse(TsplibFormatTest.PLANE.replace("EUC_2D", "EXACT_2D"))
+                        .matrix()
+                        .between(0, 1))
+                .isBetween(25.4, 25.5);
     }
 
     @Test
