@@ -7,6 +7,7 @@ import tourlens.driver.logit.Logit;
 import tourlens.driver.planned.PlannedOrder;
 import tourlens.driver.planned.RouteZones;
 import tourlens.driver.planned.ZoneHistory;
+import tourlens.driver.stops.StopCheck;
 
 /** The state of a driver who has served some zones and follows one planned order. The options are the zones that are left. */
 final class ChoiceState {
@@ -24,10 +25,18 @@ final class ChoiceState {
                     .mapToDouble(StrictMath::log)
                     .toArray();
             remoteness = new double[map.size()];
-            Arrays.setAll(remoteness, zone -> IntStream.range(1, map.size())
-                    .filter(other -> other != zone)
-                    .mapToDouble(other -> map.logMean(zone, other))
-                    .sum());
+            for (int zone = 0; zone < map.size(); zone++) {
+                map.stopCheck().check();
+                int from = zone;
+                remoteness[zone] = IntStream.range(1, map.size())
+                        .filter(other -> other != from)
+                        .mapToDouble(other -> map.logMean(from, other))
+                        .sum();
+            }
+        }
+
+        StopCheck stopCheck() {
+            return map.stopCheck();
         }
     }
 

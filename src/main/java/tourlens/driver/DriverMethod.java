@@ -1,14 +1,22 @@
 package tourlens.driver;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import tourlens.driver.logit.Feature;
+import tourlens.driver.places.PlaceModel;
+import tourlens.driver.places.PlacePredictor;
 import tourlens.driver.planned.PlannedOrder;
 import tourlens.driver.planned.RouteZones;
 import tourlens.driver.planned.StationHistory;
 import tourlens.driver.planned.ZoneHistory;
+import tourlens.driver.stops.StopCheck;
 import tourlens.driver.stops.StopClusters;
 import tourlens.driver.stops.StopPaths;
 import tourlens.driver.stops.StopTour;
@@ -21,6 +29,9 @@ import tourlens.method.Solution;
 import tourlens.method.Step;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
+import tourlens.model.Stop;
+import tourlens.model.TravelMatrix;
+import tourlens.model.ZoneId;
 import tourlens.model.Zoning;
 
 /** Predicts a driver's order: reads the planned order from the zone names, then allows for how drivers deviate from it. */
@@ -41,6 +52,18 @@ final class DriverMethod implements Method {
             128,
             "",
             true);
+    static final Parameter.Choice PLACES = new Parameter.Choice(
+            "places",
+            "Learn by place",
+            "Which past routes a new model stores as cells of a grid; auto stores those without zones.",
+            List.of("auto", "always", "never"),
+            true);
+
+    // More than any leg takes.
+    private static final double ZONE_CHANGE = 1e9;
+
+    // A sampled tour takes about as long as this many simulated drivers.
+    private static final int DRIVERS_PER_TOUR = 8;
 
     @Override
     public String name() {
@@ -55,7 +78,8 @@ final class DriverMethod implements Method {
     @Override
     public String summary() {
         return "Our best prediction of the driver's order. It reads the planned order from the zone names, simulates"
-                + " drivers who deviate from it as past drivers did, and takes the tour closest to them all.";
+                + " drivers who deviate from it as past drivers did, and takes the tour closest to them all."
+                + " Without zones, it learns from past routes which places are served together, and which way round.";
     }
 
     @Override
@@ -70,7 +94,7 @@ final class DriverMethod implements Method {
 
     @Override
     public List<Parameter> parameters() {
-        return List.of(TRAVEL, STRUCTURE, HISTORY, DRIVERS);
+        return List.of(TRAVEL, STRUCTURE, HISTORY, DRIVERS, PLACES);
     }
 
     @Override
@@ -81,23 +105,66 @@ final class DriverMethod implements Method {
     @Override
     public Solution solve(Problem problem, Run run) {
         if (problem.size() == 1) {
-            phases().forEach(phase -> run.steps().add(() -> Step.of(phase, "There are no drop-offs.", Plan.tour())));
-            return Solution.of(Plan.tour());
+            return unordered(Plan.tour(), "There are no drop-offs.", run);
         }
         DriverModel model = run.model() instanceof DriverModel learned ? learned : BuiltInModel.MODEL;
-        Zoning zoning = problem.hasZones() ? Zoning.of(problem) : StopClusters.of(problem.matrix(), run.budget());
-        RouteZones map = new RouteZones(zoning, problem.matrix());
+        PlaceModel places = model.places();
+        StopCheck stop = new StopCheck(run.budget(), problem.size());
+        try {
+            if (places != null && places.appliesTo(problem) && !HistorySample.hasTwoZones(problem)) {
+                return byPlace(problem, places, run, stop);
+            }
+            return byZone(problem, model.knowsZones() ? model : BuiltInModel.MODEL, run, stop);
+        } catch (CancellationException stopped) {
+            String sentence = "Stopped before there was a prediction, so each stop is the nearest left, zone by zone.";
+            return unordered(Plan.tour(nearestNeighbour(problem)), sentence, run)
+                    .noting(List.of(sentence));
+        }
+    }
+
+    private static int[] nearestNeighbour(Problem problem) {
+        Map<ZoneId, Integer> numbers = new HashMap<>();
+        int[] zones = problem.stops().stream()
+                .map(Stop::zone)
+                .mapToInt(zone -> zone == null ? -1 : numbers.computeIfAbsent(zone, unseen -> numbers.size()))
+                .toArray();
+        TravelMatrix times = problem.matrix();
+        return StopTour.nearestNeighbour(
+                IntStream.range(1, problem.size()).toArray(),
+                Problem.DEPOT,
+                (from, to) -> times.between(from, to) + (zones[from] == zones[to] ? 0 : ZONE_CHANGE));
+    }
+
+    private Solution unordered(Plan plan, String sentence, Run run) {
+        phases().forEach(phase -> run.steps().add(() -> Step.of(phase, sentence, plan)));
+        return Solution.of(plan);
+    }
+
+    private static Solution byPlace(Problem problem, PlaceModel model, Run run, StopCheck stop) {
+        PlacePredictor predictor = new PlacePredictor(problem, model, emphasis(run), stop);
+        PlaceNarrator narrator = new PlaceNarrator(problem, predictor, run.steps());
+        narrator.matched();
+        int[] tour = predictor.predict(Math.max(1, run.settings().count(DRIVERS) / DRIVERS_PER_TOUR), run, narrator);
+        narrator.finished(tour);
+        Solution solution = Solution.of(Plan.tour(tour));
+        return predictor.visits().routesAt(tour) > 0
+                ? solution
+                : solution.noting(List.of("No past route served the places of these stops, so travel times decide."));
+    }
+
+    private static Solution byZone(Problem problem, DriverModel model, Run run, StopCheck stop) {
+        Zoning zoning = problem.hasZones() ? Zoning.of(problem) : StopClusters.of(problem.matrix(), run.budget(), stop);
+        RouteZones map = new RouteZones(zoning, problem.matrix(), stop);
         ZoneHistory history = problem.hasZones()
                 ? new ZoneHistory(map, model.stations(), problem.provenance().station(), StationHistory.NONE)
                 : ZoneHistory.none(map);
         Narrator narrator = new Narrator(problem, map, history, run.steps());
         narrator.zones();
 
-        OrderDistribution distribution = OrderDistribution.of(
-                map, history, model, group -> run.settings().of(slider(group)), run.budget());
+        OrderDistribution distribution = OrderDistribution.of(map, history, model, emphasis(run), run.budget());
         narrator.plannedOrders(distribution);
 
-        StopPaths paths = new StopPaths(zoning, problem.matrix());
+        StopPaths paths = new StopPaths(zoning, problem.matrix(), stop);
         int[] zones = MinimumRiskSearch.find(distribution, paths, problem.matrix(), run, narrator);
         narrator.order(distribution, zones);
 
@@ -116,11 +183,17 @@ final class DriverMethod implements Method {
         if (map.size() > 3 && distribution.likeliestPlannedOrder().source() == PlannedOrder.Source.TRAVEL) {
             notes.add("The zone names give no useful order, so travel times and history decide it.");
         }
-        if (run.model() instanceof DriverModel model
+        if (run.model() instanceof DriverModel model && !model.knowsZones()) {
+            notes.add("The model was learned without zones, so the zones are ordered by the built-in coefficients.");
+        } else if (run.model() instanceof DriverModel model
                 && !model.stations().containsKey(problem.provenance().station())) {
             notes.add("The model has no routes from this station, so it uses what drivers do elsewhere.");
         }
         return notes;
+    }
+
+    private static ToDoubleFunction<Feature.Group> emphasis(Run run) {
+        return group -> run.settings().of(slider(group));
     }
 
     private static Parameter.Range slider(Feature.Group group) {

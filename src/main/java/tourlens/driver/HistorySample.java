@@ -4,17 +4,19 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import tourlens.driver.places.PlaceHistory;
 import tourlens.driver.planned.StationHistory;
 import tourlens.method.Table;
 import tourlens.model.DataSet;
 import tourlens.model.Problem;
 import tourlens.model.Route;
 import tourlens.model.RouteSummary;
-import tourlens.model.Zoning;
+import tourlens.model.Stop;
 import tourlens.search.Learning;
 
 /** One pass over a history: the counts of every route, and a random sample of bounded size to fit coefficients to. */
@@ -33,9 +35,17 @@ final class HistorySample {
     private final Queue<Draw> sample = new PriorityQueue<>(Comparator.comparingDouble(Draw::number));
     private long options;
     private int counted;
+    private final PlaceHistory places;
+    private final String placesWanted;
 
-    /** The sample's routes offer about {@code mostOptions} options in all, and none has over {@code mostZones} zones. */
-    HistorySample(long seed, long mostOptions, int mostZones) {
+    /**
+     * The sample's routes offer about {@code mostOptions} options in all, and none has over {@code mostZones} zones.
+     *
+     * @param placesWanted the value of {@link DriverMethod#PLACES}
+     */
+    HistorySample(long seed, long mostOptions, int mostZones, String placesWanted) {
+        this.places = new PlaceHistory(seed);
+        this.placesWanted = placesWanted;
         this.random = new SplittableRandom(seed);
         this.mostOptions = mostOptions;
         this.mostZones = mostZones;
@@ -53,15 +63,33 @@ final class HistorySample {
         Route driven = problem.driverRoute();
         if (driven == null) {
             skip("no driver's order");
-        } else if (Zoning.of(problem).size() < 3) {
-            skip("fewer than two zones");
-        } else {
+            return;
+        }
+        boolean zoned = hasTwoZones(problem);
+        boolean wanted = placesWanted.equals("always") || (placesWanted.equals("auto") && !zoned);
+        boolean placed = wanted && places.add(problem, driven);
+        if (zoned) {
             add(PastRoute.of(problem, driven));
+        }
+        if (zoned || placed) {
+            counted++;
+        } else {
+            skip(wanted ? "fewer than two zones, and no positions" : "fewer than two zones");
         }
     }
 
+    static boolean hasTwoZones(Problem problem) {
+        return problem.stops().stream()
+                        .skip(1)
+                        .map(Stop::zone)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .limit(2)
+                        .count()
+                == 2;
+    }
+
     private void add(PastRoute route) {
-        counted++;
         routesByStation
                 .computeIfAbsent(route.station(), station -> new ArrayList<>())
                 .add(route.history());
@@ -77,6 +105,10 @@ final class HistorySample {
 
     private void skip(String reason) {
         skipped.merge(reason, 1, Integer::sum);
+    }
+
+    PlaceHistory places() {
+        return places;
     }
 
     int counted() {
@@ -99,8 +131,10 @@ final class HistorySample {
     Table table() {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("Routes counted", String.valueOf(counted)));
-        rows.add(List.of("Routes that the coefficients are fitted to", String.valueOf(sample.size())));
-        rows.add(List.of("Stations", String.valueOf(routesByStation.size())));
+        if (!routesByStation.isEmpty()) {
+            rows.add(List.of("Routes that the coefficients are fitted to", String.valueOf(sample.size())));
+            rows.add(List.of("Stations", String.valueOf(routesByStation.size())));
+        }
         skipped.forEach((reason, count) -> rows.add(List.of("Routes skipped: " + reason, String.valueOf(count))));
         return new Table("History", List.of("What", "Count"), rows);
     }

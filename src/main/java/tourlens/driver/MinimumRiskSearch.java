@@ -3,7 +3,9 @@ package tourlens.driver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
 import tourlens.driver.stops.ScoreEstimator;
+import tourlens.driver.stops.StopCheck;
 import tourlens.driver.stops.StopPaths;
 import tourlens.method.Budget;
 import tourlens.method.Run;
@@ -56,7 +58,13 @@ final class MinimumRiskSearch {
             narrator.unsimulated(start);
             return start;
         }
-        ScoreEstimator estimator = new ScoreEstimator(tours, times);
+        ScoreEstimator estimator;
+        try {
+            estimator = new ScoreEstimator(tours, times, new StopCheck(budget, times.size()));
+        } catch (CancellationException stopped) {
+            narrator.unsimulated(start);
+            return start;
+        }
         MinimumRiskSearch search = new MinimumRiskSearch(start, estimator, paths, budget, narrator);
         narrator.simulated(drivers, start, search.score);
         distribution

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tourlens.driver.planned.PlannedOrder;
@@ -21,11 +22,11 @@ import tourlens.model.Words;
 
 /** Puts the method's decisions into steps. */
 final class Narrator {
-    private static final Phase ZONES = new Phase("zones", "Zones");
-    private static final Phase PLANNED_ORDER = new Phase("reading", "Planned order");
-    private static final Phase SIMULATE = new Phase("simulate", "Simulate");
-    private static final Phase ORDER = new Phase("order", "Order");
-    private static final Phase STOPS = new Phase("stops", "Stops");
+    static final Phase ZONES = new Phase("zones", "Zones");
+    static final Phase PLANNED_ORDER = new Phase("reading", "Planned order");
+    static final Phase SIMULATE = new Phase("simulate", "Simulate");
+    static final Phase ORDER = new Phase("order", "Order");
+    static final Phase STOPS = new Phase("stops", "Stops");
     static final List<Phase> PHASES = List.of(ZONES, PLANNED_ORDER, SIMULATE, ORDER, STOPS);
 
     private static final int CANDIDATES_SHOWN = 3;
@@ -95,30 +96,33 @@ final class Narrator {
     void order(OrderDistribution distribution, int[] zones) {
         // Retraced once, and only if someone is watching.
         List<ZoneChoice> choices = new ArrayList<>();
-        for (int index = 0; index < zones.length; index++) {
-            int placed = index + 1;
-            steps.add(() -> {
-                if (choices.isEmpty()) {
-                    choices.addAll(distribution.retrace(zones));
-                }
-                return decided(choices.get(placed - 1), Arrays.copyOf(zones, placed));
-            });
+        try {
+            for (int index = 0; index < zones.length; index++) {
+                map.stopCheck().check();
+                int placed = index + 1;
+                steps.add(() -> {
+                    if (choices.isEmpty()) {
+                        choices.addAll(distribution.retrace(zones));
+                    }
+                    return decided(choices.get(placed - 1), Arrays.copyOf(zones, placed));
+                });
+            }
+        } catch (CancellationException stopped) {
+            steps.add(() -> step(ORDER, "Stopped, so the remaining zones are ordered without their reasons.", zones));
         }
     }
 
     void stops(int[] zones, int[] stops) {
-        int served = 0;
-        for (int zone : zones) {
-            int entry = served;
-            served += map.zoning().stopsOf(zone).length;
-            int end = served;
-            steps.add(() -> served(zones, Arrays.copyOf(stops, end), entry));
-        }
+        StopNarrator.tell(problem, map.zoning(), zones, stops, " by the quickest way found", steps, map.stopCheck());
     }
 
     /** The steps that past drivers took between this route's zones. */
     List<Mark> flows() {
-        return IntStream.range(0, map.size()).boxed().flatMap(this::flowsFrom).toList();
+        return IntStream.range(0, map.size())
+                .filter(zone -> history.stepsFrom(zone) > 0)
+                .boxed()
+                .flatMap(this::flowsFrom)
+                .toList();
     }
 
     private Stream<Mark> flowsFrom(int zone) {
@@ -138,34 +142,6 @@ final class Narrator {
         return choice.runnerUp() == choice.to()
                 ? step
                 : step.marking(new Mark.ZoneArc(choice.from(), choice.runnerUp(), Mark.Change.CONSIDERED));
-    }
-
-    private Step served(int[] zones, int[] stops, int entry) {
-        int first = stops[entry];
-        int last = stops[stops.length - 1];
-        int zone = map.zoning().zoneOf(first);
-        double home = stops.length == problem.size() - 1 ? problem.matrix().between(last, Problem.DEPOT) : 0;
-        String path = first == last
-                ? " at its only stop, " + problem.stop(first).id()
-                : " from " + problem.stop(first).id() + " to "
-                        + problem.stop(last).id()
-                        + " by the quickest way found: " + (stops.length - entry) + " stops, "
-                        + problem.unit().duration(driving(stops, entry + 1)) + " of driving";
-        return Step.of(STOPS, "Served " + map.label(zone) + path + ".", Plan.tour(stops))
-                .along(ZoneOrder.of(map.zoning(), zones))
-                .marking(
-                        new Mark.OnZone(zone),
-                        new Mark.OnStop(first, Mark.Role.ENTRY),
-                        new Mark.OnStop(last, Mark.Role.EXIT))
-                .measuring(Term.time("Travel", driving(stops, 0) + home));
-    }
-
-    /** The time of the legs that arrive at this position and later ones. */
-    private double driving(int[] stops, int position) {
-        return IntStream.range(position, stops.length)
-                .mapToDouble(
-                        index -> problem.matrix().between(index == 0 ? Problem.DEPOT : stops[index - 1], stops[index]))
-                .sum();
     }
 
     private Step scored(String what, int[] order, double score) {

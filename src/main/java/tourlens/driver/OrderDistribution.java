@@ -97,6 +97,7 @@ final class OrderDistribution {
         ChoiceState state = new ChoiceState(context, candidates.all().get(Logit.likeliest(posterior(order))));
         List<ZoneChoice> choices = new ArrayList<>();
         for (int zone : order) {
+            context.stopCheck().check();
             double[] chances = state.chances(stepCoefficients);
             int option = state.optionFor(zone);
             double chance = chances[option];
@@ -112,6 +113,7 @@ final class OrderDistribution {
         ChoiceState state = new ChoiceState(context, planned);
         double sum = 0;
         for (int zone : order) {
+            context.stopCheck().check();
             int option = state.optionFor(zone);
             sum += StrictMath.log(state.chances(stepCoefficients)[option]);
             state.take(option);

@@ -8,6 +8,7 @@ import tourlens.driver.planned.PlannedOrder;
 import tourlens.driver.planned.RouteZones;
 import tourlens.driver.planned.SerpentineOrders;
 import tourlens.driver.planned.StationHistory;
+import tourlens.driver.stops.StopCheck;
 import tourlens.measure.ZoneLevel;
 import tourlens.model.Problem;
 import tourlens.model.Route;
@@ -21,7 +22,7 @@ import tourlens.model.Route;
 record PastRoute(String station, RouteZones map, List<Integer> order, StationHistory history) {
     static PastRoute of(Problem problem, Route driven) {
         ZoneLevel level = new ZoneLevel(problem);
-        RouteZones map = new RouteZones(level.zoning(), problem.matrix());
+        RouteZones map = new RouteZones(level.zoning(), problem.matrix(), StopCheck.NEVER);
         int[] order = level.orderOf(driven).toArray();
         List<NameDirection> directions = new SerpentineOrders(map)
                 .candidates().stream()

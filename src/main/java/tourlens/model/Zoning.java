@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +29,13 @@ public final class Zoning {
         }
         ids = Stream.concat(Stream.of(START), sorted.stream()).toList();
         zoneOfStop = zones;
-        stopsOfZone = new int[ids.size()][];
-        Arrays.setAll(stopsOfZone, zone -> IntStream.range(0, zones.length)
-                .filter(stop -> zones[stop] == zone)
-                .toArray());
+        stopsOfZone = IntStream.range(0, zones.length)
+                .boxed()
+                .collect(Collectors.groupingBy(stop -> zones[stop], TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(stops -> stops.stream().mapToInt(Integer::intValue).toArray())
+                .toArray(int[][]::new);
     }
 
     /** The problem's zones. A drop-off without one joins its nearest zoned drop-off; with none at all, one zone holds all. */

@@ -11,7 +11,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tourlens.io.file.AtomicFile;
 import tourlens.io.file.TextFile;
 import tourlens.method.Method;
@@ -50,7 +55,19 @@ public record ModelFile(Method method, Model model) {
     }
 
     JsonNode toJson() {
-        return JSON.valueToTree(new Stored(FORMAT, VERSION, method.name(), model));
+        ObjectNode stored = JSON.valueToTree(new Stored(FORMAT, VERSION, method.name(), model));
+        ObjectNode content = stored.withObjectProperty("model");
+        optionalParts(model.getClass())
+                .filter(name -> content.path(name).isNull())
+                .forEach(content::remove);
+        return stored;
+    }
+
+    /** A nullable component is left out where it is null, so that a model can gain one and older files still open. */
+    private static Stream<String> optionalParts(Class<? extends Model> type) {
+        return Arrays.stream(type.getRecordComponents())
+                .filter(component -> component.getAnnotatedType().isAnnotationPresent(Nullable.class))
+                .map(RecordComponent::getName);
     }
 
     /** As {@link #read}, for a model that lies within another file; messages begin with its {@code origin}. */
@@ -71,11 +88,11 @@ public record ModelFile(Method method, Model model) {
                 .filter(known -> known.learner().isPresent())
                 .orElseThrow(() -> new BadInputException(origin + " is a model for \"" + name
                         + "\", which is not a method that learns in this release."));
+        Class<? extends Model> type = method.learner().orElseThrow().modelType();
+        ObjectNode content = stored.get("model").deepCopy();
+        optionalParts(type).filter(part -> !content.has(part)).forEach(content::putNull);
         try {
-            return new ModelFile(
-                    method,
-                    JSON.treeToValue(
-                            stored.get("model"), method.learner().orElseThrow().modelType()));
+            return new ModelFile(method, JSON.treeToValue(content, type));
         } catch (JsonProcessingException e) {
             throw damaged(origin, JsonFaults.describe(e));
         }

@@ -17,6 +17,7 @@ import tourlens.method.Table;
 import tourlens.model.DataSet;
 import tourlens.model.Fleet;
 import tourlens.model.Problem;
+import tourlens.model.ZoneId;
 import tourlens.study.Catalogue;
 import tourlens.study.Solver;
 
@@ -61,7 +62,10 @@ public final class StopBenchmark implements Benchmark {
         for (Method method : methods) {
             Problem problem = problemFor(method, stops);
             if (Solver.objection(method, problem, Settings.DEFAULTS).isEmpty()) {
-                rows.add(row(method, problem, delay));
+                rows.add(row(method.name(), method, problem, delay));
+                if (method.name().equals("driver")) {
+                    rows.add(row("driver, two stops a zone", method, inPairs(problem), delay));
+                }
             } else {
                 rows.add(List.of(method.name(), "refuses the problem", "–"));
             }
@@ -72,15 +76,22 @@ public final class StopBenchmark implements Benchmark {
                 rows);
     }
 
-    private static List<String> row(Method method, Problem problem, double delay) {
+    private static List<String> row(String label, Method method, Problem problem, double delay) {
         System.gc();
         Signal signal = new Signal(delay);
         Solver.solve(method, problem, Run.standard().with(new Budget(OptionalDouble.of(TIME_LIMIT), signal)));
         boolean stopped = signal.getAsBoolean();
         return List.of(
-                method.name(),
+                label,
                 Texts.decimals(2, signal.longestWait),
                 stopped ? Texts.decimals(2, signal.watch.seconds() - delay) : "ends sooner");
+    }
+
+    private static Problem inPairs(Problem problem) {
+        return problem.withStops(IntStream.range(0, problem.size())
+                .mapToObj(
+                        stop -> problem.stop(stop).withZone(stop == Problem.DEPOT ? null : new ZoneId("Z" + stop / 2)))
+                .toList());
     }
 
     private static Problem problemFor(Method method, int stops) throws IOException {

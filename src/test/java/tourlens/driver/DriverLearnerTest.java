@@ -137,7 +137,10 @@ class DriverLearnerTest {
                     return problem;
                 });
         List<Double> done = new ArrayList<>();
-        Table table = LEARNER.learn(history, Run.standard(), trial -> done.add(trial.done()))
+        Table table = LEARNER.learn(
+                        history,
+                        Run.standard().with(Settings.DEFAULTS.with("places", "never")),
+                        trial -> done.add(trial.done()))
                 .tables()
                 .get(0);
         assertThat(table.rows())
@@ -151,7 +154,7 @@ class DriverLearnerTest {
     @Test
     void theSampleIsBoundedWhileEveryRouteIsCounted() {
         DataSet history = DrivenRoutes.history(20, seed -> DrivenRoutes.through(PLACES, "here", seed));
-        HistorySample sample = new HistorySample(1, 100, 10);
+        HistorySample sample = new HistorySample(1, 100, 10, "auto");
         history.routes().forEach(route -> sample.add(history, route));
         assertThat(sample.routes()).hasSize(3);
         assertThat(sample.stations().get("here").stepsFrom("Mill")).containsExactly(entry("Docks", 20));

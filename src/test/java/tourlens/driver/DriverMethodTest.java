@@ -18,6 +18,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import tourlens.Problems;
 import tourlens.driver.stops.ScoreEstimator;
+import tourlens.driver.stops.StopCheck;
 import tourlens.measure.ChallengeScore;
 import tourlens.method.Budget;
 import tourlens.method.Method;
@@ -156,6 +157,21 @@ class DriverMethodTest {
     }
 
     @Test
+    void aLargeRouteThatIsStoppedStillServesEachZoneInOneRun() {
+        for (int zones : new int[] {2, 225}) {
+            Problem problem = DrivenRoutes.rezoned(Problems.onPlane(1, 451, 0.2), stop -> "z" + stop % zones);
+            for (int checks = 0; checks < 5000; checks += 1 + 2 * checks) {
+                AtomicInteger left = new AtomicInteger(checks);
+                Run run = Run.standard()
+                        .with(new Budget(OptionalDouble.empty(), () -> left.getAndDecrement() <= 0))
+                        .with((Steps) step -> assertThat(step.get().sentence()).isNotEmpty());
+
+                assertThat(DrivenRoutes.predictedZones(problem, run)).hasSize(zones);
+            }
+        }
+    }
+
+    @Test
     void theEstimatorAgreesWithTheChallengeScore() {
         TravelMatrix times = Problems.onPlane(2, 30, 0.5).matrix();
         Random random = new Random(2);
@@ -168,6 +184,7 @@ class DriverMethodTest {
                 .mapToDouble(tour -> score.of(Route.of(tour), Route.of(tours.get(0))))
                 .average()
                 .orElseThrow();
-        assertThat(new ScoreEstimator(tours, times).expectedScore(tours.get(0))).isCloseTo(mean, within(1e-5));
+        assertThat(new ScoreEstimator(tours, times, StopCheck.NEVER).expectedScore(tours.get(0)))
+                .isCloseTo(mean, within(1e-5));
     }
 }

@@ -9,6 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import tourlens.Problems;
+import tourlens.driver.stops.StopCheck;
 import tourlens.driver.stops.StopPaths;
 import tourlens.driver.stops.StopTour;
 import tourlens.method.Run;
@@ -24,7 +25,8 @@ class StopTourTest {
         Problem problem = DrivenRoutes.rezoned(Problems.onPlane(seed, 17, 0.4), stop -> "z" + stop % ZONES.length);
         Zoning zoning = Zoning.of(problem);
         TravelMatrix times = problem.matrix();
-        int[] tour = StopTour.along(ZONES, zoning, new StopPaths(zoning, times), times, Run.standard());
+        int[] tour =
+                StopTour.along(ZONES, zoning, new StopPaths(zoning, times, StopCheck.NEVER), times, Run.standard());
 
         int[] zoneAt = Arrays.stream(ZONES)
                 .flatMap(zone -> Arrays.stream(zoning.stopsOf(zone)).map(zoning::zoneOf))

@@ -15,7 +15,7 @@ public interface Feature {
     /**
      * What is fixed about a feature.
      *
-     * @param prior the coefficient before any route is seen: 1 or −1 where the meaning gives its sign, and otherwise 0
+     * @param prior the coefficient before any route is seen: a small whole number where the meaning gives its sign, and otherwise 0
      */
     record Definition(Group group, double prior, String meaning) {}
 
@@ -28,6 +28,11 @@ public interface Feature {
     int ordinal();
 
     Definition definition();
+
+    /** This feature's entry in an array of all, such as their coefficients. */
+    default double in(double[] values) {
+        return values[ordinal()];
+    }
 
     /** What a model stores the coefficient under. */
     default String key() {

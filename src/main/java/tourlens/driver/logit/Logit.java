@@ -36,6 +36,11 @@ public final class Logit {
                 }
             }
         }
+
+        /** A yes or no, where the features speak for yes. */
+        public static Choice binary(double[] features, boolean yes, double weight) {
+            return new Choice(2, yes ? 0 : 1, weight, option -> option == 0 ? features : new double[features.length]);
+        }
     }
 
     private final List<Choice> choices;
@@ -54,6 +59,11 @@ public final class Logit {
             utility += coefficients[feature] * features[feature];
         }
         return utility;
+    }
+
+    /** The chance of a yes with this utility. */
+    public static double chance(double utility) {
+        return 1 / (1 + StrictMath.exp(-utility));
     }
 
     /** Turns utilities into chances, in place. None is 0, so that each has a logarithm. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tourlens.driver.stops.StopCheck;
 import tourlens.model.TravelMatrix;
 import tourlens.model.Zoning;
 
@@ -16,6 +17,7 @@ public final class RouteZones {
     private static final double LEAST_RATIO = 0.1;
 
     private final Zoning zoning;
+    private final StopCheck stop;
     private final @Nullable ZoneName[] names;
     private final int[] superZones;
 
@@ -23,18 +25,19 @@ public final class RouteZones {
     private final double[][] logLeast;
     private final double[][] logMean;
 
-    public RouteZones(Zoning zoning, TravelMatrix times) {
+    public RouteZones(Zoning zoning, TravelMatrix times, StopCheck stop) {
         this.zoning = zoning;
+        this.stop = stop;
         int size = zoning.size();
         names = new ZoneName[size];
         Arrays.setAll(names, zone -> ZoneName.parse(zoning.id(zone)));
         superZones = superZones(zoning);
-        meanTime = new double[size][size];
-        double[][] leastTime = new double[size][size];
+        meanTime = new double[size][];
+        double[][] leastTime = new double[size][];
         measure(times, leastTime);
         double usual = usualStep();
-        logLeast = logarithms(leastTime, usual);
-        logMean = logarithms(meanTime, usual);
+        logLeast = toLogarithms(leastTime, usual);
+        logMean = toLogarithms(Arrays.stream(meanTime).map(this::copy).toArray(double[][]::new), usual);
     }
 
     /** The number of zones, the station included. */
@@ -48,6 +51,11 @@ public final class RouteZones {
 
     public String label(int zone) {
         return zoning.id(zone).name();
+    }
+
+    /** For every loop over all pairs of these zones. */
+    public StopCheck stopCheck() {
+        return stop;
     }
 
     /** Null unless the name has Amazon's form. */
@@ -95,10 +103,13 @@ public final class RouteZones {
     private void measure(TravelMatrix times, double[][] leastTime) {
         int[][] stops = IntStream.range(0, size()).mapToObj(zoning::stopsOf).toArray(int[][]::new);
         for (int from = 0; from < size(); from++) {
-            double[] least = leastTime[from];
+            double[] least = new double[size()];
+            leastTime[from] = least;
+            meanTime[from] = new double[size()];
             double[] sum = new double[size()];
             Arrays.fill(least, Double.POSITIVE_INFINITY);
             for (int one : stops[from]) {
+                stop.check();
                 for (int other = 0; other < times.size(); other++) {
                     int to = zoning.zoneOf(other);
                     least[to] = Math.min(least[to], times.between(one, other));
@@ -114,21 +125,32 @@ public final class RouteZones {
     /** The median time from a zone to the nearest one that is somewhere else. */
     private double usualStep() {
         double[] nearest = IntStream.range(1, size())
-                .mapToDouble(from -> IntStream.range(0, size())
-                        .filter(to -> to != from && meanTime[from][to] > 0)
-                        .mapToDouble(to -> meanTime[from][to])
-                        .min()
-                        .orElse(1))
+                .mapToDouble(this::nearestTime)
                 .sorted()
                 .toArray();
         return nearest.length == 0 ? 1 : nearest[nearest.length / 2];
     }
 
-    private static double[][] logarithms(double[][] times, double usual) {
-        return Arrays.stream(times)
-                .map(row -> Arrays.stream(row)
-                        .map(time -> StrictMath.log(LEAST_RATIO + Math.max(0, time) / usual))
-                        .toArray())
-                .toArray(double[][]::new);
+    private double nearestTime(int from) {
+        stop.check();
+        return IntStream.range(0, size())
+                .filter(to -> to != from && meanTime[from][to] > 0)
+                .mapToDouble(to -> meanTime[from][to])
+                .min()
+                .orElse(1);
+    }
+
+    private double[] copy(double[] row) {
+        stop.check();
+        return row.clone();
+    }
+
+    /** Overwrites the times, since with thousands of zones a copy is a quarter of the heap. */
+    private double[][] toLogarithms(double[][] times, double usual) {
+        for (double[] row : times) {
+            stop.check();
+            Arrays.setAll(row, to -> StrictMath.log(LEAST_RATIO + Math.max(0, row[to]) / usual));
+        }
+        return times;
     }
 }

@@ -95,6 +95,7 @@ public final class SerpentineOrders {
                 .map(traversal -> new Prefix(null, traversal, length(traversal)))
                 .toList();
         for (SuperZone superZone : superZones.subList(1, superZones.size())) {
+            map.stopCheck().check();
             List<Traversal> traversals = traversals(superZone);
             prefixes = prefixes.stream()
                     .flatMap(prefix -> traversals.stream().map(traversal -> extend(prefix, traversal)))
@@ -161,7 +162,10 @@ public final class SerpentineOrders {
                         NameDirection.Kind.NUMBERS, from.area(), from.number(), to.number() > from.number()));
             }
         }
-        irregular.forEach(zone -> CheapestInsertion.cheapest(zones, zone, map::meanTime));
+        for (int zone : irregular) {
+            map.stopCheck().check();
+            CheapestInsertion.cheapest(zones, zone, map::meanTime);
+        }
         return new PlannedOrder(PlannedOrder.Source.SERPENTINE, zones, directions);
     }
 }

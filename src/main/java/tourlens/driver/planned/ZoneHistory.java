@@ -17,6 +17,7 @@ public final class ZoneHistory {
     private final StationHistory excluded;
     private final List<StationHistory> elsewhere;
     private final int[][] steps;
+    private final long[] departures;
     private final double[][] familiarity;
     private final Map<NameDirection, Double> knownOdds = new HashMap<>();
 
@@ -28,15 +29,26 @@ public final class ZoneHistory {
                 .filter(entry -> !entry.getKey().equals(station))
                 .map(Map.Entry::getValue)
                 .toList();
-        steps = new int[map.size()][map.size()];
-        familiarity = new double[map.size()][map.size()];
+        steps = new int[map.size()][];
+        familiarity = new double[map.size()][];
+        departures = new long[map.size()];
+        // The zones that no past driver left share one row.
+        Arrays.fill(steps, new int[map.size()]);
+        Arrays.fill(familiarity, new double[map.size()]);
         for (int from = 0; from < map.size(); from++) {
             Map<String, Integer> onward = here.stepsFrom(StationHistory.key(map, from));
             Map<String, Integer> own = excluded.stepsFrom(StationHistory.key(map, from));
-            for (int to = 0; to < map.size() && !onward.isEmpty(); to++) {
+            if (onward.isEmpty()) {
+                continue;
+            }
+            map.stopCheck().check();
+            steps[from] = new int[map.size()];
+            familiarity[from] = new double[map.size()];
+            for (int to = 0; to < map.size(); to++) {
                 String key = StationHistory.key(map, to);
                 steps[from][to] = onward.getOrDefault(key, 0) - own.getOrDefault(key, 0);
                 familiarity[from][to] = StrictMath.log1p(steps[from][to]);
+                departures[from] += steps[from][to];
             }
         }
     }
@@ -52,7 +64,7 @@ public final class ZoneHistory {
 
     /** How often drivers went from this zone to any other of this route. */
     public long stepsFrom(int zone) {
-        return Arrays.stream(steps[zone]).asLongStream().sum();
+        return departures[zone];
     }
 
     /** The logarithm of one more than {@link #steps}. */

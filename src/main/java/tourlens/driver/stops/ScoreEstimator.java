@@ -18,8 +18,7 @@ public final class ScoreEstimator {
     private final float[][] pairCost;
     private final double[] meanPosition;
 
-    public ScoreEstimator(List<int[]> tours, TravelMatrix times) {
-
+    public ScoreEstimator(List<int[]> tours, TravelMatrix times, StopCheck stop) {
         drivers = tours.size();
         length = times.size() - 1;
         positionOfStop = new int[times.size()][drivers];
@@ -31,7 +30,7 @@ public final class ScoreEstimator {
                 stopAtPosition[position][driver] = tour[position];
             }
         }
-        pairCost = pairCosts(times);
+        pairCost = pairCosts(times, stop);
         meanPosition = Arrays.stream(positionOfStop)
                 .mapToDouble(positions -> Arrays.stream(positions).average().orElse(0))
                 .toArray();
@@ -82,11 +81,13 @@ public final class ScoreEstimator {
         return sum / drivers * 2 / length / (length - 1);
     }
 
-    private static float[][] pairCosts(TravelMatrix times) {
+    private static float[][] pairCosts(TravelMatrix times, StopCheck stop) {
         int size = times.size();
         double spread = spread(times);
+        stop.check();
         float[][] costs = new float[size][size];
         for (int band = 0; band < size && spread > 0; band += BAND) {
+            stop.check();
             for (int actual = 0; actual < size; actual++) {
                 for (int proposed = band; proposed < Math.min(size, band + BAND); proposed++) {
                     costs[proposed][actual] = (float) (times.between(actual, proposed) / spread);

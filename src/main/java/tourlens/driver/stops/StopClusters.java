@@ -22,14 +22,16 @@ public final class StopClusters {
     private static final int ROUNDS = 4;
 
     private final TravelMatrix times;
+    private final StopCheck stopCheck;
 
-    private StopClusters(TravelMatrix times) {
+    private StopClusters(TravelMatrix times, StopCheck stopCheck) {
+        this.stopCheck = stopCheck;
         this.times = times;
     }
 
     /** Needs at least one drop-off. */
-    public static Zoning of(TravelMatrix times, Budget budget) {
-        StopClusters clusters = new StopClusters(times);
+    public static Zoning of(TravelMatrix times, Budget budget, StopCheck stopCheck) {
+        StopClusters clusters = new StopClusters(times, stopCheck);
         List<Integer> centres = clusters.farApart(Math.min(MOST_ZONES, (times.size() - 2) / STOPS_PER_ZONE + 1));
         for (int round = 0; round < ROUNDS && !budget.isOver(); round++) {
             centres = clusters.around(centres).stream().map(clusters::middle).toList();
@@ -49,6 +51,7 @@ public final class StopClusters {
         List<Integer> centres = new ArrayList<>();
         int centre = 1;
         while (centres.size() < count) {
+            stopCheck.check();
             centres.add(centre);
             int farthest = 1;
             for (int stop = 1; stop < gap.length; stop++) {
@@ -63,17 +66,22 @@ public final class StopClusters {
     private Collection<List<Integer>> around(List<Integer> centres) {
         return IntStream.range(1, times.size())
                 .boxed()
-                .collect(Collectors.groupingBy(
-                        stop -> Collections.min(centres, Comparator.comparingDouble(centre -> apart(centre, stop))),
-                        TreeMap::new,
-                        Collectors.toList()))
+                .collect(Collectors.groupingBy(stop -> nearest(centres, stop), TreeMap::new, Collectors.toList()))
                 .values();
     }
 
     private int middle(List<Integer> members) {
-        return Collections.min(members, Comparator.comparingDouble(stop -> members.stream()
-                .mapToDouble(other -> apart(stop, other))
-                .sum()));
+        return Collections.min(members, Comparator.comparingDouble(stop -> spread(stop, members)));
+    }
+
+    private int nearest(List<Integer> centres, int stop) {
+        stopCheck.check();
+        return Collections.min(centres, Comparator.comparingDouble(centre -> apart(centre, stop)));
+    }
+
+    private double spread(int stop, List<Integer> members) {
+        stopCheck.check();
+        return members.stream().mapToDouble(other -> apart(stop, other)).sum();
     }
 
     private double apart(int one, int other) {

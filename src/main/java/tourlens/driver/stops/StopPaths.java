@@ -12,12 +12,17 @@ import tourlens.model.Zoning;
 
 /** Turns zone orders into stop orders quickly, by keeping the path through each zone between each two others. */
 public final class StopPaths {
+    // In a zone of more stops, insertion takes long enough to be stopped.
+    private static final int LARGEST_UNCHECKED = 100;
+
     private final TravelMatrix times;
+    private final StopCheck stop;
     private final int[][] stops;
     private final Map<Long, int[]> paths = new HashMap<>();
 
-    public StopPaths(Zoning zoning, TravelMatrix times) {
+    public StopPaths(Zoning zoning, TravelMatrix times, StopCheck stop) {
         this.times = times;
+        this.stop = stop;
         stops = new int[zoning.size()][];
         Arrays.setAll(stops, zone -> outermostFirst(zoning.stopsOf(zone)));
     }
@@ -43,6 +48,9 @@ public final class StopPaths {
         double[] entry = new double[members.length];
         double[] exit = new double[members.length];
         for (int index = 0; index < members.length; index++) {
+            if (isStopped(members)) {
+                return StopTour.nearestNeighbour(members, stops[before][0], times::between);
+            }
             entry[index] = Double.POSITIVE_INFINITY;
             exit[index] = Double.POSITIVE_INFINITY;
             for (int other : stops[before]) {
@@ -60,11 +68,18 @@ public final class StopPaths {
         };
         List<Integer> nodes = new ArrayList<>(members.length);
         for (int node = 1; node <= members.length; node++) {
+            if (isStopped(members)) {
+                return StopTour.nearestNeighbour(members, stops[before][0], times::between);
+            }
             CheapestInsertion.cheapest(nodes, node, costs);
         }
         int[] path = new int[members.length];
         Arrays.setAll(path, index -> members[nodes.get(index) - 1]);
         return path;
+    }
+
+    private boolean isStopped(int[] members) {
+        return members.length > LARGEST_UNCHECKED && stop.isDue();
     }
 
     /** Insertion does best in farthest-first order: each stop is the farthest from those before it. */
@@ -74,6 +89,9 @@ public final class StopPaths {
         int[] order = new int[members.length];
         int last = Problem.DEPOT;
         for (int placed = 0; placed < order.length; placed++) {
+            if (isStopped(members)) {
+                return members;
+            }
             int farthest = 0;
             for (int index = 0; index < members.length; index++) {
                 gap[index] = Math.min(gap[index], times.between(last, members[index]));

@@ -36,7 +36,29 @@ public final class StopTour {
                 .orElse(inserted);
     }
 
-    private static double length(int[] tour, TravelMatrix.Cells costs) {
+    /** An order of the stops for when there is no time for any other. */
+    public static int[] nearestNeighbour(int[] stops, int start, TravelMatrix.Cells costs) {
+        int[] tour = stops.clone();
+        int at = start;
+        for (int placed = 0; placed < tour.length; placed++) {
+            int nearest = placed;
+            double least = Double.POSITIVE_INFINITY;
+            for (int index = placed; index < tour.length; index++) {
+                double cost = costs.between(at, tour[index]);
+                if (cost < least) {
+                    least = cost;
+                    nearest = index;
+                }
+            }
+            at = tour[nearest];
+            tour[nearest] = tour[placed];
+            tour[placed] = at;
+        }
+        return tour;
+    }
+
+    /** From the depot and back. */
+    public static double length(int[] tour, TravelMatrix.Cells costs) {
         double length = 0;
         int at = Problem.DEPOT;
         for (int stop : tour) {
