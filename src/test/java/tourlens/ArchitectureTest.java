@@ -38,7 +38,7 @@ class ArchitectureTest {
         FAMILIES.forEach(family -> arrows.put(family, List.of("model", "measure", "method", "search")));
         arrows.put("io", List.of("model", "measure", "method"));
         arrows.put("edit", List.of("model", "measure", "method", "io.file", "io.table"));
-        arrows.put("streets", List.of("model", "io.file", "io.geocoding", "io.basemap"));
+        arrows.put("streets", List.of("model", "io.file", "io.basemap"));
         arrows.put(
                 "study",
                 Stream.concat(arrows.keySet().stream(), Stream.of("io"))

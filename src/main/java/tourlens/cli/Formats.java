@@ -14,18 +14,24 @@ final class Formats {
     private Formats() {}
 
     static OutputFormat any(@Nullable String name, @Nullable Path file) {
-        return among(List.of(OutputFormat.values()), name, file);
+        return among(List.of(OutputFormat.values()), OutputFormat.TEXT, name, file);
     }
 
     /** For a command that writes only text and JSON. */
     static boolean isJson(@Nullable String name, @Nullable Path file) {
-        return among(List.of(OutputFormat.TEXT, OutputFormat.JSON), name, file) == OutputFormat.JSON;
+        return among(List.of(OutputFormat.TEXT, OutputFormat.JSON), OutputFormat.TEXT, name, file) == OutputFormat.JSON;
     }
 
-    private static OutputFormat among(List<OutputFormat> offered, @Nullable String name, @Nullable Path file) {
+    /** For a command that writes only tables, and CSV by default. */
+    static boolean isWorkbook(@Nullable String name, @Nullable Path file) {
+        return among(List.of(OutputFormat.CSV, OutputFormat.XLSX), OutputFormat.CSV, name, file) == OutputFormat.XLSX;
+    }
+
+    private static OutputFormat among(
+            List<OutputFormat> offered, OutputFormat usual, @Nullable String name, @Nullable Path file) {
         String wanted = name != null
                 ? name
-                : nameOf(Optional.ofNullable(file).flatMap(OutputFormat::of).orElse(OutputFormat.TEXT));
+                : nameOf(Optional.ofNullable(file).flatMap(OutputFormat::of).orElse(usual));
         return offered.stream()
                 .filter(known -> nameOf(known).equalsIgnoreCase(wanted))
                 .findFirst()

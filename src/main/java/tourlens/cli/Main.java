@@ -59,6 +59,7 @@ public final class Main {
                 .addSubcommand(new SolveCommand(terminal))
                 .addSubcommand(new ScoreCommand(terminal))
                 .addSubcommand(new RenderCommand(terminal))
+                .addSubcommand(new LocateCommand(terminal))
                 .addSubcommand(new LearnCommand(terminal))
                 .addSubcommand(new EvaluateCommand(terminal))
                 .addSubcommand(new MethodsCommand(terminal))

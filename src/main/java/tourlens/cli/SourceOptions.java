@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import tourlens.model.BadInputException;
 import tourlens.study.Source;
 
 /** What goes with an input: its vehicles, depot, travel times and streets, and the meaning of its columns. */
@@ -18,8 +19,15 @@ final class SourceOptions {
     @Option(
             names = "--streets",
             paramLabel = "FILE",
-            description = "An OpenStreetMap extract (.osm.pbf, .osm, .osm.gz), for driving times and street geometry.")
+            description =
+                    "An OpenStreetMap extract (.osm.pbf, .osm, .osm.gz), for addresses, travel times and the map.")
     private @Nullable Path streets;
+
+    @Option(
+            names = "--profile",
+            paramLabel = "van|bike|foot",
+            description = "How the streets are travelled (default: van).")
+    private @Nullable String profile;
 
     @Option(
             names = "--vehicles",
@@ -41,6 +49,18 @@ final class SourceOptions {
     private List<String> columns = new ArrayList<>();
 
     Source of(Path input) {
-        return new Source(input, travel, streets, Assignments.of("--column", columns), vehicles, depot);
+        Source source = new Source(
+                input,
+                travel,
+                streets,
+                Assignments.of("--column", columns),
+                vehicles,
+                depot,
+                profile == null ? "van" : profile);
+        if (streets == null && !source.profile().equals("van")) {
+            throw new BadInputException(
+                    "--profile " + profile + " needs --streets, since times without streets are estimated for a van.");
+        }
+        return source;
     }
 }

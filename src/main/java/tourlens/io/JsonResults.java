@@ -22,6 +22,7 @@ import tourlens.model.Problem;
 import tourlens.model.Route;
 import tourlens.model.TravelTimes;
 import tourlens.model.Trip;
+import tourlens.model.UnsureAddress;
 import tourlens.model.Vehicle;
 
 /** Results as JSON: our own lines, and the challenge's proposed sequences. */
@@ -135,6 +136,13 @@ final class JsonResults {
             json.writeStringField("id", result.problem().stop(unserved.stop()).id());
             json.writeStringField("reason", unserved.reason().word());
             json.writeStringField("explanation", unserved.explanation());
+            json.writeEndObject();
+        }
+        for (UnsureAddress order : result.problem().provenance().unlocated()) {
+            json.writeStartObject();
+            json.writeStringField("id", order.label());
+            json.writeStringField("reason", "address");
+            json.writeStringField("explanation", order.explanation());
             json.writeEndObject();
         }
         json.writeEndArray();

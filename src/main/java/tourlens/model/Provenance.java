@@ -10,15 +10,21 @@ import java.util.stream.Stream;
  * @param quality Amazon's label: High, Medium or Low
  * @param assumptions those about the whole input too; the ones that matter are also among the warnings
  */
-public record Provenance(String station, String date, String quality, List<Assumption> assumptions) {
+public record Provenance(
+        String station,
+        String date,
+        String quality,
+        List<Assumption> assumptions,
+        List<UnsureAddress> unsureAddresses) {
     public static final Provenance UNKNOWN = new Provenance("", "", "");
 
     public Provenance {
         assumptions = List.copyOf(assumptions);
+        unsureAddresses = List.copyOf(unsureAddresses);
     }
 
     public Provenance(String station, String date, String quality) {
-        this(station, date, quality, List.of());
+        this(station, date, quality, List.of(), List.of());
     }
 
     /** Adds to the assumptions. */
@@ -27,6 +33,12 @@ public record Provenance(String station, String date, String quality, List<Assum
                 station,
                 date,
                 quality,
-                Stream.concat(assumptions.stream(), more.stream()).distinct().toList());
+                Stream.concat(assumptions.stream(), more.stream()).distinct().toList(),
+                unsureAddresses);
+    }
+
+    /** The orders that are no stops of the problem, since their addresses have no place. */
+    public List<UnsureAddress> unlocated() {
+        return unsureAddresses.stream().filter(UnsureAddress::isLeftOut).toList();
     }
 }

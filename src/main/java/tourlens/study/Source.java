@@ -9,11 +9,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tourlens.io.Inputs;
+import tourlens.io.file.Geocoder;
 import tourlens.io.file.ReadOptions;
 import tourlens.model.BadInputException;
 import tourlens.model.DataSet;
 import tourlens.model.Problem;
 import tourlens.model.Progress;
+import tourlens.streets.ExtractGeocoder;
 import tourlens.streets.routing.StreetNetwork;
 import tourlens.streets.routing.TravelProfile;
 
@@ -25,6 +27,7 @@ import tourlens.streets.routing.TravelProfile;
  * @param columns a table's headings by the field that they hold, and answers to the reader's questions by their keys
  * @param vehicles a table of vehicles
  * @param depot the id of the row that is the depot, or "LAT,LNG" of a depot to add
+ * @param profile how the streets are travelled: van, bike or foot
  */
 public record Source(
         Path input,
@@ -32,13 +35,15 @@ public record Source(
         @Nullable Path streets,
         Map<String, String> columns,
         @Nullable Path vehicles,
-        @Nullable String depot) {
+        @Nullable String depot,
+        String profile) {
     public Source {
         columns = Map.copyOf(columns);
+        profile = TravelProfile.named(profile).word();
     }
 
     public Source(Path input, @Nullable Path travel, @Nullable Path streets, Map<String, String> columns) {
-        this(input, travel, streets, columns, null, null);
+        this(input, travel, streets, columns, null, null, TravelProfile.VAN.word());
     }
 
     public static Source of(Path input) {
@@ -46,23 +51,27 @@ public record Source(
     }
 
     public Source withInput(Path file) {
-        return new Source(file, travel, streets, columns, vehicles, depot);
+        return new Source(file, travel, streets, columns, vehicles, depot, profile);
     }
 
     public Source withTravel(Path table) {
-        return new Source(input, table, streets, columns, vehicles, depot);
+        return new Source(input, table, streets, columns, vehicles, depot, profile);
     }
 
     public Source withStreets(Path extract) {
-        return new Source(input, travel, extract, columns, vehicles, depot);
+        return new Source(input, travel, extract, columns, vehicles, depot, profile);
     }
 
     public Source withVehicles(Path table) {
-        return new Source(input, travel, streets, columns, table, depot);
+        return new Source(input, travel, streets, columns, table, depot, profile);
     }
 
     public Source withDepot(@Nullable String idOrPosition) {
-        return new Source(input, travel, streets, columns, vehicles, idOrPosition);
+        return new Source(input, travel, streets, columns, vehicles, idOrPosition, profile);
+    }
+
+    public Source withProfile(String newProfile) {
+        return new Source(input, travel, streets, columns, vehicles, depot, newProfile);
     }
 
     /** Adds to the columns; a new choice for a field replaces the old. */
@@ -73,7 +82,7 @@ public record Source(
     }
 
     public Source withOnlyColumns(Map<String, String> all) {
-        return new Source(input, travel, streets, all, vehicles, depot);
+        return new Source(input, travel, streets, all, vehicles, depot, profile);
     }
 
     /** The files that go with the input. */
@@ -89,25 +98,34 @@ public record Source(
                 streets == null ? null : change.apply(streets),
                 columns,
                 vehicles == null ? null : change.apply(vehicles),
-                depot);
+                depot,
+                profile);
     }
 
     public ReadOptions readOptions(Progress progress) {
-        return new ReadOptions(travel, columns, progress, vehicles, depot);
+        return readOptions(progress, streets == null ? null : new ExtractGeocoder(streets, progress));
+    }
+
+    private ReadOptions readOptions(Progress progress, @Nullable Geocoder geocoder) {
+        return new ReadOptions(travel, columns, progress, vehicles, depot, geocoder);
     }
 
     /** Throws a {@link BadInputException} if a file as a whole cannot be read. */
     public DataSet open(Progress progress) {
-        DataSet data = Inputs.open(input, readOptions(progress));
-        return streets == null ? data : data.map(router(streets, progress));
+        if (streets == null) {
+            return Inputs.open(input, readOptions(progress));
+        }
+        ExtractGeocoder geocoder = new ExtractGeocoder(streets, progress);
+        DataSet data = Inputs.open(input, readOptions(progress, geocoder));
+        StreetNetwork network = StreetNetwork.of(streets, TravelProfile.named(profile), progress);
+        return data.map(problem -> network.route(problem, geocoder.streetNames()));
     }
 
-    /** The problem along this source's streets, as its own routes are; without streets, the problem as it is. */
-    public Problem routed(Problem problem, Progress progress) {
-        return streets == null ? problem : router(streets, progress).apply(problem);
-    }
-
-    private UnaryOperator<Problem> router(Path extract, Progress progress) {
-        return StreetNetwork.of(extract, TravelProfile.VAN, progress)::route;
+    /** Routes changed copies of one of this source's problems as it was routed itself; without streets, does nothing. */
+    public UnaryOperator<Problem> routerLike(Problem loaded, Progress progress) {
+        return problem -> streets == null
+                ? problem
+                : StreetNetwork.of(streets, TravelProfile.named(profile), progress)
+                        .route(problem, StreetNetwork.streetNamesOf(loaded));
     }
 }

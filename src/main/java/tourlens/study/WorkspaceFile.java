@@ -33,6 +33,7 @@ import tourlens.method.Method;
 import tourlens.method.Model;
 import tourlens.method.Settings;
 import tourlens.model.BadInputException;
+import tourlens.streets.routing.TravelProfile;
 
 /** Stores a workspace as JSON. Paths are relative to the file, so that it can move together with its inputs. */
 public final class WorkspaceFile {
@@ -60,6 +61,7 @@ public final class WorkspaceFile {
             @JsonSetter(nulls = Nulls.SET) @Nullable String streets,
             @JsonSetter(nulls = Nulls.SET) @Nullable String vehicles,
             @JsonSetter(nulls = Nulls.SET) @Nullable String depot,
+            String profile,
             Map<String, String> columns,
             Map<String, String> sha256) {}
 
@@ -149,7 +151,7 @@ public final class WorkspaceFile {
         if (tree.path("version").asInt() == 1
                 && tree instanceof ObjectNode root
                 && tree.path("input") instanceof ObjectNode input) {
-            input.putNull("vehicles").putNull("depot");
+            input.putNull("vehicles").putNull("depot").put("profile", "van");
             root.putObject("edits");
             root.putArray("currentNames");
             for (JsonNode pin : root.path("pins")) {
@@ -179,6 +181,7 @@ public final class WorkspaceFile {
                         ifPresent(source.streets(), this::relative),
                         ifPresent(source.vehicles(), this::relative),
                         source.depot(),
+                        source.profile(),
                         source.columns(),
                         workspace.checksums()),
                 workspace.route(),
@@ -239,7 +242,8 @@ public final class WorkspaceFile {
                         ifPresent(input.streets(), this::resolve),
                         input.columns(),
                         ifPresent(input.vehicles(), this::resolve),
-                        input.depot()),
+                        input.depot(),
+                        profile(input.profile())),
                 input.sha256(),
                 stored.route(),
                 restore(stored.recipe()),
@@ -309,5 +313,13 @@ public final class WorkspaceFile {
 
     private static <T, R> @Nullable R ifPresent(@Nullable T value, Function<T, R> change) {
         return value == null ? null : change.apply(value);
+    }
+
+    private String profile(String stored) {
+        try {
+            return TravelProfile.named(stored).word();
+        } catch (BadInputException e) {
+            throw new BadInputException(file + " is damaged: " + e.getMessage(), e);
+        }
     }
 }

@@ -44,7 +44,7 @@ final class LabelPlacer {
     private static final double TOLERATED_BEND = 3;
     private static final double STEP = 30;
     private static final double COARSEST_FOR_STREETS = 8;
-    private static final double COARSEST_FOR_ROADS = 25;
+    private static final double COARSEST_FOR_ROADS = 50;
 
     /** Room that is taken: all within a radius of a segment. */
     private record Capsule(LineSegment spine, double radius) {

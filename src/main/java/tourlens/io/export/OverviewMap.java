@@ -2,6 +2,7 @@ package tourlens.io.export;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import tourlens.measure.Unserved;
 import tourlens.model.Position;
 import tourlens.model.Problem;
@@ -21,7 +22,11 @@ final class OverviewMap {
     OverviewMap(ExportedPlan plan, List<Position> places) {
         this.plan = plan;
         this.places = places;
-        view = Viewport.around(places, places.get(Problem.DEPOT), plan.problem().surface() == Surface.EARTH);
+        List<Position> shown = plan.problem().roads() == null
+                ? places
+                : Stream.concat(places.stream(), plan.trips().stream().flatMap(trip -> trip.line(places).stream()))
+                        .toList();
+        view = Viewport.around(shown, places.get(Problem.DEPOT), plan.problem().surface() == Surface.EARTH);
     }
 
     static String colour(int trip) {
@@ -31,6 +36,10 @@ final class OverviewMap {
     String svg() {
         Problem problem = plan.problem();
         svg.append(SheetMap.opening("all routes of " + problem.id()));
+        SvgBaseMap.painter(problem, view, svg).ifPresent(streets -> {
+            streets.paintGround();
+            streets.paintNames(places.stream().map(view::pixel).toList(), 6);
+        });
         for (int index = 0; index < plan.trips().size(); index++) {
             ExportedTrip trip = plan.trips().get(index);
             svg.append(Markup.fill(

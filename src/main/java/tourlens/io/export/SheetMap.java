@@ -3,11 +3,13 @@ package tourlens.io.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import tourlens.io.basemap.BaseMapPainter;
 import tourlens.model.Position;
 import tourlens.model.Surface;
 import tourlens.model.Unit;
@@ -41,7 +43,7 @@ final class SheetMap {
         List<Position> customers =
                 customers().stream().map(visit -> places.get(visit.stop())).toList();
         this.view = Viewport.around(
-                customers,
+                exported.problem().roads() == null ? customers : exported.line(places),
                 places.get(exported.trip().visits().get(0).from()),
                 exported.problem().surface() == Surface.EARTH);
         this.radius = customers.size() < 60 ? 10 : 8;
@@ -58,11 +60,14 @@ final class SheetMap {
 
     String svg() {
         svg.append(opening(exported.name()));
+        Optional<BaseMapPainter> streets = SvgBaseMap.painter(exported.problem(), view, svg);
+        streets.ifPresent(BaseMapPainter::paintGround);
         if (exported.problem().fleet() == null) {
             zones();
         }
         exported.trip().visits().forEach(this::leg);
         stops();
+        streets.ifPresent(map -> map.paintNames(badges, radius + 3));
         if (exported.problem().surface() == Surface.EARTH) {
             scaleBar();
         }

@@ -12,13 +12,15 @@ import tourlens.model.Progress;
  * @param columns a table's headings by the field that they hold, and answers to the reader's questions by their keys
  * @param vehicles a table of vehicles
  * @param depot the id of the row that is the depot, or "LAT,LNG" of a depot to add
+ * @param geocoder places the rows that have an address and no coordinates
  */
 public record ReadOptions(
         @Nullable Path travel,
         Map<String, String> columns,
         Progress progress,
         @Nullable Path vehicles,
-        @Nullable String depot) {
+        @Nullable String depot,
+        @Nullable Geocoder geocoder) {
     public static final ReadOptions NONE = new ReadOptions(null, Map.of(), Progress.IGNORED);
 
     public ReadOptions {
@@ -26,6 +28,15 @@ public record ReadOptions(
     }
 
     public ReadOptions(@Nullable Path travel, Map<String, String> columns, Progress progress) {
-        this(travel, columns, progress, null, null);
+        this(travel, columns, progress, null, null, null);
+    }
+
+    public ReadOptions(
+            @Nullable Path travel,
+            Map<String, String> columns,
+            Progress progress,
+            @Nullable Path vehicles,
+            @Nullable String depot) {
+        this(travel, columns, progress, vehicles, depot, null);
     }
 }

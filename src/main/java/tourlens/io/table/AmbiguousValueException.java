@@ -13,7 +13,8 @@ public final class AmbiguousValueException extends BadInputException {
     public AmbiguousValueException(String cause, String key, List<String> choices) {
         super(cause + " Say which with "
                 + choices.stream()
-                        .map(choice -> "--column " + key + "=" + choice)
+                        .map(choice -> key + "=" + choice)
+                        .map(answer -> "--column " + (answer.contains(" ") ? "\"" + answer + "\"" : answer))
                         .collect(Collectors.joining(" or "))
                 + ".");
         this.reason = cause;

@@ -56,6 +56,7 @@ public record Answers(Map<String, String> given) {
             TRAVEL_SHEET,
             VEHICLES_SHEET);
     private static final Pattern LOAD_UNIT = Pattern.compile("(demand|pickup)(_[2-9])?_unit");
+    private static final String PLACE = "place:";
     private static final Pattern CELL = Pattern.compile("(?s)cell:(\\d{1,7}):(.+)");
 
     /** A cell of the stop table that is to be read as another text. */
@@ -69,8 +70,15 @@ public record Answers(Map<String, String> given) {
     public static boolean namesColumn(String key) {
         return !QUESTIONS.contains(key)
                 && !key.startsWith(OF_VEHICLES)
+                && !key.startsWith(PLACE)
                 && !LOAD_UNIT.matcher(key).matches()
                 && !CELL.matcher(key).matches();
+    }
+
+    /** The key under which the user places an address, as "LAT,LNG" or as another address. */
+    public static String placeOf(String address) {
+        return PLACE
+                + address.toLowerCase(Locale.ROOT).replaceAll("[\\s=]+", " ").strip();
     }
 
     /** Whether the answer is about certain rows, and so holds for no other file. */

@@ -72,6 +72,18 @@ public enum Field {
     VISIT("visit | mustbevisited include plan active"),
     /** The unit of each row's first load. */
     UOM("uom | unit weightunit unitofmeasure einheit"),
+    /** The whole address, or one of its lines. */
+    ADDRESS(
+            "address deliveryaddress shippingaddress shiptoaddress customeraddress stopaddress fulladdress streetaddress addressline addr"
+                    + " adresse anschrift lieferadresse adressedelivraison direccion indirizzo endereco morada adres adress osoite адрес"),
+    STREET(
+            "street streetname road strasse straße str rue voie calle via rua straat straatnaam ulica gata gatuadress katu katuosoite улица"),
+    HOUSE_NUMBER(
+            "housenumber houseno housenr house streetnumber streetno buildingnumber hausnummer hausnr hnr huisnummer civico talonnumero дом"),
+    POSTCODE(
+            "postcode postalcode zip zipcode plz postleitzahl codepostal codigopostal cap cep postnummer postinumero kodpocztowy индекс"),
+    CITY(
+            "city town posttown locality village municipality suburb ort stadt gemeinde ville commune ciudad localidad citta comune cidade plaats woonplaats postort kaupunki postitoimipaikka miasto город"),
     PLANE_X("planex"),
     PLANE_Y("planey"),
     // Only exports have the fields from here on.
@@ -124,7 +136,17 @@ public enum Field {
 
     /** Whether a table may have further columns of it, such as {@code demand_2}. */
     public boolean repeats() {
-        return this == DEMAND || this == PICKUP || this == WINDOW || this == WINDOW_START || this == WINDOW_END;
+        return this == ADDRESS
+                || this == DEMAND
+                || this == PICKUP
+                || this == WINDOW
+                || this == WINDOW_START
+                || this == WINDOW_END;
+    }
+
+    /** The columns of an address also stay the user's own, so that every export shows them. */
+    public boolean isPartOfAddress() {
+        return this == ADDRESS || this == STREET || this == HOUSE_NUMBER || this == POSTCODE || this == CITY;
     }
 
     /** Whether the heading alone settles it, whatever the column holds. */

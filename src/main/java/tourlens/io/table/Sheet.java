@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tourlens.io.file.Excerpt;
+import tourlens.io.file.Limits;
 import tourlens.io.file.TextFile;
 import tourlens.model.Assumption;
 
@@ -59,6 +60,14 @@ public record Sheet(String name, String rowWord, Supplier<Stream<Row>> source, b
                 .flatMap(row -> row.cells().stream())
                 .map(Heading::of)
                 .anyMatch(heading -> Field.LAT.doubt(heading) >= 0 || Field.LAT_LNG.doubt(heading) >= 0);
+    }
+
+    /** Whether a heading near the top names addresses. */
+    public boolean hasAddresses() {
+        return top().stream()
+                .flatMap(row -> row.cells().stream().limit(Limits.COLUMNS))
+                .map(Heading::of)
+                .anyMatch(heading -> Field.ADDRESS.doubt(heading) >= 0 || Field.STREET.isNamedBy(heading));
     }
 
     public Stream<Row> rows() {

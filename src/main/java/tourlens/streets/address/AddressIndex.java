@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import tourlens.io.geocoding.AddressMatch;
-import tourlens.io.geocoding.AddressMatch.Candidate;
+import tourlens.model.AddressMatch;
+import tourlens.model.AddressMatch.Candidate;
 import tourlens.model.Progress;
 import tourlens.streets.osm.ImportCache;
 

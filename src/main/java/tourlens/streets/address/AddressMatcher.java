@@ -11,9 +11,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import tourlens.io.geocoding.AddressMatch;
-import tourlens.io.geocoding.AddressMatch.Candidate;
-import tourlens.io.geocoding.AddressMatch.Kind;
+import tourlens.model.AddressMatch;
+import tourlens.model.AddressMatch.Candidate;
+import tourlens.model.AddressMatch.Kind;
 import tourlens.model.Position;
 import tourlens.streets.address.Locality.Fit;
 

@@ -32,6 +32,7 @@ final class SnappedStops implements Roads, MapFeatures.Provider {
     private final Path extract;
     private final StreetGraph graph;
     private final Problem problem;
+    private final Map<Position, String> streetNames;
     private final List<Position> places;
     private final List<Optional<Snap>> snaps;
     private @Nullable DijkstraOneToMany search;
@@ -40,6 +41,7 @@ final class SnappedStops implements Roads, MapFeatures.Provider {
         this.extract = extract;
         this.graph = graph;
         this.problem = problem;
+        this.streetNames = streetNames;
         places = problem.stops().stream()
                 .map(stop -> Objects.requireNonNull(stop.position()))
                 .toList();
@@ -48,6 +50,10 @@ final class SnappedStops implements Roads, MapFeatures.Provider {
                 .map(place -> snapper.snap(place, streetNames.get(place))
                         .filter(snap -> snap.metres() <= (graph.covers(place) ? LOST_METRES : FAR_METRES)))
                 .toList();
+    }
+
+    Map<Position, String> streetNames() {
+        return streetNames;
     }
 
     /** The problem with these streets as its roads, with their times and distances unless it has its own, and with warnings. */

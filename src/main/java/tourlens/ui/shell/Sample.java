@@ -15,6 +15,7 @@ import tourlens.study.Source;
 
 /** The bundled inputs, one for each kind of problem. All are synthetic. */
 public enum Sample {
+    TOWN("A day of orders by address", "wrenmouth/orders.xlsx", "wrenmouth/wrenmouth.osm.gz"),
     ZONES(
             "Delivery routes with zones",
             "amazon-style/route_data.json",
@@ -42,7 +43,8 @@ public enum Sample {
     /** Readers need real files, so the sample is copied from the jar to the cache unless it is there already. */
     public Source unpack() {
         List<Path> paths = Arrays.stream(files.split(" ")).map(Sample::unpack).toList();
-        return new Source(paths.get(0), this == TRAFFIC ? paths.get(1) : null, null, Map.of());
+        return new Source(
+                paths.get(0), this == TRAFFIC ? paths.get(1) : null, this == TOWN ? paths.get(1) : null, Map.of());
     }
 
     static Path folder() {

@@ -130,7 +130,7 @@ public final class EditsViewModel {
             Source source = source();
             applying.run(
                     "Applying the edits",
-                    task -> EditedProblem.restored(given, edits, problem -> source.routed(problem, task)),
+                    task -> EditedProblem.restored(given, edits, source.routerLike(given, task)),
                     show);
         }
     }
@@ -184,7 +184,7 @@ public final class EditsViewModel {
         wanted = next;
         applying.run(
                 "Applying the edit",
-                task -> before.with(next, problem -> source.routed(problem, task)),
+                task -> before.with(next, source.routerLike(before.input(), task)),
                 edited -> {
                     notices.dismiss();
                     then.accept(edited);

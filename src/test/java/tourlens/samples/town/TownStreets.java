@@ -60,7 +60,8 @@ final class TownStreets {
         Polygonizer faces = new Polygonizer();
         faces.add(mainRoads);
         for (Object face : faces.getPolygons()) {
-            Geometry quarter = (Geometry) face;
+            // Normalised, since the point at which a face starts differs from run to run.
+            Geometry quarter = ((Geometry) face).norm();
             if (quarter.getArea() > 1e5 && !quarter.intersects(TownPlan.RIVER)) {
                 quarters.add(quarter);
             }

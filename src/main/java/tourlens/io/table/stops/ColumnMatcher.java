@@ -58,6 +58,7 @@ final class ColumnMatcher {
         this.answered = answers.headings().keySet();
         answers.headings().forEach(this::assign);
         claimExported();
+        houseNumbersAfterStreet();
         Field.assignable().forEach(field -> match(field, false));
         orderNumbersAsIds();
         Field.assignable().forEach(field -> match(field, true));
@@ -151,7 +152,7 @@ final class ColumnMatcher {
                 .map(texts::get)
                 .toList();
         boolean position = field == Field.LAT || field == Field.LNG || field == Field.LAT_LNG;
-        if (rivals.size() > 1 && (position || (!loosely && !differInUnit(field, rivals)))) {
+        if (rivals.size() > 1 && !field.isPartOfAddress() && (position || (!loosely && !differInUnit(field, rivals)))) {
             doubts.add(new Doubt(
                     Excerpt.quoted(rivals) + " could each hold " + field.key() + ".",
                     " Choose one, as in --column \"" + field.key() + "=" + texts.get(best) + "\"."));
@@ -206,6 +207,17 @@ final class ColumnMatcher {
                 doubt == 0 || cells.isEmpty() || cells.filled().anyMatch(cell -> cell.matches("(?s).*\\d.*"));
             default -> true;
         };
+    }
+
+    /** "No" heads ids, unless it follows a column of streets that lack their numbers. */
+    private void houseNumbersAfterStreet() {
+        free().filter(column -> column > 0
+                        && isOpen(Field.HOUSE_NUMBER)
+                        && headings.get(column).key().matches("no|nr|number|nummer|numero"))
+                .filter(column -> Field.STREET.isNamedBy(headings.get(column - 1))
+                        && values(column - 1).filled().noneMatch(cell -> cell.matches("\\d+\\w? .*|.* \\d+\\w?")))
+                .findFirst()
+                .ifPresent(column -> places.put(Role.of(Field.HOUSE_NUMBER), column));
     }
 
     /** "Order" heads the driver's order, or else the orders' numbers. */

@@ -44,7 +44,11 @@ final class Columns {
                 .forEach(role -> firstOfField.put(role.field(), place(role)));
         boolean ownTypes = cells(Field.TYPE).distinct().anyMatch(StopType::isKept);
         this.own = IntStream.range(0, headings.size())
-                .filter(column -> !places.containsValue(column) || (ownTypes && column == place(Role.of(Field.TYPE))))
+                .filter(column -> !places.containsValue(column)
+                        || roleOf(column)
+                                .filter(role -> role.field().isPartOfAddress())
+                                .isPresent()
+                        || (ownTypes && column == place(Role.of(Field.TYPE))))
                 .filter(column -> !headings.get(column).equals(Header.unnamed(column))
                         || !matcher.values(column).isEmpty())
                 .boxed()

@@ -323,8 +323,14 @@ final class DepotFinder {
     }
 
     private List<String> positionCells(Row row) {
-        return Stream.of(Field.LAT, Field.LNG, Field.LAT_LNG, Field.PLANE_X, Field.PLANE_Y)
-                .map(field -> columns.cell(row, field))
-                .toList();
+        List<String> coordinates =
+                cells(row, Stream.of(Field.LAT, Field.LNG, Field.LAT_LNG, Field.PLANE_X, Field.PLANE_Y));
+        return String.join("", coordinates).isEmpty()
+                ? cells(row, Stream.of(Field.values()).filter(Field::isPartOfAddress))
+                : coordinates;
+    }
+
+    private List<String> cells(Row row, Stream<Field> fields) {
+        return fields.map(field -> columns.cell(row, field)).toList();
     }
 }

@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tourlens.io.file.Excerpt;
+import tourlens.io.file.Geocoder;
 import tourlens.io.file.Limits;
 import tourlens.io.table.Answers;
 import tourlens.io.table.Field;
@@ -19,6 +20,7 @@ import tourlens.io.table.RowFault;
 import tourlens.io.table.RowFaults;
 import tourlens.io.table.Sheet;
 import tourlens.io.table.Warnings;
+import tourlens.model.AddressMatch;
 import tourlens.model.Assumption;
 import tourlens.model.Assumption.Confidence;
 import tourlens.model.Position;
@@ -35,12 +37,17 @@ final class PositionReader {
     private final Sheet sheet;
     private final Columns columns;
     private final CoordinateSystem system;
+    private final AddressReader addresses;
     private final boolean longitudeFirst;
 
-    PositionReader(Sheet sheet, Columns columns, Answers answers, Warnings warnings) {
+    PositionReader(Sheet sheet, Columns columns, Answers answers, @Nullable Geocoder geocoder, Warnings warnings) {
         this.sheet = sheet;
         this.columns = columns;
-        this.system = CoordinateSystem.of(sheet, columns, answers, warnings);
+        this.addresses = new AddressReader(sheet, columns, answers, geocoder);
+        CoordinateSystem given = CoordinateSystem.of(sheet, columns, answers, warnings);
+        this.system = given.surface() == Surface.NONE && addresses.isActive()
+                ? new CoordinateSystem(Surface.EARTH, false, null)
+                : given;
         this.longitudeFirst = answers.choice(Answers.AXES, AXES)
                 .map(AXES.get(1)::equals)
                 .orElseGet(() -> showsLongitudeFirst(warnings));
@@ -81,9 +88,25 @@ final class PositionReader {
         return system.surface();
     }
 
+    AddressReader addresses() {
+        return addresses;
+    }
+
+    /** Whether the row has no coordinates, so that its address is looked up. */
+    boolean goesByAddress(Row row) {
+        return addresses.isActive() && surface() == Surface.EARTH && lacksCoordinates(row);
+    }
+
     /** Null if the row has none. */
     @Nullable
     Position in(Row row) {
+        if (goesByAddress(row)) {
+            return addresses
+                    .match(row)
+                    .place()
+                    .map(AddressMatch.Candidate::position)
+                    .orElse(null);
+        }
         if (surface() == Surface.NONE || isBlank(row)) {
             return null;
         }
@@ -98,6 +121,9 @@ final class PositionReader {
                             + (swapped
                                     ? "Latitude and longitude look swapped."
                                     : "Give degrees, such as 48.137 and 11.575, or the projection's code with --column crs=EPSG:CODE."));
+        }
+        if (surface() == Surface.EARTH) {
+            addresses.noteGiven(row, position);
         }
         return position;
     }
@@ -117,6 +143,11 @@ final class PositionReader {
     }
 
     boolean isBlank(Row row) {
+        return lacksCoordinates(row)
+                && !(goesByAddress(row) && !addresses.text(row).isEmpty());
+    }
+
+    private boolean lacksCoordinates(Row row) {
         return Stream.of(Field.LAT, Field.LNG, Field.LAT_LNG, Field.PLANE_X, Field.PLANE_Y)
                 .allMatch(field -> columns.cell(row, field).isEmpty());
     }

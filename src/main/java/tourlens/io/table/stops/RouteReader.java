@@ -91,8 +91,11 @@ final class RouteReader {
         Warnings warnings = new Warnings();
         RowFaults faults = new RowFaults();
         DepotFinder.Arranged arranged = depots.arrange(listed, warnings, faults);
-        List<Row> rows = arranged.rows();
-        Limits.checkStops(sheet.name() + ", route " + id, rows.size());
+        Limits.checkStops(sheet.name() + ", route " + id, arranged.rows().size());
+        LocatedOrders located =
+                LocatedOrders.of(arranged.rows(), arranged.depots(), columns, positions, travelGiven, warnings);
+        List<Row> rows = located.rows();
+
         List<String> ids = ids(rows, faults);
         List<Position> places = places(rows, warnings, faults);
         List<List<Ends>> ends = IntStream.range(0, rows.size())
@@ -128,7 +131,7 @@ final class RouteReader {
                 arranged.end(),
                 loads.dimensions(),
                 driven.orElse(null),
-                new Provenance("", clock.date(), "", warnings.assumptions()),
+                new Provenance("", clock.date(), "", warnings.assumptions(), located.unsure()),
                 warnings.sentences());
     }
 
@@ -152,7 +155,9 @@ final class RouteReader {
         LoadReader.Loads load = faults.attempt(() -> loads.in(row, warnings), LoadReader.Loads.NONE);
         return new Stop(
                         id,
-                        columns.cell(row, Field.NAME),
+                        columns.has(Field.NAME) || !positions.goesByAddress(row)
+                                ? columns.cell(row, Field.NAME)
+                                : positions.addresses().text(row),
                         place,
                         zone.isEmpty() ? null : new ZoneId(zone),
                         faults.attempt(() -> services.in(row, warnings), 0.0),

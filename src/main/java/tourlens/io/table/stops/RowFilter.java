@@ -119,6 +119,7 @@ final class RowFilter {
         int words = text.split(" ", 5).length;
         return row.filled() == 1
                 && columns.cell(row, Field.LAT_LNG).isEmpty()
+                && !(positions.goesByAddress(row) && !positions.isBlank(row))
                 && (text.contains(":")
                         || (words > 1 && text.endsWith("."))
                         || (words > 2 && positions.surface() != Surface.NONE));

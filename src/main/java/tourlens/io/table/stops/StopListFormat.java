@@ -41,7 +41,10 @@ public final class StopListFormat implements InputFormat {
         return FileKind.of(input) == FileKind.ZIP
                 || GeoJsonPoints.recognises(head)
                 || SEPARATOR.matcher(head).find()
-                || head.lines().limit(Sheet.TOP_ROWS).anyMatch(line -> Field.ID.isNamedBy(Heading.of(line)));
+                || head.lines()
+                        .limit(Sheet.TOP_ROWS)
+                        .anyMatch(line ->
+                                Field.ID.isNamedBy(Heading.of(line)) || Field.ADDRESS.isNamedBy(Heading.of(line)));
     }
 
     @Override
@@ -84,8 +87,14 @@ public final class StopListFormat implements InputFormat {
 
     private static Sheets ofWorkbook(Path input, Answers answers) {
         Workbook book = new Workbook(input, answers);
-        Sheet stops =
-                book.sheet(answers, Answers.SHEET, Sheet::hasCoordinates, name -> !VehicleTable.isSheetName(name));
+        boolean anyCoordinates = book.named(name ->
+                        book.named(name::equals).filter(Sheet::hasCoordinates).isPresent())
+                .isPresent();
+        Sheet stops = book.sheet(
+                answers,
+                Answers.SHEET,
+                anyCoordinates ? Sheet::hasCoordinates : Sheet::hasAddresses,
+                name -> !VehicleTable.isSheetName(name));
         return new Sheets(stops, VehicleTable.sheetIn(book, answers).filter(sheet -> !sheet.name()
                 .equals(stops.name())));
     }

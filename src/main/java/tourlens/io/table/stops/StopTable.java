@@ -11,6 +11,7 @@ import tourlens.io.file.Excerpt;
 import tourlens.io.file.ReadOptions;
 import tourlens.io.table.AmbiguousValueException;
 import tourlens.io.table.Answers;
+import tourlens.io.table.ExtractNeededException;
 import tourlens.io.table.Field;
 import tourlens.io.table.Row;
 import tourlens.io.table.RowFaults;
@@ -38,7 +39,14 @@ final class StopTable {
         columns.check();
         warnings.addFrom(sheet);
         columns.assumptions().forEach(warnings::assume);
-        PositionReader positions = new PositionReader(sheet, columns, answers, warnings);
+        PositionReader positions = new PositionReader(sheet, columns, answers, options.geocoder(), warnings);
+        if (positions.surface() == Surface.NONE
+                && options.travel() == null
+                && positions.addresses().hasAddresses()
+                && !columns.has(Field.LAT)
+                && !columns.has(Field.LNG)) {
+            throw new ExtractNeededException(sheet.name());
+        }
         checkEnough(positions.surface(), options.travel() != null);
         List<Row> stops = new RowFilter(sheet, columns, positions, answers, warnings).stops(rows.kept());
         this.reader = new RouteReader(sheet, columns, positions, stops, options, vehicles, warnings);
@@ -90,7 +98,7 @@ final class StopTable {
             throw columns.unmatched(
                     "no column of " + missing + " was found.",
                     " Name the columns with --column lat=HEADING"
-                            + " --column lng=HEADING, or give travel times with --travel. Addresses are not looked up.");
+                            + " --column lng=HEADING, or give travel times with --travel. For addresses, give --column address=HEADING and --streets.");
         }
         if (travelGiven && !columns.has(Field.ID) && !columns.has(Field.NAME)) {
             throw columns.unmatched(

@@ -1,9 +1,8 @@
-package tourlens.io.geocoding;
+package tourlens.model;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import tourlens.model.Position;
 
 /**
  * What became of one address.

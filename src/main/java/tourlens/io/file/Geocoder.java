@@ -1,0 +1,12 @@
+package tourlens.io.file;
+
+import tourlens.model.AddressMatch;
+import tourlens.model.Position;
+
+/** Finds the places of addresses for a reader, which knows nothing of maps. */
+public interface Geocoder {
+    AddressMatch locate(String address);
+
+    /** Tells it of an address whose place the table or the user gave, so that the stop can join the right street. */
+    void noteGiven(String address, Position place);
+}

@@ -1,0 +1,59 @@
+package tourlens.streets;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import tourlens.io.file.Geocoder;
+import tourlens.model.AddressMatch;
+import tourlens.model.BadInputException;
+import tourlens.model.Position;
+import tourlens.model.Progress;
+import tourlens.streets.address.AddressIndex;
+
+/** Looks up a table's addresses in an extract, and remembers the street of each place for snapping. */
+public final class ExtractGeocoder implements Geocoder {
+    private final Path extract;
+    private final Progress progress;
+    private final Map<Position, String> streetNames = new ConcurrentHashMap<>();
+    private @Nullable AddressIndex index;
+    private boolean indexFailed;
+
+    /** The addresses are imported only when the first is asked for. */
+    public ExtractGeocoder(Path extract, Progress progress) {
+        this.extract = extract;
+        this.progress = progress;
+    }
+
+    private synchronized AddressIndex index() {
+        if (index == null) {
+            index = AddressIndex.of(extract, progress);
+        }
+        return index;
+    }
+
+    @Override
+    public AddressMatch locate(String address) {
+        AddressMatch match = index().locate(address);
+        match.place().ifPresent(place -> streetNames.putIfAbsent(place.position(), place.street()));
+        return match;
+    }
+
+    @Override
+    public synchronized void noteGiven(String address, Position place) {
+        try {
+            if (!indexFailed && !streetNames.containsKey(place)) {
+                index().streetOf(address).ifPresent(street -> streetNames.put(place, street));
+            }
+        } catch (BadInputException tooLarge) {
+            // The stop has its place, and can join the nearest street. A damaged extract is reported by the routing.
+            indexFailed = true;
+        }
+    }
+
+    /** The map's name of the street of each place so far. */
+    public Map<Position, String> streetNames() {
+        return Collections.unmodifiableMap(streetNames);
+    }
+}
