@@ -4,7 +4,7 @@ import javafx.beans.value.ObservableValue;
 
 /** A resizable canvas for a painter. */
 public final class CanvasPane extends PaintedRegion {
-    private final CachedCanvas canvas = new CachedCanvas();
+    private final CachedCanvas canvas = CachedCanvas.inSquares();
     private final Painter painter;
 
     public CanvasPane(String id, String description, Painter painter) {

@@ -13,6 +13,7 @@ import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Draws on a JavaFX canvas. Use it on the JavaFX thread only. */
 final class CanvasPen implements Pen {
@@ -24,6 +25,7 @@ final class CanvasPen implements Pen {
     private static final String BOLD = load(true);
 
     private final GraphicsContext graphics;
+    private @Nullable LineStyle applied;
 
     CanvasPen(GraphicsContext graphics) {
         this.graphics = graphics;
@@ -105,10 +107,15 @@ final class CanvasPen implements Pen {
         graphics.strokeText(text, -width(text, textStyle) / 2, textStyle.baselineDrop());
         text(text, textStyle, colour, Align.CENTRE, 0, 0);
         graphics.restore();
+        applied = null;
     }
 
     @Override
     public double width(String text, TextStyle textStyle) {
+        return measure(text, textStyle);
+    }
+
+    static double measure(String text, TextStyle textStyle) {
         if (WIDTHS.size() > REMEMBERED_WIDTHS) {
             WIDTHS.clear();
         }
@@ -134,9 +141,14 @@ final class CanvasPen implements Pen {
         graphics.clip();
         painter.paint(this, width, height);
         graphics.restore();
+        applied = null;
     }
 
     private void applyStyle(LineStyle style) {
+        if (style.equals(applied)) {
+            return;
+        }
+        applied = style;
         graphics.setStroke(style.colour());
         graphics.setLineWidth(style.width());
         // Round ends cost a software renderer more than the line, and on a thin one they cannot be seen.

@@ -1,6 +1,7 @@
 package tourlens.ui.draw;
 
 import java.awt.image.BufferedImage;
+import java.util.concurrent.atomic.AtomicLong;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
@@ -8,11 +9,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A bitmap, such as a map tile, that every pen can draw. */
 public final class Raster {
+    private static final AtomicLong MADE = new AtomicLong();
+
+    private final long serial = MADE.incrementAndGet();
     private final BufferedImage pixels;
     private @Nullable Image onScreen;
 
     public Raster(BufferedImage pixels) {
         this.pixels = pixels;
+    }
+
+    /** Tells it from every other. */
+    long serial() {
+        return serial;
     }
 
     BufferedImage pixels() {

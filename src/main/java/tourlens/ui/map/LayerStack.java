@@ -27,9 +27,9 @@ final class LayerStack extends PaintedRegion {
     private final MapViewModel model;
     private final Supplier<MapContent> content;
     private final MapLayer pointerLayer;
-    private final CachedCanvas base = new CachedCanvas();
-    private final CachedCanvas plan = new CachedCanvas();
-    private final CachedCanvas overlay = new CachedCanvas();
+    private final CachedCanvas base = CachedCanvas.inOnePiece();
+    private final CachedCanvas plan = CachedCanvas.inSquares();
+    private final CachedCanvas overlay = CachedCanvas.inSquares();
     private final Rectangle clip = new Rectangle();
     private Optional<Viewport> painted = Optional.empty();
     private Map<Integer, Point> zoneNames = Map.of();
@@ -72,6 +72,7 @@ final class LayerStack extends PaintedRegion {
         base.paint(getWidth(), getHeight(), 0, (pen, width, height) -> pen.box(palette.land(), 0, 0, width, height, 0));
         plan.paint(0, 0, 0, (pen, width, height) -> {});
         overlay.paint(0, 0, 0, (pen, width, height) -> {});
+        base.place(0, 0, 1);
         painted = Optional.empty();
         zoneNames = Map.of();
     }

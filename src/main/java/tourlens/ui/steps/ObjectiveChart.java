@@ -27,6 +27,9 @@ public final class ObjectiveChart {
     private static final double MOST_FLATTENING = 4;
 
     private final Session session;
+    private List<Step> counted = List.of();
+    // How many of those steps report each term.
+    private Map<String, Long> reports = Map.of();
 
     private ObjectiveChart(Session session) {
         this.session = session;
@@ -48,6 +51,12 @@ public final class ObjectiveChart {
         Palette palette = session.palette();
         List<Step> steps = session.player().steps();
         int shown = Math.min(session.player().position().get(), steps.size() - 1);
+        if (!steps.equals(counted)) {
+            counted = steps;
+            reports = steps.stream()
+                    .flatMap(step -> step.terms().stream())
+                    .collect(Collectors.groupingBy(Term::name, Collectors.counting()));
+        }
         int position = charted(steps, shown);
         if (position < 0) {
             return;
@@ -86,16 +95,14 @@ public final class ObjectiveChart {
     }
 
     /** The last step up to this one whose leading term makes a curve; −1 if there is none. */
-    private static int charted(List<Step> steps, int last) {
-        Map<String, Long> reports = steps.stream()
-                .flatMap(step -> step.terms().stream())
-                .collect(Collectors.groupingBy(Term::name, Collectors.counting()));
-        return IntStream.rangeClosed(0, last)
-                .filter(i -> steps.get(i).terms().stream()
-                        .limit(1)
-                        .anyMatch(term -> reports.getOrDefault(term.name(), 0L) > 1))
-                .max()
-                .orElse(-1);
+    private int charted(List<Step> steps, int last) {
+        for (int position = last; position >= 0; position--) {
+            List<Term> terms = steps.get(position).terms();
+            if (!terms.isEmpty() && reports.getOrDefault(terms.get(0).name(), 0L) > 1) {
+                return position;
+            }
+        }
+        return -1;
     }
 
     /** Times that lie close share a scale, or a lower bound could be drawn above what it bounds. */
@@ -124,10 +131,11 @@ public final class ObjectiveChart {
     }
 
     private static double value(Step step, Term like) {
-        return step.terms().stream()
-                .filter(term -> term.name().equals(like.name()))
-                .mapToDouble(Term::value)
-                .findFirst()
-                .orElse(Double.NaN);
+        for (Term term : step.terms()) {
+            if (term.name().equals(like.name())) {
+                return term.value();
+            }
+        }
+        return Double.NaN;
     }
 }

@@ -77,6 +77,9 @@ public final class MethodPanel extends VBox {
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         scroll.setPrefHeight(100);
+        // Its picture is cached for scrolling, and would be made anew at every move of a slider.
+        scroll.skinProperty()
+                .subscribe((before, now) -> scroll.lookup(".viewport").setCache(false));
         VBox top = new VBox(4, Controls.heading("Method", reset), new MethodChooser(session));
         top.getStyleClass().add("panel");
         getChildren().addAll(top, Controls.growing(scroll));
