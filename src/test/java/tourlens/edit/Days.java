@@ -1,5 +1,8 @@
 package tourlens.edit;
 
+import tourlens.io.file.AtomicFile;
+import java.nio.file.Path;
+import tourlens.io.export.TextWorkbook;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -62,7 +65,13 @@ public final class Days {
                 .withFleet(Fleet.of(List.of(van, van.withName("small-2"), large)));
     }
 
-    /** Each customer goes into the first vehicle that can take it, or is left out. */
+    /** Writes the day as a workbook,  with a sheet for each of its tables. */
+public static Path write(Problem day, Path file) {
+AtomicFile.write(file, out -> TextWorkbook.write(EditedTables.of(day, day.fleet().listed()), out));
+return file;
+}
+
+/** Each customer goes into the first vehicle that can take it, or is left out. */
     public static Plan firstFit(Problem problem) {
         Plan plan = Plan.EMPTY;
         for (int stop : problem.customers().toArray()) {

@@ -98,13 +98,13 @@ final class ContinuedSearch {
         // One core is left to the window.
         Run run =
                 job.start(Math.max(1, job.threads() - 1)).with(request.edited().warmStart(from, request.pinned()));
-        Consumer<Supplier<SolverRun>> live = LiveUpdates.atOnce(task, show);
+        
         return SolverRun.of(
                 request.serial(),
                 recipe,
                 request.edited().problem(),
                 run,
-                soFar -> live.accept(() -> soFar.get().judged()));
+                LiveUpdates.asResults(task, show));
     }
 
     private static Settings settings(Request request) {

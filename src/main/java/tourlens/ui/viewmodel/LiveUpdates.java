@@ -31,10 +31,11 @@ final class LiveUpdates implements Consumer<Supplier<SolverRun>> {
         this.due = System.nanoTime() + afterNanos;
     }
 
-    /** For a search whose every step is a whole plan. */
-    static LiveUpdates atOnce(BackgroundTask task, Consumer<SolverRun> show) {
-        return new LiveUpdates(task, 0, show);
-    }
+    /** Shows the best plan so far as a result, at once, so that it can be worked with while the search goes on. */
+static Consumer<Supplier<SolverRun>> asResults(BackgroundTask task, Consumer<SolverRun> show) {
+LiveUpdates live = new LiveUpdates(task, 0, show);
+return soFar -> live.accept(() -> soFar.get().judged());
+}
 
     @Override
     public void accept(Supplier<SolverRun> soFar) {

@@ -1,5 +1,7 @@
 package tourlens.ui.viewmodel;
 
+import tourlens.method.Mark;
+import java.util.Optional;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
@@ -62,12 +64,15 @@ public record SolverRun(
         return new SolverRun(serial, recipe, result.problem(), log.steps(), result, "");
     }
 
-    /** With its last step as the result, if it has none yet. */
+    /** With its last whole plan as the result, if it has none yet. A search takes stops out while it tries to save a vehicle. */
     SolverRun judged() {
-        if (result != null || steps.isEmpty()) {
+        Optional<Step> whole = steps.stream()
+.filter(step -> step.marks().stream().noneMatch(mark -> mark instanceof Mark.OnStop on && on.role() == Mark.Role.UNPLACED))
+.reduce((earlier, later) -> later);
+if (result != null || whole.isEmpty()) {
             return this;
         }
-        Solution best = Solution.of(steps.get(steps.size() - 1).plan());
+        Solution best = Solution.of(whole.get().plan());
         boolean hardWindows = recipe.method().traits().contains(Method.Trait.HARD_WINDOWS);
         return new SolverRun(
                 serial,

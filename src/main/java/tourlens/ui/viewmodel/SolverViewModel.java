@@ -469,7 +469,9 @@ public final class SolverViewModel {
         hold(state.held());
         long run = ++serial;
         Problem problem = given();
-        boolean replacing = !solve.get().steps().isEmpty();
+        // A planner wants the best plan so far, and not the moves that led to it.
+boolean asResults = state.continues() && problem.listsVehicles();
+boolean replacing = !solve.get().steps().isEmpty();
         if (problem.equals(InputViewModel.NO_ROUTE)) {
             slot.cancel();
             return;
@@ -477,7 +479,7 @@ public final class SolverViewModel {
         slot.run(
                 "Solving with " + next.method().name(),
                 task -> SolverRun.of(
-                        run, next, problem, task::shouldStop, new LiveUpdates(task, replacing, this::publish)),
+                        run, next, problem, task::shouldStop, asResults ? LiveUpdates.asResults(task, this::publish) : new LiveUpdates(task, replacing, this::publish)),
                 this::publish,
                 failure -> fail(run, next, failure));
     }
