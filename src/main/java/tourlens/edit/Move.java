@@ -151,7 +151,7 @@ public record Move(Plan plan, int vehicle, double extraCost, List<String> broken
     }
 
     /** What a sentence calls a vehicle, whose name may be a bare number. */
-    public static String title(Vehicle vehicle) {
+    static String title(Vehicle vehicle) {
         return vehicle.name().matches("\\d+") ? "Vehicle " + vehicle.name() : vehicle.name();
     }
 }

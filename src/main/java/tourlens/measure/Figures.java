@@ -6,6 +6,7 @@ import tourlens.model.Plan;
 import tourlens.model.Problem;
 import tourlens.model.Route;
 import tourlens.model.Schedule;
+import tourlens.model.Trip;
 import tourlens.model.Zoning;
 
 /**
@@ -18,6 +19,7 @@ import tourlens.model.Zoning;
  * @param working the sum of the paid time
  * @param cost of the vehicles, and the prices of the stops that are left out
  * @param unserved how many customers are left out
+ * @param longestDay the most paid time of any vehicle
  */
 public record Figures(
         int vehicles,
@@ -32,7 +34,8 @@ public record Figures(
         double distance,
         double working,
         double cost,
-        int unserved) {
+        int unserved,
+        double longestDay) {
 
     public Figures(
             int vehicles,
@@ -44,7 +47,7 @@ public record Figures(
             Reentries reentries,
             OptionalDouble score,
             OptionalDouble direction) {
-        this(vehicles, travel, finish, waiting, late, lateStops, reentries, score, direction, 0, 0, 0, 0);
+        this(vehicles, travel, finish, waiting, late, lateStops, reentries, score, direction, 0, 0, 0, 0, 0);
     }
 
     /** With the score that is charged for a plan that cannot be scored. */
@@ -62,7 +65,8 @@ public record Figures(
                 distance,
                 working,
                 cost,
-                unserved);
+                unserved,
+                longestDay);
     }
 
     public static Figures of(Problem problem, Plan plan) {
@@ -93,7 +97,8 @@ public record Figures(
                 schedule.distance(),
                 schedule.working(),
                 schedule.cost() + prices,
-                unserved.length);
+                unserved.length,
+                schedule.trips().stream().mapToDouble(Trip::duration).max().orElse(0));
     }
 
     static boolean isWholeTour(Problem problem, Plan plan) {

@@ -34,7 +34,7 @@ public final class SoakBenchmark implements Benchmark {
     @Override
     public void run(boolean quick, Consumer<Table> report) throws Exception {
         Headless.use();
-        int actions = quick ? 50 : 500;
+        int actions = quick ? 50 : 5_000;
 
         List<List<String>> rows = new ArrayList<>();
         try (TemporaryHome.Scope home = new TemporaryHome.Scope();

@@ -1,8 +1,6 @@
 package tourlens.edit;
 
-import tourlens.io.file.AtomicFile;
 import java.nio.file.Path;
-import tourlens.io.export.TextWorkbook;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +8,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import tourlens.io.export.TextWorkbook;
+import tourlens.io.file.AtomicFile;
 import tourlens.measure.Violation;
 import tourlens.model.Fleet;
 import tourlens.model.Load;
@@ -66,12 +66,13 @@ public final class Days {
     }
 
     /** Writes the day as a workbook,  with a sheet for each of its tables. */
-public static Path write(Problem day, Path file) {
-AtomicFile.write(file, out -> TextWorkbook.write(EditedTables.of(day, day.fleet().listed()), out));
-return file;
-}
+    public static Path write(Problem day, Path file) {
+        AtomicFile.write(
+                file, out -> TextWorkbook.write(EditedTables.of(day, day.fleet().listed()), out));
+        return file;
+    }
 
-/** Each customer goes into the first vehicle that can take it, or is left out. */
+    /** Each customer goes into the first vehicle that can take it, or is left out. */
     public static Plan firstFit(Problem problem) {
         Plan plan = Plan.EMPTY;
         for (int stop : problem.customers().toArray()) {

@@ -1,7 +1,10 @@
 package tourlens.ui.draw;
 
 import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.layout.StackPane;
 import javafx.scene.paint.Color;
+import javafx.scene.shape.Polygon;
 
 /** The shape that tells a vehicle from the others without its colour. Seven shapes and ten hues first repeat after seventy. */
 public enum Symbol {
@@ -17,6 +20,15 @@ public enum Symbol {
 
     public static Symbol of(int vehicle) {
         return ALL.get(Math.max(0, vehicle) % ALL.size());
+    }
+
+    /** A vehicle's symbol in its colour, for a list or a menu. */
+    public static Node node(int vehicle, Palette palette) {
+        Polygon shape = new Polygon(of(vehicle).outline(0, 0, 4.5));
+        shape.setFill(palette.hue(vehicle));
+        StackPane swatch = new StackPane(shape);
+        swatch.setMinWidth(14);
+        return swatch;
     }
 
     /** With about the area of a disc of this radius. */

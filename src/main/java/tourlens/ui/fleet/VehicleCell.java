@@ -2,6 +2,9 @@ package tourlens.ui.fleet;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -12,9 +15,11 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Polygon;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import tourlens.ui.draw.Controls;
 import tourlens.ui.draw.Symbol;
+import tourlens.ui.steer.DayActions;
 import tourlens.ui.viewmodel.Session;
 
 /** A row of the list of vehicles. It keeps its nodes, since the rows change at every step of a search. */
@@ -27,10 +32,16 @@ final class VehicleCell extends ListCell<VehicleSummary> {
     private final Label cost = Controls.label("");
     private final Label day = Controls.label("", "muted", "fine");
     private final Button solo;
+    private final Button lock;
+    private final Button off;
+    private final BooleanProperty locked = new SimpleBooleanProperty();
+    private final BooleanProperty isOff = new SimpleBooleanProperty();
     private final Node view;
 
-    VehicleCell(Session session, IntConsumer showAlone) {
+    VehicleCell(Session session, DayActions actions, IntConsumer showAlone) {
         this.session = session;
+        lock = toggle(Feather.LOCK, "Lock or unlock this vehicle's day", locked, actions::toggleVehicleLock);
+        off = toggle(Feather.POWER, "Take this vehicle out for today, or bring it back", isOff, actions::toggleOff);
         solo = Controls.iconButton(
                 "solo",
                 Feather.CROSSHAIR,
@@ -49,8 +60,19 @@ final class VehicleCell extends ListCell<VehicleSummary> {
         VBox lines = new VBox(Controls.row(5, swatch, name, stops, Controls.spring(), cost), day);
         lines.setAlignment(Pos.CENTER_LEFT);
         lines.setMinWidth(0);
-        view = Controls.row(4, shown, Controls.growing(lines), solo);
+        view = Controls.row(4, shown, Controls.growing(lines), Controls.row(0, solo, lock, off));
+        cost.visibleProperty().bind(hoverProperty().not());
+        cost.managedProperty().bind(cost.visibleProperty());
         setPrefWidth(0);
+    }
+
+    /** It shows while it is on, and under the pointer. The Vehicles panel has the same switches for the keyboard. */
+    private Button toggle(Ikon icon, String description, BooleanProperty on, IntConsumer action) {
+        Button button = Controls.iconButton(
+                "", icon, description, () -> action.accept(getItem().vehicle()));
+        button.setFocusTraversable(false);
+        on.subscribe(is -> button.pseudoClassStateChanged(PseudoClass.getPseudoClass("on"), is));
+        return Controls.shownWhen(on.or(hoverProperty()), button);
     }
 
     @Override
@@ -76,7 +98,11 @@ final class VehicleCell extends ListCell<VehicleSummary> {
             name.setText(summary.name());
             stops.setText(summary.stops());
             cost.setText(summary.cost());
-            day.setText(summary.day());
+            lock.setId("lock-vehicle-" + (vehicle + 1));
+            off.setId("vehicle-off-" + (vehicle + 1));
+            locked.set(session.edits().edited().isVehicleLocked(vehicle));
+            isOff.set(session.edits().edited().isOff(vehicle));
+            day.setText(isOff.get() && !summary.used() ? "Off today" : summary.day());
             Controls.describe(this, summary.sentence());
         }
     }

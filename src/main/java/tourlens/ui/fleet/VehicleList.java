@@ -19,6 +19,7 @@ import tourlens.ui.draw.Controls;
 import tourlens.ui.map.MapViewModel;
 import tourlens.ui.map.layers.MapLayer;
 import tourlens.ui.plan.PlanSnapshot;
+import tourlens.ui.steer.DayActions;
 import tourlens.ui.viewmodel.SelectionViewModel;
 import tourlens.ui.viewmodel.Session;
 
@@ -29,7 +30,7 @@ public final class VehicleList extends VBox {
     private final IntegerProperty hovered = new SimpleIntegerProperty(SelectionViewModel.NONE);
     private final Label count = Controls.label("", "muted", "fine");
 
-    public VehicleList(Session session, MapViewModel map, Runnable attaching) {
+    public VehicleList(Session session, MapViewModel map, DayActions actions, Runnable attaching) {
         this.session = session;
         list.setId("vehicles");
         list.setAccessibleText("Vehicles. Space hides or shows one, and Enter shows it alone.");
@@ -37,7 +38,7 @@ public final class VehicleList extends VBox {
         list.setFixedCellSize(40);
         list.setPrefHeight(160);
         list.setMinHeight(80);
-        list.setCellFactory(unused -> cell());
+        list.setCellFactory(unused -> cell(actions));
         list.setOnKeyPressed(this::press);
         list.setPlaceholder(Controls.label("No vehicle has a stop yet.", "muted", "fine"));
         HBox heading = Controls.heading(
@@ -50,7 +51,10 @@ public final class VehicleList extends VBox {
         getStyleClass().add("vehicles");
         getChildren().addAll(heading, Controls.growing(list));
         session.player().snapshot().subscribe(this::fill);
-        Stream.of(session.selection().hidden(), session.settings().palette())
+        Stream.of(
+                        session.selection().hidden(),
+                        session.solver().edited(),
+                        session.settings().palette())
                 .forEach(cause -> cause.subscribe((before, now) -> list.refresh()));
         map.addLayer(
                 MapLayer.Level.OVERLAY,
@@ -61,8 +65,8 @@ public final class VehicleList extends VBox {
                         list.getSelectionModel().selectedItemProperty()));
     }
 
-    private VehicleCell cell() {
-        VehicleCell cell = new VehicleCell(session, this::showAlone);
+    private VehicleCell cell(DayActions actions) {
+        VehicleCell cell = new VehicleCell(session, actions, this::showAlone);
         cell.hoverProperty()
                 .subscribe((before, over) -> hovered.set(
                         over && cell.getItem() != null ? cell.getItem().vehicle() : SelectionViewModel.NONE));

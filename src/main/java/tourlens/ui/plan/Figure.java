@@ -16,6 +16,7 @@ public enum Figure {
     VEHICLES("Vehicles", "How many vehicles the plan uses."),
     UNSERVED("Unserved", "How many stops are left out."),
     WORKING("Working time", "The sum of the vehicles' days, each from leaving to returning."),
+    LONGEST_DAY("Longest day", "The longest of the vehicles' days."),
     DISTANCE("Distance", "Of all vehicles. With ≈, it is estimated from the straight lines."),
     DRIVE("Driving", "Travel of all vehicles, the return to the depot included."),
     FINISH("Duration", "From the departure until the vehicle is back."),
@@ -65,7 +66,7 @@ public enum Figure {
             case UNSERVED -> problem.listsVehicles() || result.figures().unserved() > 0;
             case DISTANCE -> Wording.showsDistance(problem);
             case FINISH -> timed && problem.fleet() == null;
-            case WORKING -> timed && problem.fleet() != null;
+            case WORKING, LONGEST_DAY -> timed && problem.fleet() != null;
             case WAIT, LATE -> problem.hasWindows();
             case ZONE_REENTRIES, SUB_ZONE_REENTRIES, SUPER_ZONE_REENTRIES -> problem.hasZones();
             case SCORE, DIRECTION -> result.figures().score().isPresent();
@@ -88,6 +89,7 @@ public enum Figure {
             case COST -> figures.cost();
             case UNSERVED -> figures.unserved();
             case WORKING -> figures.working();
+            case LONGEST_DAY -> figures.longestDay();
             case DISTANCE -> figures.distance();
             case FINISH -> figures.finish();
             case WAIT -> figures.waiting();
@@ -114,7 +116,7 @@ public enum Figure {
         return switch (this) {
             case COST -> Wording.cost(value);
             case DISTANCE -> unit.distance(value);
-            case DRIVE, FINISH, WORKING, WAIT, LATE -> unit.duration(value);
+            case DRIVE, FINISH, WORKING, LONGEST_DAY, WAIT, LATE -> unit.duration(value);
             case SCORE -> String.format(Locale.ROOT, "%.4f", value);
             case DIRECTION -> String.format(Locale.ROOT, "%.2f", value).replace('-', '−');
             case VEHICLES, UNSERVED, ZONE_REENTRIES, SUB_ZONE_REENTRIES, SUPER_ZONE_REENTRIES -> Unit.number(value);

@@ -17,6 +17,8 @@ import tourlens.model.Problem;
 import tourlens.ui.compare.CompareView;
 import tourlens.ui.steer.DayActions;
 import tourlens.ui.steer.OrdersPanel;
+import tourlens.ui.steer.TradeOffView;
+import tourlens.ui.steer.TradeOffViewModel;
 import tourlens.ui.steer.VehiclesPanel;
 import tourlens.ui.timeline.StopTable;
 import tourlens.ui.timeline.TimelineView;
@@ -54,6 +56,13 @@ final class Panels {
                 () -> new VehiclesPanel(session, day),
                 (problem, method) -> problem.fleet() != null);
         add("compare", "Compare", () -> new CompareView(session), (problem, method) -> true);
+        // It records from the start, whether or not its panel is open.
+        TradeOffViewModel tradeOffs = new TradeOffViewModel(session);
+        add(
+                "trade-off",
+                "Trade-off",
+                () -> new TradeOffView(session, tradeOffs),
+                (problem, method) -> problem.fleet() != null);
         add(
                 "heat-map",
                 "Heat map",

@@ -43,10 +43,16 @@ final class SidePanels {
                 Controls.shownWhen(manyRoutes, routes),
                 Controls.shownWhen(
                         fleet,
-                        Controls.growing(new VehicleList(session, parts.map(), parts.documents()::chooseVehicles))),
+                        Controls.growing(
+                                new VehicleList(session, parts.map(), parts.day(), parts.documents()::chooseVehicles))),
                 new UnservedList(session));
         FiguresPanel figures = new FiguresPanel(session);
-        figures.getChildren().add(ObjectiveChart.of(session));
+        // The chart gives its room to the answer about a selected stop.
+        ObservableValue<Boolean> noAnswer = Bindings.createBooleanBinding(
+                () -> !fleet.getValue() || session.selection().selected().get() <= 0,
+                fleet,
+                session.selection().selected());
+        figures.getChildren().add(Controls.shownWhen(noAnswer, new VBox(ObjectiveChart.of(session))));
         VBox settings = new VBox(Controls.growing(new MethodPanel(session)), figures);
         Steering.addToSide(session, parts.day(), settings);
         TourList tours = new TourList(session, parts.attachments()::importTour);

@@ -17,7 +17,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.shape.Circle;
 import tourlens.edit.Column;
 import tourlens.edit.Edit;
 import tourlens.edit.Explanation;
@@ -31,6 +30,7 @@ import tourlens.model.Stop;
 import tourlens.model.Vehicle;
 import tourlens.model.Words;
 import tourlens.study.Catalogue;
+import tourlens.ui.draw.Symbol;
 import tourlens.ui.plan.PlanSnapshot;
 import tourlens.ui.viewmodel.DragViewModel;
 import tourlens.ui.viewmodel.EditsViewModel;
@@ -255,7 +255,7 @@ public final class DayActions {
                 .map(vehicle -> {
                     MenuItem item = item(Phrases.vehicle(plan.problem(), vehicle), () -> session.drag()
                             .move(stops, new DragViewModel.Target(vehicle, DragViewModel.Target.BEST)));
-                    item.setGraphic(new Circle(4.5, session.palette().hue(vehicle)));
+                    item.setGraphic(Symbol.node(vehicle, session.palette()));
                     return item;
                 })
                 .toList();
@@ -291,7 +291,7 @@ public final class DayActions {
         return items;
     }
 
-    public List<MenuItem> vehicleItems(int vehicle) {
+    private List<MenuItem> vehicleItems(int vehicle) {
         String name = Phrases.vehicle(problem(), vehicle);
         return List.of(
                 item(

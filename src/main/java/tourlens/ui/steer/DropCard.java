@@ -8,6 +8,7 @@ import tourlens.edit.Move;
 import tourlens.model.Words;
 import tourlens.ui.draw.Palette;
 import tourlens.ui.draw.Pen;
+import tourlens.ui.draw.Symbol;
 import tourlens.ui.draw.TextStyle;
 import tourlens.ui.map.geometry.Point;
 import tourlens.ui.viewmodel.DragViewModel;
@@ -16,18 +17,21 @@ import tourlens.ui.viewmodel.DragViewModel;
 public final class DropCard {
     private static final double LINE = 17;
     private static final double PADDING = 10;
+    private static final double GAP = 18;
     private static final double WIDEST_TEXT = 330;
-    private static final int MOST_RULES = 3;
+    private static final int MOST_RULES = 2;
 
     private record Line(String text, TextStyle style, Color colour) {}
 
     private DropCard() {}
 
+    /** It stands on the side of the pointer that faces away from {@code avoided}, if there is room. */
     public static void paint(
             Pen pen,
             Palette palette,
             DragViewModel.Preview preview,
             Point pointer,
+            Point avoided,
             double roomAcross,
             double roomDown) {
         Move move = preview.move();
@@ -42,13 +46,11 @@ public final class DropCard {
                         .reduce(heading, Math::max));
         double width = text + 2 * PADDING;
         double height = LINE * (lines.size() + 1) + PADDING + 4;
-        double left = Math.rint(
-                Math.max(2, pointer.x() + 22 + width < roomAcross ? pointer.x() + 22 : pointer.x() - 22 - width));
-        double top = Math.rint(
-                Math.max(2, pointer.y() + 14 + height < roomDown ? pointer.y() + 14 : pointer.y() - 14 - height));
+        double left = beside(pointer.x(), avoided.x(), width, roomAcross);
+        double top = beside(pointer.y(), avoided.y(), height, roomDown);
         pen.card(palette, left, top, width, height);
         double y = top + PADDING + 6;
-        pen.disc(palette.hue(move.vehicle()), left + PADDING + 4.5, y, 4.5);
+        Symbol.of(move.vehicle()).paint(pen, palette.hue(move.vehicle()), left + PADDING + 4.5, y, 4);
         double room = text - 14 - 12 - pen.width(cost, TextStyle.BODY_BOLD);
         pen.text(
                 pen.fitted(title, TextStyle.BODY_BOLD, room),
@@ -76,6 +78,12 @@ public final class DropCard {
         }
     }
 
+    private static double beside(double pointer, double avoided, double size, double room) {
+        double before = pointer - GAP - size;
+        boolean fitsAfter = pointer + GAP + size < room;
+        return Math.rint(Math.max(2, !fitsAfter || (avoided > pointer && before > 2) ? before : pointer + GAP));
+    }
+
     private static List<Line> details(DragViewModel.Preview preview, Palette palette) {
         Move move = preview.move();
         boolean best = preview.target().gap() == DragViewModel.Target.BEST;
@@ -89,7 +97,8 @@ public final class DropCard {
         }
         move.broken().stream()
                 .limit(MOST_RULES)
-                .forEach(rule -> lines.add(new Line(rule, TextStyle.SMALL_BOLD, palette.bad())));
+                .forEach(rule -> lines.add(
+                        new Line(Phrases.rule(preview.problem(), move, rule), TextStyle.SMALL_BOLD, palette.bad())));
         if (move.broken().size() > MOST_RULES) {
             lines.add(new Line("and " + (move.broken().size() - MOST_RULES) + " more", TextStyle.SMALL, palette.bad()));
         }

@@ -48,7 +48,8 @@ record GestureLayer(List<Point> trail, Set<Integer> carried, Optional<DragViewMo
         Stream.concat(carried.stream(), Stream.of(relocated))
                 .filter(stop -> stop >= 0 && stop < size)
                 .forEach(stop -> context.line(
-                        LineStyle.solid(Palette.fade(palette.ink(), 0.35), 1), List.of(context.stop(stop), pointer)));
+                        LineStyle.solid(Palette.fade(palette.ink(), carried.size() > 1 ? 0.15 : 0.35), 1),
+                        List.of(context.stop(stop), pointer)));
         Color colour = drop.map(found -> palette.hue(found.move().vehicle())).orElse(palette.accent());
         pen.disc(palette.paper(), pointer.x(), pointer.y(), 8.5);
         pen.disc(colour, pointer.x(), pointer.y(), 6.5);
@@ -57,6 +58,7 @@ record GestureLayer(List<Point> trail, Set<Integer> carried, Optional<DragViewMo
                 palette,
                 found,
                 pointer,
+                trail.get(0),
                 context.view().width(),
                 context.view().height()));
     }

@@ -3,7 +3,6 @@ package tourlens.ui.steer;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import javafx.scene.paint.Color;
 import tourlens.edit.Edits;
 import tourlens.measure.Violation;
 import tourlens.model.Problem;
@@ -15,6 +14,7 @@ import tourlens.ui.draw.TextStyle;
 import tourlens.ui.map.geometry.Point;
 import tourlens.ui.map.layers.DrawingContext;
 import tourlens.ui.map.layers.MapLayer;
+import tourlens.ui.map.layers.StopLayer;
 import tourlens.ui.plan.PlanSnapshot;
 
 /** What steering leaves on a fleet's stops: a change of vehicle, a lock, a broken rule, and the lassoed group. */
@@ -29,9 +29,11 @@ record MarksLayer(Edits edits, Set<Integer> group) implements MapLayer {
         }
         Pen pen = context.pen();
         Palette palette = context.palette();
-        double radius = context.spacing() >= NUMBERED_SPACING ? 12.5 : context.spacing() >= 8 ? 8 : 5;
+        double radius = context.spacing() >= NUMBERED_SPACING ? 13 : context.spacing() >= 8 ? 8.5 : 5.5;
         context.content().reference().ifPresent(before -> VehicleChanges.between(before.snapshot(), snapshot)
-                .forEach(stop -> shown(context, stop).ifPresent(at -> paintChange(context, stop, at, radius))));
+                .forEach(stop -> shown(context, stop)
+                        .ifPresent(
+                                at -> StopLayer.paintHalo(pen, context.colours().ofStop(stop), at, radius))));
         group.forEach(stop -> shown(context, stop).ifPresent(at -> {
             pen.disc(Palette.fade(palette.accent(), 0.18), at.x(), at.y(), radius + 2);
             pen.ring(LineStyle.solid(palette.accent(), 1.5), at.x(), at.y(), radius + 2);
@@ -65,12 +67,6 @@ record MarksLayer(Edits edits, Set<Integer> group) implements MapLayer {
                         || context.content().highlight().hides(snapshot.vehicleOf(stop))
                 ? Optional.empty()
                 : Optional.of(context.stop(stop)).filter(at -> context.view().shows(at, 20));
-    }
-
-    private static void paintChange(DrawingContext context, int stop, Point at, double radius) {
-        Color colour = context.colours().ofStop(stop);
-        context.pen().ring(LineStyle.solid(Palette.fade(colour, 0.25), 0.6 * radius), at.x(), at.y(), 1.1 * radius);
-        context.pen().ring(LineStyle.solid(context.palette().ink(), 1.5), at.x(), at.y(), 0.85 * radius);
     }
 
     private static void paintLock(Pen pen, Palette palette, double x, double y) {

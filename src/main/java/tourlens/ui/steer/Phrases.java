@@ -1,9 +1,9 @@
 package tourlens.ui.steer;
 
-import java.util.Locale;
 import tourlens.edit.Move;
 import tourlens.model.Problem;
 import tourlens.model.Schedule;
+import tourlens.ui.plan.Wording;
 
 /** How moves and their costs are put into words. */
 final class Phrases {
@@ -12,7 +12,7 @@ final class Phrases {
     /** Money where the input has costs, and otherwise the driving time that stands in for it. */
     static String cost(Problem problem, double value) {
         return problem.hasCosts()
-                ? String.format(Locale.ROOT, "%,.2f", value).replace('-', '−')
+                ? Wording.cost(value).replace('-', '−')
                 : problem.unit().duration(value);
     }
 
@@ -22,7 +22,7 @@ final class Phrases {
     }
 
     static String vehicle(Problem problem, int vehicle) {
-        return Move.title(problem.vehicle(vehicle));
+        return Wording.vehicle(problem.vehicle(vehicle).name());
     }
 
     /** Such as "after SO-1044, at 10:32". */
@@ -39,12 +39,16 @@ final class Phrases {
                 .orElse("");
     }
 
-    /** A broken rule without the vehicle's name, for a line that already has it. */
-    static String rule(Problem problem, Move move) {
-        String name = vehicle(problem, move.vehicle()) + " ";
-        String first = move.broken().get(0);
+    /** A rule that a move breaks, under a heading that already names its vehicle. */
+    static String rule(Problem problem, Move move, String broken) {
+        String subject = vehicle(problem, move.vehicle()) + " ";
+        String rest =
+                broken.startsWith(subject) ? broken.substring(subject.length()).replaceFirst("^is ", "") : "";
+        return rest.isEmpty() ? broken : Character.toUpperCase(rest.charAt(0)) + rest.substring(1);
+    }
+
+    static String firstRule(Problem problem, Move move) {
         int more = move.broken().size() - 1;
-        return (first.startsWith(name) ? first.substring(name.length()) : first)
-                + (more > 0 ? ", and " + more + " more" : "");
+        return rule(problem, move, move.broken().get(0)) + (more > 0 ? ", and " + more + " more" : "");
     }
 }

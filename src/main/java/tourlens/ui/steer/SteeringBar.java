@@ -13,8 +13,8 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import tourlens.edit.Edits;
@@ -27,24 +27,22 @@ import tourlens.ui.viewmodel.ComparisonViewModel;
 import tourlens.ui.viewmodel.Session;
 import tourlens.ui.viewmodel.SolverViewModel;
 
-/** The strips at the foot of the map: the lassoed group, what the last change did, the locks, and what is wrong with the plan. */
-final class SteeringBar extends FlowPane {
+/** The strips in the corner of the map: the lassoed group, what the last change did, the locks, and the rules that are broken. */
+final class SteeringBar extends VBox {
     private final Session session;
     private final Label group = Controls.label("", "strong");
     private final Label change = Controls.label("");
     private final Label cost = Controls.label("", "strong");
     private final Label locks = Controls.label("");
     private final Label broken = Controls.label("", "broken");
-    private final Button unserved;
 
     SteeringBar(Session session, DayActions actions) {
-        super(6, 6);
+        super(5);
         this.session = session;
         SolverViewModel solver = session.solver();
         change.setId("last-change");
         broken.setId("broken-rules");
-        unserved = flat("next-unserved", "", actions::selectNextUnserved);
-        unserved.getStyleClass().add("broken");
+
         ContextMenu vehicles = new ContextMenu();
         Button move = flat("move-group", "Move to…", () -> {});
         move.setOnAction(event -> {
@@ -83,9 +81,10 @@ final class SteeringBar extends FlowPane {
                                 broken,
                                 new FontIcon(Feather.ALERT_TRIANGLE),
                                 broken,
-                                flat("repair", "Repair", session.edits()::repair)),
-                        strip(unserved, unserved));
-        setAlignment(Pos.BOTTOM_CENTER);
+                                flat("repair", "Repair", session.edits()::repair)));
+        setAlignment(Pos.BOTTOM_RIGHT);
+        setFillWidth(false);
+        setMinSize(0, 0);
         setPickOnBounds(false);
         getStyleClass().add("steering-bar");
         Controls.shownWhen(session.edits().available(), this);
@@ -124,8 +123,7 @@ final class SteeringBar extends FlowPane {
                         counted(edits.lockedVehicles().size(), "vehicle"))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", ")));
-        int left = result.map(shown -> shown.figures().unserved()).orElse(0);
-        unserved.setText(left == 0 ? "" : left + " unserved: why?");
+
         List<String> rules = result.filter(shown -> !shown.feasible()).stream()
                 .flatMap(shown -> now.schedule().trips().stream())
                 .flatMap(trip -> Move.brokenBy(now.problem(), trip).stream())
@@ -136,8 +134,9 @@ final class SteeringBar extends FlowPane {
                 .reference()
                 .get()
                 .filter(any -> session.solver().ghost().get().isPresent() && result.isPresent());
-        change.setText(ghost.map(
-                        before -> VehicleChanges.between(before.snapshot(), now).size())
+        change.setText(ghost.map(before -> VehicleChanges.between(before.snapshot(), now).stream()
+                        .filter(stop -> before.snapshot().vehicleOf(stop) >= 0)
+                        .count())
                 .map(count -> (count == 0 ? "No stop" : Words.count(count, "stop")) + " changed vehicle")
                 .orElse(""));
         cost.setText(ghost.map(before -> Phrases.change(

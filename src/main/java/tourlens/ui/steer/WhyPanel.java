@@ -11,7 +11,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import javafx.scene.shape.Circle;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import tourlens.edit.Explanation;
@@ -23,6 +22,7 @@ import tourlens.model.Stop;
 import tourlens.model.StopRules;
 import tourlens.model.Words;
 import tourlens.ui.draw.Controls;
+import tourlens.ui.draw.Symbol;
 import tourlens.ui.viewmodel.SelectionViewModel;
 import tourlens.ui.viewmodel.Session;
 
@@ -169,8 +169,9 @@ final class WhyPanel extends VBox {
     private Node alternativeRow(WhyViewModel.Answer answer, Move move) {
         Problem problem = answer.snapshot().problem();
         String name = Phrases.vehicle(problem, move.vehicle());
-        String detail =
-                move.isFeasible() ? Phrases.place(problem, move, answer.why().stop()) : Phrases.rule(problem, move);
+        String detail = move.isFeasible()
+                ? Phrases.place(problem, move, answer.why().stop())
+                : Phrases.firstRule(problem, move);
         Label cost = Controls.label(
                 move.isFeasible() ? Phrases.change(problem, move.extraCost()) : "",
                 move.extraCost() < 0 ? "saving" : "strong");
@@ -184,8 +185,8 @@ final class WhyPanel extends VBox {
         VBox words = new VBox(
                 Controls.label(name + (answer.edited().isVehicleLocked(move.vehicle()) ? " (locked)" : "")),
                 Controls.paragraph(detail, move.isFeasible() ? "muted" : "broken", "fine"));
-        HBox row = Controls.row(
-                6, new Circle(4.5, session.palette().hue(move.vehicle())), Controls.growing(words), cost, button);
+        HBox row =
+                Controls.row(6, Symbol.node(move.vehicle(), session.palette()), Controls.growing(words), cost, button);
         row.setOnMouseEntered(event -> ifCurrent(
                 answer, () -> session.drag().suggest(problem, answer.why().stop(), move)));
         row.setOnMouseExited(event -> session.drag().withdraw());

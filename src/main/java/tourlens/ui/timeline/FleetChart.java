@@ -3,6 +3,7 @@ package tourlens.ui.timeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import javafx.scene.paint.Color;
@@ -15,6 +16,7 @@ import tourlens.model.Visit;
 import tourlens.ui.draw.Icons;
 import tourlens.ui.draw.Palette;
 import tourlens.ui.draw.Pen;
+import tourlens.ui.draw.Span;
 import tourlens.ui.draw.Symbol;
 import tourlens.ui.draw.TextStyle;
 import tourlens.ui.plan.Highlight;
@@ -32,10 +34,13 @@ final class FleetChart implements TimeChart {
     private final List<Row> rows = new ArrayList<>();
     private final Lane current;
     private final int longestName;
+    private final Optional<PlanSnapshot> ghost;
     private final Palette palette;
     private final Highlight highlight;
 
-    FleetChart(List<Lane> lanes, Palette palette, Highlight highlight) {
+    /** The ghost shows as a line under each row, for the hours that the vehicle worked before. */
+    FleetChart(List<Lane> lanes, Optional<PlanSnapshot> ghost, Palette palette, Highlight highlight) {
+        this.ghost = ghost;
         this.current = lanes.get(0);
         this.palette = palette;
         this.highlight = highlight;
@@ -126,6 +131,11 @@ final class FleetChart implements TimeChart {
                 .filter(visit -> snapshot.problem().isDepot(visit.stop()) && axis.shows(visit.start()))
                 .forEach(reload -> Icons.depot(
                         pen, palette, axis.x((reload.start() + reload.leave()) / 2), middle, Math.min(13, height - 3)));
+        ghost.filter(before -> before.plan().route(vehicle).size() > 0
+                        && !before.plan().route(vehicle).equals(snapshot.plan().route(vehicle)))
+                .map(before -> before.trip(vehicle))
+                .ifPresent(
+                        was -> axis.bar(pen, palette.reference(), was.departure(), was.end(), top + height - 2, 1.5));
         lane.paintHighlight(pen, axis, palette, highlight, vehicle, barTop, bar);
         if (trip.vehicle().capacity().size() > 0) {
             paintGauge(pen, axis.right() + 12, middle, vehicle, snapshot.peakLoadShare(vehicle));
@@ -196,6 +206,22 @@ final class FleetChart implements TimeChart {
                 : rows.get(index).lane().stopAt(rows.get(index).vehicle(), time);
     }
 
+    /** The vehicle of the current plan whose row lies there, or −1. */
+    int vehicleAt(double y, double room) {
+        int index = (int) Math.floor(y / rowHeight(room));
+        return index >= 0 && index < rows.size() && rows.get(index).lane().equals(current)
+                ? rows.get(index).vehicle()
+                : -1;
+    }
+
+    /** From the top to the bottom of a vehicle's row in the current plan. */
+    Optional<Span> rowOfVehicle(int vehicle, double room) {
+        int index = rows.indexOf(new Row(current, vehicle));
+        return index < 0
+                ? Optional.empty()
+                : Optional.of(new Span(index * rowHeight(room), (index + 1) * rowHeight(room)));
+    }
+
     @Override
     public OptionalDouble rowOf(int stop, double room) {
         return IntStream.range(0, rows.size())
@@ -225,6 +251,7 @@ final class FleetChart implements TimeChart {
                 keys.add(Map.entry("Shift", shiftColour()));
             }
         }
+        ghost.ifPresent(before -> keys.add(Map.entry("Its hours before", palette.reference())));
         if (snapshot.schedule().late() > 0) {
             keys.add(Map.entry("Late", palette.bad()));
         }

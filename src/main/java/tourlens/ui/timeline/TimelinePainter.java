@@ -40,17 +40,23 @@ public final class TimelinePainter implements Painter {
         this.preview = !byStop && !step.hasPlan() && outcome.hasPlan();
         this.snapshot = preview ? outcome : step;
         this.palette = palette;
-        List<Lane> lanes = new ArrayList<>(List.of(
-                new Lane(reference.isPresent() ? "Current" : "", snapshot, new PlanColours(snapshot, palette))));
-        reference.ifPresent(
+        Optional<PlanSnapshot> ghost = reference
+                .filter(ComparisonViewModel.NamedPlan::isFleetGhost)
+                .map(ComparisonViewModel.NamedPlan::snapshot);
+        Optional<ComparisonViewModel.NamedPlan> beside = reference.filter(tour -> ghost.isEmpty());
+        List<Lane> lanes = new ArrayList<>(
+                List.of(new Lane(beside.isPresent() ? "Current" : "", snapshot, new PlanColours(snapshot, palette))));
+        beside.ifPresent(
                 tour -> lanes.add(new Lane(tour.name(), tour.snapshot(), new PlanColours(tour.snapshot(), palette))));
-        extent = Span.of(Stream.concat(Stream.of(outcome), lanes.stream().map(Lane::snapshot))
+        extent = Span.of(Stream.concat(
+                        Stream.concat(Stream.of(outcome), ghost.stream()),
+                        lanes.stream().map(Lane::snapshot))
                 .flatMapToDouble(TimelinePainter::ends));
         if (byStop) {
             chart = new TimeWindowChart(snapshot, palette, highlight);
         } else {
             chart = lanes.stream().anyMatch(lane -> lane.snapshot().isFleet())
-                    ? new FleetChart(lanes, palette, highlight)
+                    ? new FleetChart(lanes, ghost, palette, highlight)
                     : new TourChart(lanes, extent, palette, highlight);
         }
     }

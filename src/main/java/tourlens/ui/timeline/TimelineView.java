@@ -15,6 +15,7 @@ import tourlens.ui.draw.CanvasPane;
 import tourlens.ui.draw.Controls;
 import tourlens.ui.draw.Pen;
 import tourlens.ui.draw.Span;
+import tourlens.ui.map.geometry.Point;
 import tourlens.ui.plan.Highlight;
 import tourlens.ui.plan.StopTooltip;
 import tourlens.ui.viewmodel.ReplayViewModel;
@@ -31,6 +32,7 @@ public final class TimelineView extends StackPane {
     // Over the chart, so that a running clock does not repaint it.
     private final CanvasPane cursor;
     private Optional<TimelinePainter> painted = Optional.empty();
+    private final TimelineDrag stopDrag;
     private final ScrollBar scroll = new ScrollBar();
     // Empty while the whole day is on show.
     private Optional<Span> zoomed = Optional.empty();
@@ -42,6 +44,7 @@ public final class TimelineView extends StackPane {
     public TimelineView(Session session, boolean byStop) {
         this.session = session;
         this.byStop = byStop;
+        this.stopDrag = new TimelineDrag(session);
         SelectionViewModel selection = session.selection();
         canvasPane = new CanvasPane(
                         byStop ? "windows" : "timeline",
@@ -55,6 +58,7 @@ public final class TimelineView extends StackPane {
                         selection.hovered(),
                         selection.selected(),
                         selection.hidden(),
+                        session.drag().preview(),
                         scroll.valueProperty());
         canvasPane.setFocusTraversable(true);
         canvasPane.setOnMouseMoved(this::hover);
@@ -63,8 +67,14 @@ public final class TimelineView extends StackPane {
             scrubbing = event.getY() < TimeAxis.HEIGHT
                     && session.player().replay().open().get();
             hover(event);
+            stopDrag.press(
+                    byStop || scrubbing || !event.isPrimaryButtonDown()
+                            ? SelectionViewModel.NONE
+                            : selection.hovered().get(),
+                    new Point(event.getX(), event.getY()));
             drag(event);
         });
+        canvasPane.setOnMouseReleased(event -> stopDrag.release());
         canvasPane.setOnMouseDragged(this::drag);
         canvasPane.setOnMouseClicked(this::click);
         canvasPane.setOnScroll(this::wheel);
@@ -122,6 +132,17 @@ public final class TimelineView extends StackPane {
         scroll.setValue(Math.min(scroll.getValue(), hidden));
         scroll.setVisibleAmount(hidden * room() / Math.max(1, whole));
         picture.paint(pen, axis(picture).span(), Math.rint(scroll.getValue()), width, height);
+        if (picture.chart() instanceof FleetChart fleet) {
+            double top = TimeAxis.HEIGHT - Math.rint(scroll.getValue());
+            stopDrag.paint(
+                    pen,
+                    axis(picture),
+                    vehicle -> fleet.rowOfVehicle(vehicle, room())
+                            .map(row -> new Span(top + row.from(), top + row.to()))
+                            .filter(row -> row.from() >= TimeAxis.HEIGHT),
+                    width,
+                    height);
+        }
         int hovered = session.selection().hovered().get();
         if (canvasPane.isHover()
                 && hovered >= 0
@@ -182,6 +203,15 @@ public final class TimelineView extends StackPane {
             session.player().replay().seek(axis.timeAt(event.getX()));
             return;
         }
+        if (stopDrag.holdsStop() && picture().chart() instanceof FleetChart fleet) {
+            double y = event.getY() - TimeAxis.HEIGHT;
+            stopDrag.moveTo(
+                    new Point(event.getX(), event.getY()),
+                    axis,
+                    y < 0 || y > room() ? -1 : fleet.vehicleAt(y + scroll.getValue(), room()));
+            canvasPane.repaint();
+            return;
+        }
         look(
                 axis.span().from() + axis.timeAt(pointer.getX()) - axis.timeAt(event.getX()),
                 axis.span().length());
@@ -203,6 +233,7 @@ public final class TimelineView extends StackPane {
         }
         Span span = axis(picture()).span();
         switch (event.getCode()) {
+            case ESCAPE -> session.drag().cancel();
             case W -> zoom(1.5, span.at(0.5));
             case S -> zoom(1 / 1.5, span.at(0.5));
             case A -> look(span.at(-0.2), span.length());

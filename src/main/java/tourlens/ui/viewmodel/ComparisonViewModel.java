@@ -29,6 +29,7 @@ import tourlens.ui.tasks.BackgroundTasks;
 /** The tours that the current one can be compared with: the driver's, and those pinned. */
 public final class ComparisonViewModel {
     public static final String DRIVER = "Driver";
+    private static final String GHOST = "Before";
 
     /**
      * A tour of the route on show.
@@ -43,6 +44,11 @@ public final class ComparisonViewModel {
 
         static NamedPlan of(String name, Result result, @Nullable Pin pin) {
             return new NamedPlan(name, result, PlanSnapshot.of(result, null), pin);
+        }
+
+        /** A fleet's ghost stays for long, so it is drawn faintly and takes no room of its own. */
+        public boolean isFleetGhost() {
+            return pin == null && name.equals(GHOST) && snapshot.isFleet();
         }
     }
 
@@ -133,7 +139,12 @@ public final class ComparisonViewModel {
             Recipe recipe = solver.held().get().isPresent()
                     ? solver.recipe().get()
                     : solver.solve().get().recipe();
-            add(solver.held().get().isPresent() ? "Edited" : recipe.method().title(), result.plan(), recipe);
+            add(
+                    solver.held().get().isPresent() || result.method().equals(SolverViewModel.EDITED)
+                            ? "Edited"
+                            : recipe.method().title(),
+                    result.plan(),
+                    recipe);
         });
     }
 
@@ -243,7 +254,7 @@ public final class ComparisonViewModel {
     }
 
     private void chooseReference() {
-        Optional<NamedPlan> ghost = solver.ghost().get().map(result -> NamedPlan.of("Before", result, null));
+        Optional<NamedPlan> ghost = solver.ghost().get().map(result -> NamedPlan.of(GHOST, result, null));
         reference.set(ghost.or(() -> named(compared.get())));
     }
 }

@@ -3,7 +3,6 @@ package tourlens.ui.viewmodel;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tourlens.edit.EditedProblem;
@@ -75,8 +74,9 @@ final class ContinuedSearch {
                 task -> search(request, from, task, turn),
                 run -> {
                     running = null;
-                    show.accept(run);
                     Request next = turn.next;
+                    // A finished search has remarks, which would come and go with every move of the slider.
+                    show.accept(next == null ? run : run.withoutRemarks());
                     if (next != null) {
                         start(next, Objects.requireNonNull(run.result()).plan());
                     }
@@ -98,13 +98,9 @@ final class ContinuedSearch {
         // One core is left to the window.
         Run run =
                 job.start(Math.max(1, job.threads() - 1)).with(request.edited().warmStart(from, request.pinned()));
-        
+
         return SolverRun.of(
-                request.serial(),
-                recipe,
-                request.edited().problem(),
-                run,
-                LiveUpdates.asResults(task, show));
+                request.serial(), recipe, request.edited().problem(), run, LiveUpdates.asResults(task, show));
     }
 
     private static Settings settings(Request request) {

@@ -22,6 +22,7 @@ import tourlens.model.Stop;
 import tourlens.model.Vehicle;
 import tourlens.study.Pin;
 import tourlens.study.Source;
+import tourlens.ui.plan.Wording;
 import tourlens.ui.tasks.BackgroundTasks;
 import tourlens.ui.tasks.Notices;
 
@@ -74,6 +75,11 @@ public final class EditsViewModel {
         if (!before.input().equals(now.input())) {
             selectAfterwards = "";
             return;
+        }
+        input.warnOfEdits(before.warnings(), now.warnings());
+        if (!before.problem().equals(now.problem())) {
+            notices.tell(Wording.found(now.problem(), 1)
+                    + (now.problem().equals(now.input()) ? "" : " Edited; the input file is unchanged."));
         }
         byRoute.put(now.input().id(), now.edits());
         byRoute.remove(now.input().id(), Edits.NONE);

@@ -107,6 +107,12 @@ public final class InputViewModel {
         return loading.busy();
     }
 
+    /** Replaces the warnings about the user's edits. */
+    void warnOfEdits(List<String> before, List<String> now) {
+        warnings.set(Stream.concat(warnings.get().stream().filter(warning -> !before.contains(warning)), now.stream())
+                .toList());
+    }
+
     public boolean hasRoute() {
         return !problem.get().equals(NO_ROUTE);
     }

@@ -32,10 +32,10 @@ final class LiveUpdates implements Consumer<Supplier<SolverRun>> {
     }
 
     /** Shows the best plan so far as a result, at once, so that it can be worked with while the search goes on. */
-static Consumer<Supplier<SolverRun>> asResults(BackgroundTask task, Consumer<SolverRun> show) {
-LiveUpdates live = new LiveUpdates(task, 0, show);
-return soFar -> live.accept(() -> soFar.get().judged());
-}
+    static Consumer<Supplier<SolverRun>> asResults(BackgroundTask task, Consumer<SolverRun> show) {
+        LiveUpdates live = new LiveUpdates(task, 0, show);
+        return soFar -> live.accept(() -> soFar.get().judged());
+    }
 
     @Override
     public void accept(Supplier<SolverRun> soFar) {

@@ -100,7 +100,9 @@ public final class PlayerViewModel {
         }
         if (!now.steps().isEmpty() && playWhenSolved) {
             playWhenSolved = false;
-            if (now.result() != null && !solver.busy().get() && solver.held().get().isEmpty()) {
+            if (now.result() != null
+                    && !solver.busy().get()
+                    && solver.held().get().isEmpty()) {
                 togglePlaying();
             }
         }

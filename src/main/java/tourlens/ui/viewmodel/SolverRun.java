@@ -1,15 +1,15 @@
 package tourlens.ui.viewmodel;
 
-import tourlens.method.Mark;
-import java.util.Optional;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tourlens.method.Mark;
 import tourlens.method.Method;
 import tourlens.method.Phase;
 import tourlens.method.Result;
@@ -67,9 +67,10 @@ public record SolverRun(
     /** With its last whole plan as the result, if it has none yet. A search takes stops out while it tries to save a vehicle. */
     SolverRun judged() {
         Optional<Step> whole = steps.stream()
-.filter(step -> step.marks().stream().noneMatch(mark -> mark instanceof Mark.OnStop on && on.role() == Mark.Role.UNPLACED))
-.reduce((earlier, later) -> later);
-if (result != null || whole.isEmpty()) {
+                .filter(step -> step.marks().stream()
+                        .noneMatch(mark -> mark instanceof Mark.OnStop on && on.role() == Mark.Role.UNPLACED))
+                .reduce((earlier, later) -> later);
+        if (result != null || whole.isEmpty()) {
             return this;
         }
         Solution best = Solution.of(whole.get().plan());
@@ -81,6 +82,24 @@ if (result != null || whole.isEmpty()) {
                 steps,
                 Result.judging(problem, recipe.method().name(), best, hardWindows, 0),
                 "");
+    }
+
+    SolverRun withoutRemarks() {
+        return result == null
+                ? this
+                : new SolverRun(
+                        serial,
+                        recipe,
+                        problem,
+                        steps,
+                        new Result(
+                                problem,
+                                result.method(),
+                                Solution.of(result.plan()),
+                                result.figures(),
+                                result.faults(),
+                                result.seconds()),
+                        obstacle);
     }
 
     /** The state at a step; past the last step, the result. */

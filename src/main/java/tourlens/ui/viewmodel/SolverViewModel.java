@@ -43,7 +43,7 @@ public final class SolverViewModel {
         }
     }
 
-    private static final String EDITED = "edited";
+    static final String EDITED = "edited";
 
     private final BackgroundTasks.Slot slot;
     // For what must be worked out on the problem before a change can be made.
@@ -470,8 +470,8 @@ public final class SolverViewModel {
         long run = ++serial;
         Problem problem = given();
         // A planner wants the best plan so far, and not the moves that led to it.
-boolean asResults = state.continues() && problem.listsVehicles();
-boolean replacing = !solve.get().steps().isEmpty();
+        boolean asResults = state.continues() && problem.listsVehicles();
+        boolean replacing = !solve.get().steps().isEmpty();
         if (problem.equals(InputViewModel.NO_ROUTE)) {
             slot.cancel();
             return;
@@ -479,7 +479,13 @@ boolean replacing = !solve.get().steps().isEmpty();
         slot.run(
                 "Solving with " + next.method().name(),
                 task -> SolverRun.of(
-                        run, next, problem, task::shouldStop, asResults ? LiveUpdates.asResults(task, this::publish) : new LiveUpdates(task, replacing, this::publish)),
+                        run,
+                        next,
+                        problem,
+                        task::shouldStop,
+                        asResults
+                                ? LiveUpdates.asResults(task, this::publish)
+                                : new LiveUpdates(task, replacing, this::publish)),
                 this::publish,
                 failure -> fail(run, next, failure));
     }

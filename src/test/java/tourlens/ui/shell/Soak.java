@@ -15,6 +15,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
 import tourlens.study.Catalogue;
 import tourlens.ui.tasks.BackgroundTask;
 import tourlens.ui.viewmodel.Session;
@@ -30,12 +31,14 @@ public final class Soak {
     private final Session session;
     private final Path folder;
     private final Random random;
+    private final SteeringSoak steering;
 
     public Soak(TestWindow user, Path folder, long seed) {
         this.user = user;
         this.session = user.session;
         this.folder = folder;
         this.random = new Random(seed);
+        this.steering = new SteeringSoak(user, folder, random);
     }
 
     public void run(int actions) {
@@ -69,11 +72,13 @@ public final class Soak {
     private void actAtRandom() {
         Node prompt = user.stage.getScene().lookup("#prompt");
         if (prompt.isVisible()) {
+            steering.fill(nodes(prompt, TextField.class));
             pick(nodes(prompt, Button.class)).ifPresent(Button::fire);
             return;
         }
         Parent root = user.stage.getScene().getRoot();
-        switch (random.nextInt(12)) {
+        switch (random.nextInt(17)) {
+            case 12, 13, 14, 15, 16 -> steering.act();
             case 0 -> pick(Catalogue.all()).ifPresent(session.solver()::choose);
             case 1, 2 -> pick(nodes(root, Slider.class)).ifPresent(this::drag);
             case 3 -> pick(nodes(root, CheckBox.class)).ifPresent(CheckBox::fire);
@@ -118,6 +123,7 @@ public final class Soak {
         });
         user.settle();
         TestWindow.act(() -> {
+            steering.expectNothingStale();
             SolverRun solve = session.solver().solve().get();
             assertThat(solve.recipe()).isEqualTo(session.solver().recipe().get());
             assertThat(solve.problem().stops())

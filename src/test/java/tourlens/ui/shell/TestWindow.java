@@ -20,6 +20,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
+import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Labeled;
@@ -128,6 +129,23 @@ public final class TestWindow extends FxRobot implements FilePicker, AutoCloseab
         painted.orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join();
     }
 
+    /** Completes with the time at which the next frame has been rendered. Call it on the JavaFX thread. */
+    public void whenDrawn(CompletableFuture<Long> drawn) {
+        Scene scene = stage.getScene();
+        scene.addPostLayoutPulseListener(new Runnable() {
+            @Override
+            public void run() {
+                Platform.runLater(() -> {
+                    scene.removePostLayoutPulseListener(this);
+                    // A snapshot waits in the renderer's queue, behind the frame.
+                    new Group().snapshot(null, new WritableImage(1, 1));
+                    drawn.complete(System.nanoTime());
+                });
+            }
+        });
+        Platform.requestNextPulse();
+    }
+
     public void waitUntil(BooleanSupplier condition) {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
         while (!ask(condition::getAsBoolean)) {
@@ -139,12 +157,16 @@ public final class TestWindow extends FxRobot implements FilePicker, AutoCloseab
     /** Chooses a menu command; the files answer the dialogs that it opens. */
     public TestWindow command(String id, Path... files) {
         answers.addAll(List.of(files));
-        act(() -> menuItems()
+        act(() -> fire(id));
+        return settle();
+    }
+
+    void fire(String id) {
+        menuItems()
                 .filter(item -> id.equals(item.getId()))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("No command " + id))
-                .fire());
-        return settle();
+                .fire();
     }
 
     public Stream<MenuItem> menuItems() {
@@ -152,7 +174,7 @@ public final class TestWindow extends FxRobot implements FilePicker, AutoCloseab
                 .getMenus().stream().flatMap(TestWindow::leaves);
     }
 
-    private static Stream<MenuItem> leaves(MenuItem item) {
+    static Stream<MenuItem> leaves(MenuItem item) {
         return item instanceof Menu menu ? menu.getItems().stream().flatMap(TestWindow::leaves) : Stream.of(item);
     }
 

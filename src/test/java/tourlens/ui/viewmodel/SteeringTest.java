@@ -1,32 +1,33 @@
 package tourlens.ui.viewmodel;
 
-import org.junit.jupiter.api.BeforeEach;
-import tourlens.study.Catalogue;
-import tourlens.edit.Days;
-import java.util.Deque;
-import tourlens.edit.Edit;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import tourlens.edit.Move;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.nio.file.Path;
-import tourlens.model.Problem;
-import tourlens.study.Recipe;
-import tourlens.edit.Remedy;
-import tourlens.method.Result;
-import tourlens.model.Route;
-import java.util.Set;
-import tourlens.study.Source;
-import tourlens.model.StopRules;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import tourlens.model.TimeWindow;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tourlens.edit.Days;
+import tourlens.edit.Edit;
+import tourlens.edit.Move;
+import tourlens.edit.Remedy;
+import tourlens.method.Result;
+import tourlens.model.Problem;
+import tourlens.model.Route;
+import tourlens.model.StopRules;
+import tourlens.model.TimeWindow;
+import tourlens.study.Catalogue;
+import tourlens.study.Recipe;
+import tourlens.study.Source;
 
 /** Steers a day without a window. Work waits in a queue, so that a test can act while some is under way. */
 class SteeringTest {
@@ -41,7 +42,11 @@ class SteeringTest {
     @BeforeEach
     void openADay() {
         Problem tight = Days.of(4, 14);
-        open(tight.withStops(tight.stops().stream().map(stop -> stop.withWindow(TimeWindow.ALWAYS).withDemand(Math.min(stop.demand(), 10)).withRules(StopRules.NONE)).toList()));
+        open(tight.withStops(tight.stops().stream()
+                .map(stop -> stop.withWindow(TimeWindow.ALWAYS)
+                        .withDemand(Math.min(stop.demand(), 10))
+                        .withRules(StopRules.NONE))
+                .toList()));
     }
 
     private void open(Problem day) {
@@ -53,7 +58,12 @@ class SteeringTest {
         solver = session.solver();
         edits = session.edits();
         session.open(
-                new Session.Opening(Source.of(input), null, problem -> Recipe.of(Catalogue.bestFor(problem)).withEffort(1, OptionalDouble.of(0.05)), false, () -> {}),
+                new Session.Opening(
+                        Source.of(input),
+                        null,
+                        problem -> Recipe.of(Catalogue.bestFor(problem)).withEffort(1, OptionalDouble.of(0.05)),
+                        false,
+                        () -> {}),
                 session.notices()::report);
         finish();
     }
@@ -74,7 +84,8 @@ class SteeringTest {
         Map<String, String> vehicles = new HashMap<>();
         result.schedule().trips().forEach(trip -> trip.visits().stream()
                 .filter(visit -> visit.stop() > 0)
-                .forEach(visit -> vehicles.put(result.problem().stop(visit.stop()).id(), trip.vehicle().name())));
+                .forEach(visit -> vehicles.put(
+                        result.problem().stop(visit.stop()).id(), trip.vehicle().name())));
         return vehicles;
     }
 
@@ -113,7 +124,8 @@ class SteeringTest {
         edits.apply(List.of(new Edit(Edit.Kind.ADD_STOP, "new", Map.of("position", "50.901, 11.601"))));
 
         assertThat(vehicleByStop()).containsAllEntriesOf(before).containsKey("new");
-        assertThat(solver.given().stop(session.selection().selected().get()).id()).isEqualTo("new");
+        assertThat(solver.given().stop(session.selection().selected().get()).id())
+                .isEqualTo("new");
         assertThat(solver.recipe().get().settings().values()).isEmpty();
     }
 
@@ -131,7 +143,10 @@ class SteeringTest {
 
     @Test
     void locksOutlastANewSolveAndABadPlaceWithoutOneDoesNot() {
-        int unused = IntStream.range(0, 3).filter(vehicle -> result().plan().route(vehicle).size() == 0).max().orElseThrow();
+        int unused = IntStream.range(0, 3)
+                .filter(vehicle -> result().plan().route(vehicle).size() == 0)
+                .max()
+                .orElseThrow();
         session.drag().move(Set.of(1), new DragViewModel.Target(unused, 0));
         double dear = result().figures().cost();
 
@@ -199,7 +214,8 @@ class SteeringTest {
         Result heavy = result();
         assertThat(heavy.figures().unserved()).isEqualTo(1);
 
-        edits.apply(Remedy.of(heavy.problem(), heavy.plan(), 5, vehicle -> true, () -> {}).get(0));
+        edits.apply(Remedy.of(heavy.problem(), heavy.plan(), 5, vehicle -> true, () -> {})
+                .get(0));
 
         assertThat(result().feasible()).isTrue();
     }

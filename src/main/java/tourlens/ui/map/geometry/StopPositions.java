@@ -59,9 +59,16 @@ public final class StopPositions {
         return nearest.length == 0 ? Double.POSITIVE_INFINITY : nearest[nearest.length / 2];
     }
 
-    /** Whether it also serves this problem, as it does when only the conditions differ. */
+    /** Whether it also serves this problem, as it does after a change that moves no stop. */
     public boolean covers(Problem other) {
-        return problem.id().equals(other.id()) && problem.stops().equals(other.stops());
+        return problem.id().equals(other.id())
+                && problem.size() == other.size()
+                && IntStream.range(0, problem.size())
+                        .allMatch(stop ->
+                                problem.stop(stop).id().equals(other.stop(stop).id())
+                                        && Objects.equals(
+                                                problem.stop(stop).position(),
+                                                other.stop(stop).position()));
     }
 
     public boolean onEarth() {

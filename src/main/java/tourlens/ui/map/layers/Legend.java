@@ -51,6 +51,14 @@ final class Legend {
     private void listKeys() {
         PlanSnapshot snapshot = context.snapshot();
         context.content().reference().ifPresent(reference -> {
+            if (reference.isFleetGhost()) {
+                keys.add(new Key(reference.name(), stroke(RouteLayer.ghostStyle(palette))));
+                keys.add(new Key("Changed vehicle", at -> {
+                    pen.disc(palette.muted(), at.x() + 2, at.y(), 2.5);
+                    StopLayer.paintHalo(pen, palette.muted(), new Point(at.x() + 2, at.y()), 6);
+                }));
+                return;
+            }
             keys.add(new Key("Current", stroke(LineStyle.solid(palette.ink(), 2.5))));
             keys.add(new Key(reference.name(), stroke(LineStyle.dashed(palette.reference(), 2))));
             keys.add(new Key("Both", stroke(LineStyle.solid(palette.faint(), 2))));

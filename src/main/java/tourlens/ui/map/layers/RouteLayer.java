@@ -14,6 +14,7 @@ import tourlens.ui.draw.LineStyle;
 import tourlens.ui.draw.Palette;
 import tourlens.ui.map.geometry.Point;
 import tourlens.ui.plan.PlanSnapshot;
+import tourlens.ui.viewmodel.ComparisonViewModel;
 
 /** The tour with its direction, a reference plan over it, and the arcs that a step adds and removes. */
 public final class RouteLayer {
@@ -33,7 +34,14 @@ public final class RouteLayer {
     }
 
     public void paintTours() {
-        Optional<Set<Arc>> reference = context.content().reference().map(tour -> arcsOf(tour.snapshot()));
+        context.content()
+                .reference()
+                .filter(ComparisonViewModel.NamedPlan::isFleetGhost)
+                .ifPresent(ghost -> paintGhost(ghost.snapshot()));
+        Optional<Set<Arc>> reference = context.content()
+                .reference()
+                .filter(tour -> !tour.isFleetGhost())
+                .map(tour -> arcsOf(tour.snapshot()));
         reference.ifPresent(this::paintReference);
         Set<Arc> growing = snapshot.marks(Mark.Arc.class).stream()
                 .filter(arc -> arc.change() == Mark.Change.ADDED)
@@ -72,6 +80,21 @@ public final class RouteLayer {
                         && context.content().reference().isEmpty()
                 ? context.colours().ofDelay(visit.stop())
                 : palette.ink();
+    }
+
+    private void paintGhost(PlanSnapshot ghost) {
+        Set<Arc> own = arcsOf(snapshot);
+        ghost.usedVehicles()
+                .filter(vehicle -> !context.content().highlight().hides(vehicle))
+                .boxed()
+                .flatMap(vehicle -> ghost.visits(vehicle).stream())
+                .map(visit -> new Arc(visit.from(), visit.stop()))
+                .filter(arc -> !sharedWith(own, arc))
+                .forEach(arc -> context.line(ghostStyle(palette), context.leg(arc.from(), arc.to())));
+    }
+
+    static LineStyle ghostStyle(Palette palette) {
+        return LineStyle.dashed(palette.land().interpolate(palette.muted(), 0.55), 1);
     }
 
     private void paintReference(Set<Arc> reference) {

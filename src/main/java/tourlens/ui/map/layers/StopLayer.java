@@ -195,6 +195,12 @@ public final class StopLayer {
         }
     }
 
+    /** Around a stop that has changed vehicle. */
+    public static void paintHalo(Pen pen, Color colour, Point at, double radius) {
+        pen.disc(Palette.fade(colour, 0.22), at.x(), at.y(), radius);
+        pen.ring(LineStyle.solid(colour, 1.25), at.x(), at.y(), radius);
+    }
+
     public static void paintUnplaced(Pen pen, Palette palette, Point at) {
         pen.disc(palette.paper(), at.x(), at.y(), 8.5);
         pen.disc(palette.bad(), at.x(), at.y(), 7);
