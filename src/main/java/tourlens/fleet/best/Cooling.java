@@ -13,6 +13,14 @@ final class Cooling {
     /** The points of the cooling at which they do. Earlier, the best plan says little about the outcome. */
     private static final double[] SELECTIONS = {0.6, 0.8, 1};
 
+    /**
+     * One pass from hot to cold.
+     *
+     * @param hottest the point of the cooling to start from, between 0 and 1
+     * @param share of the budget that is left
+     */
+    record Round(double hottest, double share) {}
+
     private final ProblemData data;
     private final Objective objective;
     private final int mostVehicles;
@@ -38,22 +46,17 @@ final class Cooling {
         this.random = random;
     }
 
-    /**
-     * Anneals the best plan so far.
-     *
-     * @param hottest the point of the cooling to start from, between 0 and 1
-     * @param share of the budget that is left
-     */
-    void run(double hottest, double share) {
+    /** Anneals the best plan so far. */
+    void run(Round round) {
         double begin = threads.spent();
-        double length = share * (1 - begin);
+        double length = round.share * (1 - begin);
         List<Annealing> searches = new ArrayList<>();
         while (searches.size() < threads.searches() && begin < 1) {
             searches.add(annealing(incumbent.best()));
         }
         for (double selection : SELECTIONS) {
             while (threads.spent() < Math.min(1, begin + selection * length)) {
-                double cooling = hottest + (1 - hottest) * (threads.spent() - begin) / length;
+                double cooling = round.hottest + (1 - round.hottest) * (threads.spent() - begin) / length;
                 threads.advance(searches, (search, work) -> search.advance(work, cooling));
                 searches.forEach(search -> incumbent.offer(search.best(), narrator::annealed));
             }

@@ -63,9 +63,12 @@ final class Evolution {
         annealingWork = Math.max(1, Math.min(ANNEALING_PER_PAIR * data.size() * data.size(), affordable));
     }
 
-    /** Whether the budget is enough to anneal a first population well. Otherwise one long annealing does better. */
-    static boolean isAffordable(ProblemData data, SearchThreads threads) {
-        return data.isBasic() && threads.allowed() >= LEAST_WORK_PER_PAIR * data.size() * data.size();
+    /** It takes time windows, and a budget that anneals a first population well. Otherwise one long annealing does better. */
+    static boolean suits(ProblemData data, SearchThreads threads) {
+        return data.isBasic()
+                && data.hasTimes()
+                && data.customers().length > 1
+                && threads.allowed() >= LEAST_WORK_PER_PAIR * data.size() * data.size();
     }
 
     void run() {
@@ -88,7 +91,8 @@ final class Evolution {
                 Candidate start = late || initial.size() + busy.size() == 0
                         ? anyKnown()
                         : FirstPlan.from(data, Plan.EMPTY, objective, vehicles, random);
-                busy.add(new InitialMember(data, start, vehicles, objective, annealingWork, random.split()));
+                busy.add(new InitialMember(
+                        data, start, vehicles, objective, annealingWork, random.nextInt(2), random.split()));
             }
             threads.advance(busy, InitialMember::advance);
             for (InitialMember member : busy) {

@@ -1,6 +1,6 @@
 package tourlens.fleet.best;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import tourlens.fleet.evaluation.Candidate;
@@ -15,11 +15,14 @@ import tourlens.model.Problem;
 
 /** The phases of one search: a first plan, places for all and fewer routes, and then cheaper routes. */
 final class FleetRun {
-    /** Short coolings come first, so that a good plan shows soon: each is where it starts, and its share of what is left. */
-    private static final double[][] FRESH_COOLINGS = {{0.5, 0.015}, {0, 1}};
+    // Short coolings come first, so that a good plan shows soon.
+    private static final List<Cooling.Round> FRESH = List.of(new Cooling.Round(0.5, 0.015), new Cooling.Round(0, 1));
 
-    private static final double[][] CONTINUED_COOLINGS = {{0.7, 0.01}, {0.5, 0.04}, {0.35, 0.15}, {0.2, 1}};
-    private static final double[][] REFINING_COOLINGS = {{0.6, 1}};
+    private static final List<Cooling.Round> CONTINUED =
+            List.of(new Cooling.Round(0.5, 0.04), new Cooling.Round(0.35, 0.15), new Cooling.Round(0.2, 1));
+    private static final List<Cooling.Round> REFINING = List.of(new Cooling.Round(0.6, 1));
+    /** Lets a given plan answer to new weights before any longer phase. */
+    private static final Cooling.Round FIRST_ANSWER = new Cooling.Round(0.7, 0.01);
 
     private final Objective objective;
     private final Run run;
@@ -39,18 +42,21 @@ final class FleetRun {
                 given,
                 data,
                 new SearchThreads(budget, run.threads(), work),
-                given.routes().isEmpty() ? FRESH_COOLINGS : CONTINUED_COOLINGS,
+                given.routes().isEmpty() ? FRESH : CONTINUED,
                 telling);
     }
 
     /** Adjusts a plan that was found on other travel times. */
     Plan refine(Plan given, ProblemData data, Budget budget, long work) {
-        return search(
-                given, data, new SearchThreads(budget, run.threads(), work), REFINING_COOLINGS, narrator::retimed);
+        return search(given, data, new SearchThreads(budget, run.threads(), work), REFINING, narrator::retimed);
     }
 
     private Plan search(
-            Plan given, ProblemData data, SearchThreads threads, double[][] coolings, Consumer<Candidate> telling) {
+            Plan given,
+            ProblemData data,
+            SearchThreads threads,
+            List<Cooling.Round> rounds,
+            Consumer<Candidate> telling) {
         try (threads) {
             int mostVehicles = mostVehicles(data.problem());
             Candidate best = FirstPlan.from(data, given, objective, mostVehicles, random);
@@ -59,15 +65,15 @@ final class FleetRun {
                 Incumbent incumbent = new Incumbent(best, objective, threads);
                 Cooling cooling = new Cooling(data, objective, mostVehicles, threads, incumbent, narrator, random);
                 if (!given.routes().isEmpty()) {
-                    cooling.run(coolings[0][0], coolings[0][1]);
+                    cooling.run(FIRST_ANSWER);
                 }
                 RouteMinimisation minimisation = new RouteMinimisation(data, threads, narrator, random);
                 int enough = Math.max(data.fewestVehicles(), objective == Objective.FEWEST_VEHICLES ? 1 : mostVehicles);
                 incumbent.restart(minimisation.reduce(minimisation.placeAll(incumbent.best()), enough));
-                if (given.routes().isEmpty() && Evolution.isAffordable(data, threads) && data.customers().length > 1) {
+                if (given.routes().isEmpty() && Evolution.suits(data, threads)) {
                     new Evolution(data, objective, mostVehicles, threads, incumbent, narrator, random).run();
                 }
-                Arrays.stream(coolings).forEach(next -> cooling.run(next[0], next[1]));
+                rounds.forEach(cooling::run);
                 best = incumbent.best();
             }
             return FirstPlan.completed(data, best, objective, mostVehicles, random);

@@ -11,12 +11,12 @@ import tourlens.fleet.ruin.Annealing;
 
 /** Makes one member of a population: from a first plan down to the fleet's size, then a short annealing. */
 final class InitialMember {
-    private static final double HOTTEST = 0;
 
     private final ProblemData data;
     private final Objective objective;
     private final int vehicles;
     private final long annealingWork;
+    private final int turn;
     private final SplittableRandom random;
     private @Nullable PlaceSearch minimisation;
     private @Nullable Annealing annealing;
@@ -27,11 +27,13 @@ final class InitialMember {
             int vehicles,
             Objective objective,
             long annealingWork,
+            int turn,
             SplittableRandom random) {
         this.data = data;
         this.objective = objective;
         this.vehicles = vehicles;
         this.annealingWork = annealingWork;
+        this.turn = turn;
         this.random = random;
         goOnFrom(start);
     }
@@ -39,7 +41,7 @@ final class InitialMember {
     private void goOnFrom(Candidate reached) {
         if (reached.vehicles() > vehicles) {
             minimisation = RouteMinimisation.without(
-                    RouteMinimisation.shortestRoute(reached.plan()), reached.plan(), data, random);
+                    RouteMinimisation.shortestRoute(reached.plan()), reached.plan(), data, turn, random);
         } else {
             annealing = new Annealing(data, reached, vehicles, objective, random);
         }
@@ -47,7 +49,7 @@ final class InitialMember {
 
     void advance(long work) {
         if (annealing != null) {
-            annealing.advance(work, HOTTEST + (1 - HOTTEST) * annealing.work() / annealingWork);
+            annealing.advance(work, (double) annealing.work() / annealingWork);
         } else if (minimisation != null) {
             minimisation.advance(work);
             if (minimisation.unplaced().length == 0) {

@@ -47,12 +47,15 @@ final class RouteMinimisation {
         this.random = random;
     }
 
-    /** The ejection pool is the stronger where it applies. */
-    static PlaceSearch without(int route, Plan plan, ProblemData data, SplittableRandom random) {
+    /**
+     * Where both searches apply, they take turns by this number. The ejection pool does better on large and clustered
+     * problems, and the absence counters on long routes.
+     */
+    static PlaceSearch without(int route, Plan plan, ProblemData data, int turn, SplittableRandom random) {
         Plan rest = plan.with(route, Route.of());
-        int vehicles =
-                (int) rest.routes().stream().filter(other -> other.size() > 0).count();
-        return data.isBasic() ? new EjectionPool(data, rest, random) : new AbsenceSearch(data, rest, vehicles, random);
+        return data.isBasic() && turn % 2 == 1
+                ? new EjectionPool(data, rest, random)
+                : new AbsenceSearch(data, rest, (int) inUse(rest).count(), random);
     }
 
     /** The vehicle in use that has the fewest stops. */
@@ -126,8 +129,8 @@ final class RouteMinimisation {
     }
 
     private Optional<Candidate> attempt(Plan plan, int route, double work) {
-        List<PlaceSearch> searches = Stream.generate(() -> without(route, plan, data, random.split()))
-                .limit(threads.searches())
+        List<PlaceSearch> searches = IntStream.range(0, Math.max(data.isBasic() ? 2 : 1, threads.searches()))
+                .mapToObj(turn -> without(route, plan, data, turn, random.split()))
                 .toList();
         while (searches.get(0).plan().evaluator().work() < work && isWorthGoingOn()) {
             threads.advance(searches, PlaceSearch::advance);

@@ -65,6 +65,7 @@ public final class ProblemData {
     private final int[] customers;
     private final Neighbours neighbours;
     private final boolean isBasic;
+    private final boolean hasPrices;
 
     /**
      * Prepares a search that starts from this plan's locks.
@@ -157,6 +158,7 @@ public final class ProblemData {
                 && !hasFurtherSums
                 && start.lockedVehicles().isEmpty();
 
+        hasPrices = rules.contains(Rule.OPTIONAL_STOPS);
         allRequests = problem.customers()
                 .filter(stop -> requestOf(stop) == stop && !assignments.isFrozen(stop))
                 .toArray();
@@ -295,6 +297,11 @@ public final class ProblemData {
     /** Whether these are equal vehicles with one capacity and time windows at most (the CVRP and the VRPTW). */
     public boolean isBasic() {
         return isBasic;
+    }
+
+    /** Whether some request may be left out at a price. */
+    public boolean hasPrices() {
+        return hasPrices;
     }
 
     /** Whether anything depends on when a stop is reached. */

@@ -16,6 +16,7 @@ public final class AbsenceSearch implements PlaceSearch {
     private static final double BLINK_RATE = 0.01;
     private static final double NEAR_ABSENT_CHANCE = 0.3;
     private static final double TAIL_SWAP_CHANCE = 0.3;
+    private static final double VEHICLE_SWAP_CHANCE = 0.1;
     private static final int MOST_TRIED = 10;
 
     private final SearchPlan plan;
@@ -78,8 +79,8 @@ public final class AbsenceSearch implements PlaceSearch {
             exchange.swapTails(centre, Double.POSITIVE_INFINITY);
         }
         strings.ruin(centre, pending);
-        if (data.types().size() > 1 && !plan.changedRoutes().isEmpty() && random.nextInt(10) == 0) {
-            exchange.swapVehicles(plan.changedRoutes().get(0), Double.POSITIVE_INFINITY);
+        if (random.nextDouble() < VEHICLE_SWAP_CHANCE) {
+            exchange.swapVehicles();
         }
         int offset = random.nextInt(absent.length);
         int tried = Math.min(MOST_TRIED, absent.length);

@@ -16,6 +16,8 @@ final class AdaptivePenalties {
     /** As a multiple of the cost of driving. */
     private static final double FIRST_TIME_PRICE = 10;
 
+    private static final double STEEPNESS = 0.05;
+
     private final Penalties usual;
     private Penalties present;
     private int seen;
@@ -29,7 +31,8 @@ final class AdaptivePenalties {
                 .orElse(0);
         usual = new Penalties(
                 FIRST_LOAD_PRICE * shortLeg * data.costOfDriving() / (meanDemand > 0 ? meanDemand : 1),
-                FIRST_TIME_PRICE * data.costOfDriving());
+                FIRST_TIME_PRICE * data.costOfDriving(),
+                meanDemand > 0 ? STEEPNESS / meanDemand : 0);
         present = usual;
     }
 
@@ -44,7 +47,8 @@ final class AdaptivePenalties {
         if (++seen == PERIOD) {
             present = new Penalties(
                     adapted(present.perExcessLoad(), usual.perExcessLoad(), withinCapacity),
-                    adapted(present.perTimeWarp(), usual.perTimeWarp(), inTime));
+                    adapted(present.perTimeWarp(), usual.perTimeWarp(), inTime),
+                    usual.steepness());
             seen = 0;
             withinCapacity = 0;
             inTime = 0;

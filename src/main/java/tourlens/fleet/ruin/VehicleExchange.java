@@ -44,15 +44,20 @@ final class VehicleExchange {
         }
     }
 
-    /** Gives the route to a vehicle of another type, which is unused or gives its own route in return. */
-    void swapVehicles(SearchRoute route, double allowance) {
+    /** Gives one of the changed routes to a vehicle of another type, which is unused or gives its own route in return. */
+    void swapVehicles() {
         List<VehicleType> types = data.types();
+        List<SearchRoute> changed = plan.changedRoutes();
+        if (types.size() == 1 || changed.isEmpty()) {
+            return;
+        }
+        SearchRoute route = changed.get(random.nextInt(changed.size()));
         SearchRoute other = random.nextBoolean() ? plan.unusedRoute(types.get(random.nextInt(types.size()))) : null;
         if (other == null) {
             other = plan.routes().get(random.nextInt(plan.routes().size()));
         }
         if (route.size() > 0 && other.type().index() != route.type().index()) {
-            swapIfCheap(route, 0, other, 0, allowance);
+            swapIfCheap(route, 0, other, 0, Double.POSITIVE_INFINITY);
         }
     }
 
@@ -69,7 +74,7 @@ final class VehicleExchange {
                 cheapest = other;
             }
         }
-        if (cheapest != null) {
+        if (cheapest != null && route.size() > 0) {
             swapIfCheap(route, 0, cheapest, 0, 0);
         }
     }
