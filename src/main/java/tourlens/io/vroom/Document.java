@@ -28,6 +28,7 @@ import tourlens.model.BadInputException;
 /** A parsed file, which remembers what has been read so that it can name every other key. */
 final class Document {
     private static final Set<String> MATRIX_KEYS = Set.of("matrix", "durations", "distances", "costs");
+    private static final int MOST_WARNINGS = 20;
     private static final int MOST_VALUES = 1_000_000;
     private static final int MOST_CELLS = Limits.STOPS_PER_ROUTE * Limits.STOPS_PER_ROUTE;
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
@@ -63,7 +64,7 @@ final class Document {
         } catch (JsonEOFException e) {
             throw document.fault(e.getLocation(), "the file ends too early. Check that it is whole.");
         } catch (JsonProcessingException e) {
-            String cause = e.getOriginalMessage().split("\\R|: (was )?expect| \\(for ", 2)[0];
+            String cause = e.getOriginalMessage().split("\\R|: (was )?expect|: enable|: maybe| \\(for ", 2)[0];
             throw document.fault(e.getLocation(), "this is not valid JSON: " + cause + ".");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -88,7 +89,7 @@ final class Document {
     }
 
     void warn(String sentence) {
-        if (!warnings.contains(sentence)) {
+        if (warnings.size() < MOST_WARNINGS && !warnings.contains(sentence)) {
             warnings.add(sentence);
         }
     }

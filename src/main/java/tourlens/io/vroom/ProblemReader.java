@@ -43,7 +43,7 @@ final class ProblemReader {
         List<Vehicle> vehicles = new ArrayList<>();
         described.forEach(fields -> vehicles.add(vehicle(fields, dimensions, clock)));
 
-        TaskReader tasks = new TaskReader(root, described, dimensions, clock);
+        TaskReader tasks = new TaskReader(document, root, described, dimensions, clock);
         if (tasks.locations().isEmpty()) {
             throw root.fault("there are no jobs and no shipments. Add at least one.");
         }
@@ -111,8 +111,6 @@ final class ProblemReader {
             document.warn(
                     "The search does not start from the vehicles' steps. To check them, score the file against itself.");
         }
-        // Only the tasks' times by type refer to it.
-        fields.text("type");
         return Vehicle.named(Label.read(fields).name())
                 .withStart(start)
                 .withEnd(end)

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import tourlens.io.file.Excerpt;
 import tourlens.model.Load;
 import tourlens.model.Stop;
 import tourlens.model.StopRules;
@@ -16,7 +17,9 @@ import tourlens.model.Words;
 final class TaskReader {
     private static final int HIGHEST_PRIORITY = 100;
 
+    private final Document document;
     private final List<Fields> vehicles;
+    private final Set<String> types;
     private final int dimensions;
     private final Clock clock;
     private final List<Task> tasks = new ArrayList<>();
@@ -25,9 +28,13 @@ final class TaskReader {
     /** Its stop's id is not final yet. */
     private record Task(Location location, StepType type, Stop stop) {}
 
-    TaskReader(Fields root, List<Fields> vehicles, int dimensions, Clock clock) {
+    TaskReader(Document document, Fields root, List<Fields> vehicles, int dimensions, Clock clock) {
         this.clock = clock;
+        this.document = document;
         this.vehicles = vehicles;
+        types = vehicles.stream()
+                .flatMap(vehicle -> vehicle.text("type").stream())
+                .collect(Collectors.toSet());
         this.dimensions = dimensions;
         root.objects("jobs").forEach(this::addJob);
         root.objects("shipments").forEach(this::addShipment);
@@ -114,6 +121,10 @@ final class TaskReader {
         perType.get()
                 .keys()
                 .forEach(type -> byType.put(type, perType.get().amount(type).orElse(usual)));
+        byType.keySet().stream()
+                .filter(type -> !types.contains(type))
+                .forEach(type -> document.warn(
+                        key + "_per_type names " + Excerpt.quoted(type) + ", which is no vehicle's type."));
         Set<Double> times = vehicles.stream()
                 .filter(vehicle -> vehicle.skills().containsAll(skills))
                 .map(vehicle -> vehicle.text("type").map(byType::get).orElse(usual))

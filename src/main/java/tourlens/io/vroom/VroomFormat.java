@@ -13,7 +13,8 @@ public final class VroomFormat implements InputFormat {
     /** The column in which a stop keeps its row of the matrices, for the solution. */
     public static final String INDEX_COLUMN = "location_index";
 
-    private static final Pattern OBJECT = Pattern.compile("\\s*+\\{");
+    // JSON allows no comments before it, but such a file is taken, to be refused with its line.
+    private static final Pattern OBJECT = Pattern.compile("\\s*+(?:(?://|/\\*|#|```).*+\\s*+)*+\\{");
     // The other keys may lie beyond the head, so any one will do. A solution is taken too, to be refused with advice.
     private static final Pattern KEY = Pattern.compile("\"(?:jobs|shipments|vehicles)\"\\s*+:\\s*+\\[\\s*+[{\\]]"
             + "|\"matrices\"\\s*+:\\s*+\\{|\"matrix\"\\s*+:\\s*+\\[|\"summary\"\\s*+:\\s*+\\{\\s*+\"cost\"");
@@ -28,7 +29,11 @@ public final class VroomFormat implements InputFormat {
 
     @Override
     public DataSet read(Path input, ReadOptions options) {
-        Document document = Document.parse(input, TextFile.read(input));
+        TextFile.Decoded text = TextFile.decode(input, null);
+        Document document = Document.parse(input, text.text());
+        text.assumed()
+                .ifPresent(guess -> document.warn("The file is not in UTF-8 and was read as " + guess
+                        + ". If descriptions look wrong, save it as UTF-8."));
         return DataSet.of(List.of(new ProblemReader(document).read(TextFile.stem(input))), List.of(input));
     }
 }

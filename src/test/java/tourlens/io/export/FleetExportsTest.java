@@ -75,6 +75,20 @@ class FleetExportsTest {
     }
 
     @Test
+    void aBenchmarksWorkbookOpensAgainAtTheSameCost() throws IOException {
+        Problem problem = Inputs.open(Path.of("src/test/resources/tourlens/cases/distance-limit.vrp"))
+                .load("r");
+        Result before = judged(problem, Plan.tour(2, 1));
+        Path file = saved(OutputFormat.XLSX, before);
+
+        Problem after = Inputs.open(file).load("r");
+
+        assertThat(after.fleet()).isEqualTo(problem.fleet());
+        assertThat(judged(after, PlanReader.read(file, after)).figures().cost())
+                .isEqualTo(before.figures().cost());
+    }
+
+    @Test
     void aRuleThatTheWorkbookCannotHoldIsWarnedOfOnOpening() throws IOException {
         Problem day = TwoDepotDay.problem();
         Problem paidByDriving = day.withFleet(Fleet.of(day.fleet().listed().stream()

@@ -151,6 +151,19 @@ class VroomFormatTest {
                         .contains("\"options\", \"jobs.set_up\""));
     }
 
+    @Test
+    void warnsOfATypeThatNoVehicleHas() {
+        assertThat(parse(PROBLEM.replace("\"type\": \"van\"", "\"type\": \"Van\""))
+                        .warnings())
+                .containsExactly("service_per_type names \"van\", which is no vehicle's type.");
+    }
+
+    @Test
+    void aCommentIsRefusedWithItsLine() {
+        assertThatThrownBy(() -> Inputs.open(saved("// Monday\n" + PROBLEM)))
+                .hasMessageContainingAll("line 1", "not valid JSON");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         "id": 1,                  | "id": 7,                 | vehicles[1]: id 7 is used twice

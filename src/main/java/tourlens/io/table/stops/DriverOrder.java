@@ -28,8 +28,9 @@ record DriverOrder(Sheet sheet, Columns columns) {
                         .distinct()
                         .count()
                 > 1) {
-            warnings.add(sheet.name() + " holds the tours of several vehicles. To see them again, set the capacity and"
-                    + " give this file as the proposed tour.");
+            warnings.add(sheet.name()
+                    + " holds the routes of several vehicles. To see them again, give this file as the proposed"
+                    + " plan too, and the same vehicles or capacity.");
             return Optional.empty();
         }
         NavigableMap<Double, Integer> stops = new TreeMap<>();

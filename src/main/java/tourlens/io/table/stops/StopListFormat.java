@@ -85,15 +85,23 @@ public final class StopListFormat implements InputFormat {
                         : DelimitedText.read(input, answers, row -> Header.known(row, answers)));
     }
 
+    /** Whether it has coordinates, or is the stop table of an export, which may do without. */
+    private static boolean isPlaced(Sheet sheet) {
+        return sheet.hasCoordinates()
+                || sheet.top().stream()
+                        .anyMatch(row -> row.cells().containsAll(List.of("sequence", "id", "arrival", "leave")));
+    }
+
     private static Sheets ofWorkbook(Path input, Answers answers) {
         Workbook book = new Workbook(input, answers);
-        boolean anyCoordinates = book.named(name ->
-                        book.named(name::equals).filter(Sheet::hasCoordinates).isPresent())
+        boolean anyPlaced = book.named(name -> book.named(name::equals)
+                        .filter(StopListFormat::isPlaced)
+                        .isPresent())
                 .isPresent();
         Sheet stops = book.sheet(
                 answers,
                 Answers.SHEET,
-                anyCoordinates ? Sheet::hasCoordinates : Sheet::hasAddresses,
+                anyPlaced ? StopListFormat::isPlaced : Sheet::hasAddresses,
                 name -> !VehicleTable.isSheetName(name));
         return new Sheets(stops, VehicleTable.sheetIn(book, answers).filter(sheet -> !sheet.name()
                 .equals(stops.name())));
