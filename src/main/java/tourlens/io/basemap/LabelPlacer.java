@@ -134,21 +134,27 @@ final class LabelPlacer {
         double width = canvas.textWidth(line.name(), size, false);
         double offset =
                 line.kind().isRoad() ? Math.max(2, line.kind().widthAt(frame.metresPerPixel()) / 2) + 0.62 * size : 0;
+        // From afar only the longer streets are named, or the names would cover the plan.
+        // A main road's name may overhang, since dual carriageways come in short pieces.
+        double leastLength = width * (line.kind() != FeatureKind.STREET ? 0.6 : frame.metresPerPixel() > 3.5 ? 1.7 : 1);
+        // Beyond the stops that line a main road.
+        double farOffset = line.kind().isRoad() && line.kind() != FeatureKind.STREET ? offset + 14 : offset;
         Coordinate[] points = coordinates(frame.pixels(line.parts().get(0)), false);
         Coordinate[] corners = DouglasPeuckerSimplifier.simplify(SHAPES.createLineString(points), TOLERATED_BEND)
                 .getCoordinates();
         return IntStream.range(1, corners.length)
                 .mapToObj(end -> shownPart(new LineSegment(corners[end - 1], corners[end])))
                 .flatMap(Optional::stream)
-                .filter(stretch -> stretch.getLength() > width)
+                .filter(stretch -> stretch.getLength() > leastLength)
                 .sorted(Comparator.comparingDouble(LineSegment::getLength).reversed())
                 .flatMap(stretch -> {
                     // From left to right, so that the text is never upside down.
                     stretch.normalize();
-                    int steps = (int) ((stretch.getLength() - width) / 2 / STEP);
+                    int steps = (int) (Math.max(0, stretch.getLength() - width) / 2 / STEP);
                     return IntStream.rangeClosed(0, 2 * steps).boxed().flatMap(step -> {
                         double along = 0.5 + (step % 2 == 0 ? step : -step - 1) * STEP / 2 / stretch.getLength();
-                        return DoubleStream.of(-offset, offset)
+                        return DoubleStream.of(-offset, offset, -farOffset, farOffset)
+                                .distinct()
                                 .mapToObj(side -> stretch.pointAlongOffset(along, side))
                                 .map(at -> new Label(
                                         line.name(), size, false, colour, at.x, at.y, Math.toDegrees(stretch.angle())));

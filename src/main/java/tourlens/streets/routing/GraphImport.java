@@ -27,7 +27,7 @@ record GraphImport(TravelProfile profile) implements Importer<StreetGraph> {
 
     @Override
     public String folderName() {
-        return profile.word() + "-2";
+        return profile.word() + "-3";
     }
 
     @Override
@@ -88,6 +88,8 @@ record GraphImport(TravelProfile profile) implements Importer<StreetGraph> {
                 .putObject("graph.encoded_values", values + ", " + DeliveryTags.NO_STOPPING)
                 .putObject("import.osm.ignored_highways", profile == TravelProfile.VAN ? NOT_FOR_VANS : "construction")
                 .putObject("index.max_region_search", 10)
+                // Sorting fails on a junction with no edge, which an extract with clipped ways can have.
+                .putObject("graph.sort", false)
                 .setProfiles(List.of(hopperProfile()));
         return new ReportingHopper(progress)
                 .setImportRegistry(new DeliveryTags())

@@ -46,15 +46,9 @@ public final class TownSample {
             "Nursery",
             "Deli",
             "Inn");
-    private static final List<String> WINDOWS = List.of(
-            "08:00-12:00",
-            "08:00-12:00",
-            "08:00-10:00",
-            "09:00-13:00",
-            "10:00-14:00",
-            "11:00-15:00",
-            "08:00-16:00",
-            "08:00-16:00");
+    // Shops near the sea want their goods early, and those inland later.
+    private static final List<String> EARLY = List.of("08:00-11:00", "08:00-12:00", "08:00-13:00", "08:00-16:00");
+    private static final List<String> LATER = List.of("09:00-14:00", "10:00-15:00", "09:00-16:00", "08:00-16:00");
 
     private final Random random = new Random(16);
     private final TownStreets streets = new TownStreets(random);
@@ -164,7 +158,7 @@ public final class TownSample {
                 asTyped(house, draws),
                 "" + weight,
                 "" + (6 + weight / 6),
-                WINDOWS.get(draws.nextInt(WINDOWS.size())),
+                (house.centre().y < 1200 ? EARLY : LATER).get(draws.nextInt(EARLY.size())),
                 chilled ? "fridge" : "");
     }
 

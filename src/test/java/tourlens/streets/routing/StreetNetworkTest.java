@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static tourlens.streets.TinyTown.at;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -132,6 +133,19 @@ class StreetNetworkTest {
             assertThat(routed.roads()).isNull();
             assertThat(routed.warnings()).singleElement().asString().contains("town.osm", "not used");
         }
+    }
+
+    @Test
+    void readsAnExtractWhoseWaysAreClipped() throws IOException {
+        TinyTown clipped = new TinyTown()
+                .way("highway=residential", at(9, 8), at(9, 9), at(9, 10))
+                .way("highway=residential", at(8, 9), at(9, 9), at(10, 9))
+                .grid(0, 3);
+        Path file = Files.writeString(
+                folder.resolve("clipped.osm"), clipped.xml().replaceAll("<node id=\"[1345]\".*\n", ""));
+        Problem routed =
+                StreetNetwork.of(file, TravelProfile.VAN, Progress.IGNORED).route(visiting(at(0, 0), at(2, 2)));
+        assertThat(routed.travel().origin()).isEqualTo(TravelTimes.Origin.STREETS);
     }
 
     private static double metres(List<Position> line) {
