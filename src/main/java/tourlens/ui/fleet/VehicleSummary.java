@@ -53,7 +53,7 @@ record VehicleSummary(int vehicle, String name, boolean used, String stops, Stri
                         ? unit.duration(60 * Math.floor(trip.duration() / 60))
                         : "Travel " + Unit.number(trip.travel()));
         if (Wording.showsDistance(problem)) {
-            day.add(unit.distance(trip.distance()));
+            day.add(Wording.distance(problem, trip.distance()));
         }
         if (trip.vehicle().capacity().size() > 0) {
             day.add(Math.round(100 * snapshot.peakLoadShare(vehicle)) + "% full");

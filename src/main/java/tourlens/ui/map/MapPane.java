@@ -1,5 +1,7 @@
 package tourlens.ui.map;
 
+import tourlens.ui.map.layers.MapLayer;
+import tourlens.ui.replay.ReplayLayer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -57,7 +59,7 @@ public final class MapPane extends StackPane {
         setAlignment(tools, Pos.TOP_RIGHT);
         setMargin(tools, new Insets(8));
         getChildren().addAll(maps, tools);
-        ReplayBar.install(session, model, this);
+        model.addLayer(MapLayer.Level.OVERLAY, ReplayLayer.following(session.player().replay()));
         setMinSize(0, 0);
     }
 

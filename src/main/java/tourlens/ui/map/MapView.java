@@ -1,5 +1,6 @@
 package tourlens.ui.map;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,7 @@ final class MapView {
     private final PauseTransition wheelRest = new PauseTransition(WHEEL_REST);
     private Point pointer = new Point(0, 0);
     private @Nullable StopDrag drag;
-    private boolean dragging;
+    private boolean dragging; private boolean selectedElsewhere; 
 
     MapView(String id, Session session, MapViewModel model, Supplier<MapContent> content, boolean editable) {
         this.session = session;
@@ -55,6 +56,8 @@ final class MapView {
                 selection.hovered(),
                 selection.selected(),
                 selection.hidden());
+selection.selected().subscribe((before, now) -> reveal(now.intValue()));
+Stream.of(selection.selected(), session.player().snapshot()).forEach(cause -> cause.subscribe((before, now) -> describe()));
         stack.setFocusTraversable(true);
         stack.setOnMouseMoved(event -> hover(at(event)));
         stack.setOnMouseExited(event -> selection.hovered().set(SelectionViewModel.NONE));
@@ -64,6 +67,7 @@ final class MapView {
         stack.setOnScroll(event -> zoom(Math.pow(1.005, event.getDeltaY()), new Point(event.getX(), event.getY())));
         stack.setOnZoom(event -> zoom(event.getZoomFactor(), new Point(event.getX(), event.getY())));
         stack.setOnKeyPressed(this::panByKey);
+
         wheelRest.setOnFinished(event -> model.setMoving(dragging && drag == null));
     }
 
@@ -71,22 +75,41 @@ final class MapView {
         return stack;
     }
 
-    private void zoom(double factor, Point at) {
+    /** Pans to a stop that was selected elsewhere, if it is out of view. */
+private void reveal(int stop) {
+ // A pointer selects the stop that it is over.
+selectedElsewhere = stop != session.selection().hovered().get();
+ if (stop > Problem.DEPOT && stack.isVisible() && model.geometry().filter(known -> stop < known.positions().size()).isPresent()) {
+  model.viewport().ifPresent(view -> model.locate(stop).map(at -> new Point(at.getX(), at.getY())).filter(at -> !view.shows(at, 0))
+    .ifPresent(at -> model.pan(view.width() / 2 - at.x(), view.height() / 2 - at.y())));
+ }
+}
+
+/** For a screen reader: the selected stop, or else what the step or the plan amounts to. */
+private void describe() {
+ PlanSnapshot snapshot = session.player().snapshot().get();
+ int stop = session.selection().selected().get();
+ stack.setAccessibleText("Map. " + (stop >= 0 && stop < snapshot.problem().size() ? String.join(". ", StopTooltip.lines(snapshot, stop)) : snapshot.sentence()));
+}
+
+private void zoom(double factor, Point at) {
         model.setMoving(true);
         model.zoom(factor, at);
         wheelRest.playFromStart();
     }
 
     private void paintPointer(DrawingContext context) {
-        int hovered = context.content().highlight().hovered();
+        Highlight highlight = context.content().highlight();
+// A stop that was selected by a key or in a list keeps its tooltip.
+int shown = stack.isHover() && highlight.hovered() >= 0 ? highlight.hovered() : selectedElsewhere ? highlight.selected() : SelectionViewModel.NONE;
         StopPositions positions = context.geometry().positions();
         if (drag != null && dragging) {
             context.pen().ring(LineStyle.solid(context.palette().accent(), 2), pointer.x(), pointer.y(), 7);
-        } else if (stack.isHover() && hovered >= 0 && hovered < positions.size()) {
-            Point at = context.stop(hovered);
-            List<String> lines = new ArrayList<>(StopTooltip.lines(context.snapshot(), hovered));
-            if (hovered != Problem.DEPOT && positions.stopsAtSamePlace(hovered) > 1) {
-                lines.add("One of " + positions.stopsAtSamePlace(hovered) + " stops at this spot");
+        } else if (shown >= 0 && shown < positions.size()) {
+            Point at = context.stop(shown);
+            List<String> lines = new ArrayList<>(StopTooltip.lines(context.snapshot(), shown));
+            if (!context.snapshot().problem().isDepot(shown) && positions.stopsAtSamePlace(shown) > 1) {
+                lines.add("One of " + positions.stopsAtSamePlace(shown) + " stops at this spot");
             }
             StopTooltip.paint(
                     context.pen(),
@@ -119,7 +142,7 @@ final class MapView {
 
     private void press(Point at, boolean mayEdit) {
         stack.requestFocus();
-        pointer = at;
+        pointer = at; selectedElsewhere = false;
         dragging = false;
         drag = null;
         PlanSnapshot snapshot = content.get().snapshot();

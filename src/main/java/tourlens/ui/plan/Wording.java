@@ -1,5 +1,7 @@
 package tourlens.ui.plan;
 
+import java.util.Optional;
+import tourlens.model.TravelTimes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -85,7 +87,12 @@ public final class Wording {
         return problem.distanceOrigin().isPresent() && (problem.unit() == Unit.SECONDS || problem.distances() != null);
     }
 
-    public static String windows(Stop stop, LocalClock clock) {
+    /** An estimate from straight lines has a ≈. */
+public static String distance(Problem problem, double distance) {
+ return (problem.distanceOrigin().equals(Optional.of(TravelTimes.Origin.ESTIMATED)) ? "≈" : "") + problem.unit().distance(distance);
+}
+
+public static String windows(Stop stop, LocalClock clock) {
         return stop.windows().stream().map(window -> window(window, clock)).collect(Collectors.joining(", "));
     }
 

@@ -1,5 +1,8 @@
 package tourlens.ui.replay;
 
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import tourlens.ui.viewmodel.ReplayViewModel;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +28,12 @@ public record ReplayLayer(double time) implements MapLayer {
     private static final int LAST_LEGS = 3;
     private static final int MOST_NAMES = 20;
 
-    @Override
+    /** The layer for the replay's present time; none while the replay is closed. */
+public static ObservableValue<MapLayer> following(ReplayViewModel replay) {
+ return Bindings.createObjectBinding(() -> replay.open().get() ? new ReplayLayer(replay.time().get()) : MapLayer.NONE, replay.open(), replay.time());
+}
+
+@Override
     public void paint(DrawingContext context) {
         PlanSnapshot snapshot = context.snapshot();
         context.fill(Palette.fade(context.palette().land(), 0.6));

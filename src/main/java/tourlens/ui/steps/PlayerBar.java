@@ -1,5 +1,8 @@
 package tourlens.ui.steps;
 
+import tourlens.ui.replay.ReplayBar;
+import tourlens.ui.viewmodel.ReplayViewModel;
+import javafx.scene.layout.StackPane;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.beans.binding.Bindings;
@@ -53,25 +56,37 @@ public final class PlayerBar extends VBox {
         sentence.setWrapText(true);
         sentence.textProperty().bind(player.snapshot().map(PlanSnapshot::sentence));
 
-        Button replay =
-                Controls.iconButton("replay", Feather.CLOCK, "Replay the day (R)", player.replay()::toggleRunning);
-        replay.disableProperty().bind(player.replay().impossible());
-        getStyleClass().add("player");
-        getChildren()
-                .addAll(
-                        Controls.row(
-                                8,
-                                transport,
-                                Controls.growing(new PhaseBar(session).node()),
-                                count,
-                                speedMenu(player),
-                                replay),
-                        sentence);
-        setMinHeight(USE_PREF_SIZE);
+        HBox steps = Controls.row(8, transport, Controls.growing(new PhaseBar(session).node()), count);
+StackPane controls = new StackPane(steps);
+controls.setMinHeight(30);
+player.replay().open().subscribe((before, open) -> {
+ // Built when first needed, which keeps the start quick.
+ if (controls.getChildren().size() == 1) {
+  controls.getChildren().add(Controls.shownWhen(player.replay().open(), new ReplayBar(player)));
+ }
+ steps.setVisible(!open);
+});
+getStyleClass().add("player");
+getChildren().addAll(Controls.row(8, Controls.growing(controls), speedMenu(player)), Controls.row(8, Controls.growing(sentence), replayButton(player.replay())));
+sentence.setMaxWidth(Double.MAX_VALUE);
+setMinHeight(USE_PREF_SIZE);
         FrameClock.runWhile(player.playing(), player::advance);
     }
 
-    /** One step up or down the list of speeds. */
+    private static Button replayButton(ReplayViewModel replay) {
+ Button button = Controls.button("replay", "", () -> {
+  if (replay.open().get()) { replay.close(); } else { replay.toggleRunning(); }
+ });
+ button.getStyleClass().add(Styles.FLAT);
+ button.disableProperty().bind(replay.impossible());
+ replay.open().subscribe(open -> {
+  button.setText(open ? "End the replay" : "Replay the day");
+  button.setGraphic(new FontIcon(open ? Feather.X : Feather.CLOCK));
+ });
+ return button;
+}
+
+/** One step up or down the list of speeds. */
     public static void changeSpeed(PlayerViewModel player, int by) {
         player.speed()
                 .set(SPEEDS.get(Math.max(

@@ -114,8 +114,8 @@ public final class PlayerViewModel {
                 .snapshot(end())));
     }
 
-    public void togglePlaying() {
-        if (playing.get()) {
+    /** While the day is being replayed, it is the clock that runs or pauses. */
+public void togglePlaying() { if (replay.open().get()) { replay.toggleRunning(); } else if (playing.get()) {
             seek(position.get());
         } else if (end() > 0) {
             show(position.get() == end() ? 0 : position.get());

@@ -16,7 +16,7 @@ class VehicleSummaryTest {
 
         assertThat(rows).extracting(VehicleSummary::name).containsExactly("Anna", "Ben", "Spare");
         assertThat(rows.get(0).stops()).isEqualTo("3 stops");
-        assertThat(rows.get(0).day()).matches("2 h \\d+ min · [\\d.]+ km · 80% full");
+        assertThat(rows.get(0).day()).matches("2 h \\d+ min · ≈[\\d.]+ km · 80% full");
         assertThat(Double.parseDouble(rows.get(0).cost()))
                 .isBetween(snapshot.trip(0).cost() - 0.01, snapshot.trip(0).cost() + 0.01);
         assertThat(rows.get(2).sentence()).isEqualTo("Spare: Not used");
