@@ -8,7 +8,8 @@ import javafx.scene.layout.Region;
 public abstract class PaintedRegion extends Region {
     private boolean stale = true;
     private double paintedWidth;
-    private double paintedHeight; private final Region focusRing = new Region();
+    private double paintedHeight;
+    private final Region focusRing = new Region();
 
     // An unmanaged child can ask for a layout pass without making every parent lay itself out again.
     private final Region trigger = new Region() {
@@ -26,14 +27,16 @@ public abstract class PaintedRegion extends Region {
         setPrefSize(100, 60);
         trigger.setManaged(false);
         getChildren().add(trigger);
-focusRing.setManaged(false);
-focusRing.setMouseTransparent(true);
-focusRing.setViewOrder(-1);
-focusRing.setStyle("-fx-border-color: -color-accent-emphasis; -fx-border-width: 2;");
-focusVisibleProperty().subscribe((before, shown) -> {
- getChildren().remove(focusRing);
- if (shown) { getChildren().add(focusRing); }
-});
+        focusRing.setManaged(false);
+        focusRing.setMouseTransparent(true);
+        focusRing.setViewOrder(-1);
+        focusRing.setStyle("-fx-border-color: -color-accent-emphasis; -fx-border-width: 2;");
+        focusVisibleProperty().subscribe((before, shown) -> {
+            getChildren().remove(focusRing);
+            if (shown) {
+                getChildren().add(focusRing);
+            }
+        });
         sceneProperty().subscribe(scene -> repaint());
     }
 
@@ -52,7 +55,8 @@ focusVisibleProperty().subscribe((before, shown) -> {
 
     @Override
     protected final void layoutChildren() {
-        focusRing.resize(getWidth(), getHeight()); stale |= paintedWidth != getWidth() || paintedHeight != getHeight();
+        focusRing.resize(getWidth(), getHeight());
+        stale |= paintedWidth != getWidth() || paintedHeight != getHeight();
         paintIfStale();
     }
 

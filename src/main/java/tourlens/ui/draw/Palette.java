@@ -45,7 +45,7 @@ public record Palette(
     public Color hue(int index) {
         Color hue = index < HUES.size()
                 ? HUES.get(index)
-                : Color.hsb(index * GOLDEN_ANGLE % 360, 0.55 + 0.15 * (index % 3), 0.78 - 0.12 * (index % 2));
+                : Color.hsb(index * GOLDEN_ANGLE % 360, 0.48 + 0.12 * (index % 3), 0.76 - 0.12 * (index % 2));
         return dark ? hue.interpolate(Color.WHITE, 0.2) : hue;
     }
 

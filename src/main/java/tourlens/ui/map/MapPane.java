@@ -1,7 +1,5 @@
 package tourlens.ui.map;
 
-import tourlens.ui.map.layers.MapLayer;
-import tourlens.ui.replay.ReplayLayer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -23,9 +21,10 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import tourlens.ui.draw.Controls;
 import tourlens.ui.map.layers.MapContent;
+import tourlens.ui.map.layers.MapLayer;
 import tourlens.ui.plan.Highlight;
 import tourlens.ui.plan.PlanSnapshot;
-import tourlens.ui.replay.ReplayBar;
+import tourlens.ui.replay.ReplayLayer;
 import tourlens.ui.settings.LayerSwitch;
 import tourlens.ui.settings.UserSettings;
 import tourlens.ui.viewmodel.ComparisonViewModel;
@@ -59,7 +58,8 @@ public final class MapPane extends StackPane {
         setAlignment(tools, Pos.TOP_RIGHT);
         setMargin(tools, new Insets(8));
         getChildren().addAll(maps, tools);
-        model.addLayer(MapLayer.Level.OVERLAY, ReplayLayer.following(session.player().replay()));
+        model.addLayer(
+                MapLayer.Level.OVERLAY, ReplayLayer.following(session.player().replay()));
         setMinSize(0, 0);
     }
 

@@ -1,11 +1,11 @@
 package tourlens.ui.map;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.scene.Cursor;
 import javafx.scene.input.KeyEvent;
@@ -36,7 +36,8 @@ final class MapView {
     private final PauseTransition wheelRest = new PauseTransition(WHEEL_REST);
     private Point pointer = new Point(0, 0);
     private @Nullable StopDrag drag;
-    private boolean dragging; private boolean selectedElsewhere; 
+    private boolean dragging;
+    private boolean selectedElsewhere;
 
     MapView(String id, Session session, MapViewModel model, Supplier<MapContent> content, boolean editable) {
         this.session = session;
@@ -56,8 +57,9 @@ final class MapView {
                 selection.hovered(),
                 selection.selected(),
                 selection.hidden());
-selection.selected().subscribe((before, now) -> reveal(now.intValue()));
-Stream.of(selection.selected(), session.player().snapshot()).forEach(cause -> cause.subscribe((before, now) -> describe()));
+        selection.selected().subscribe((before, now) -> reveal(now.intValue()));
+        Stream.of(selection.selected(), session.player().snapshot())
+                .forEach(cause -> cause.subscribe((before, now) -> describe()));
         stack.setFocusTraversable(true);
         stack.setOnMouseMoved(event -> hover(at(event)));
         stack.setOnMouseExited(event -> selection.hovered().set(SelectionViewModel.NONE));
@@ -76,23 +78,32 @@ Stream.of(selection.selected(), session.player().snapshot()).forEach(cause -> ca
     }
 
     /** Pans to a stop that was selected elsewhere, if it is out of view. */
-private void reveal(int stop) {
- // A pointer selects the stop that it is over.
-selectedElsewhere = stop != session.selection().hovered().get();
- if (stop > Problem.DEPOT && stack.isVisible() && model.geometry().filter(known -> stop < known.positions().size()).isPresent()) {
-  model.viewport().ifPresent(view -> model.locate(stop).map(at -> new Point(at.getX(), at.getY())).filter(at -> !view.shows(at, 0))
-    .ifPresent(at -> model.pan(view.width() / 2 - at.x(), view.height() / 2 - at.y())));
- }
-}
+    private void reveal(int stop) {
+        // A pointer selects the stop that it is over.
+        selectedElsewhere = stop != session.selection().hovered().get();
+        if (stop > Problem.DEPOT
+                && stack.isVisible()
+                && model.geometry()
+                        .filter(known -> stop < known.positions().size())
+                        .isPresent()) {
+            model.viewport().ifPresent(view -> model.locate(stop)
+                    .map(at -> new Point(at.getX(), at.getY()))
+                    .filter(at -> !view.shows(at, 0))
+                    .ifPresent(at -> model.pan(view.width() / 2 - at.x(), view.height() / 2 - at.y())));
+        }
+    }
 
-/** For a screen reader: the selected stop, or else what the step or the plan amounts to. */
-private void describe() {
- PlanSnapshot snapshot = session.player().snapshot().get();
- int stop = session.selection().selected().get();
- stack.setAccessibleText("Map. " + (stop >= 0 && stop < snapshot.problem().size() ? String.join(". ", StopTooltip.lines(snapshot, stop)) : snapshot.sentence()));
-}
+    /** For a screen reader: the selected stop, or else what the step or the plan amounts to. */
+    private void describe() {
+        PlanSnapshot snapshot = session.player().snapshot().get();
+        int stop = session.selection().selected().get();
+        stack.setAccessibleText("Map. "
+                + (stop >= 0 && stop < snapshot.problem().size()
+                        ? String.join(". ", StopTooltip.lines(snapshot, stop))
+                        : snapshot.sentence()));
+    }
 
-private void zoom(double factor, Point at) {
+    private void zoom(double factor, Point at) {
         model.setMoving(true);
         model.zoom(factor, at);
         wheelRest.playFromStart();
@@ -100,8 +111,10 @@ private void zoom(double factor, Point at) {
 
     private void paintPointer(DrawingContext context) {
         Highlight highlight = context.content().highlight();
-// A stop that was selected by a key or in a list keeps its tooltip.
-int shown = stack.isHover() && highlight.hovered() >= 0 ? highlight.hovered() : selectedElsewhere ? highlight.selected() : SelectionViewModel.NONE;
+        // A stop that was selected by a key or in a list keeps its tooltip.
+        int shown = stack.isHover() && highlight.hovered() >= 0
+                ? highlight.hovered()
+                : selectedElsewhere ? highlight.selected() : SelectionViewModel.NONE;
         StopPositions positions = context.geometry().positions();
         if (drag != null && dragging) {
             context.pen().ring(LineStyle.solid(context.palette().accent(), 2), pointer.x(), pointer.y(), 7);
@@ -142,7 +155,8 @@ int shown = stack.isHover() && highlight.hovered() >= 0 ? highlight.hovered() : 
 
     private void press(Point at, boolean mayEdit) {
         stack.requestFocus();
-        pointer = at; selectedElsewhere = false;
+        pointer = at;
+        selectedElsewhere = false;
         dragging = false;
         drag = null;
         PlanSnapshot snapshot = content.get().snapshot();

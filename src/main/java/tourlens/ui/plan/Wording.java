@@ -1,10 +1,9 @@
 package tourlens.ui.plan;
 
-import java.util.Optional;
-import tourlens.model.TravelTimes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -19,6 +18,7 @@ import tourlens.model.Load;
 import tourlens.model.Problem;
 import tourlens.model.Stop;
 import tourlens.model.TimeWindow;
+import tourlens.model.TravelTimes;
 import tourlens.model.Trip;
 import tourlens.model.Unit;
 import tourlens.model.Words;
@@ -88,11 +88,12 @@ public final class Wording {
     }
 
     /** An estimate from straight lines has a ≈. */
-public static String distance(Problem problem, double distance) {
- return (problem.distanceOrigin().equals(Optional.of(TravelTimes.Origin.ESTIMATED)) ? "≈" : "") + problem.unit().distance(distance);
-}
+    public static String distance(Problem problem, double distance) {
+        return (problem.distanceOrigin().equals(Optional.of(TravelTimes.Origin.ESTIMATED)) ? "≈" : "")
+                + problem.unit().distance(distance);
+    }
 
-public static String windows(Stop stop, LocalClock clock) {
+    public static String windows(Stop stop, LocalClock clock) {
         return stop.windows().stream().map(window -> window(window, clock)).collect(Collectors.joining(", "));
     }
 
@@ -203,7 +204,12 @@ public static String windows(Stop stop, LocalClock clock) {
         String late = figures.lateStops() > 0 ? ", " + figures.lateStops() + " late" : "";
         String proof =
                 switch (result.solution().proof()) {
-                    case NONE -> result.feasible() ? "" : " This plan is not feasible.";
+                    case NONE ->
+                        result.feasible()
+                                        || (figures.unserved() > 0
+                                                && result.faults().size() == 1)
+                                ? ""
+                                : " This plan is not feasible.";
                     case OPTIMAL -> " Proved optimal.";
                     case INFEASIBLE -> " Proved infeasible.";
                 };

@@ -1,11 +1,10 @@
 package tourlens.ui.replay;
 
-import javafx.beans.binding.Bindings;
-import javafx.beans.value.ObservableValue;
-import tourlens.ui.viewmodel.ReplayViewModel;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.paint.Color;
 import tourlens.model.Visit;
 import tourlens.ui.draw.Icons;
@@ -20,6 +19,7 @@ import tourlens.ui.map.layers.DrawingContext;
 import tourlens.ui.map.layers.MapLayer;
 import tourlens.ui.plan.PlanColours;
 import tourlens.ui.plan.PlanSnapshot;
+import tourlens.ui.viewmodel.ReplayViewModel;
 
 /** The vehicles at one time of the day. What they have yet to drive and to serve is paled. */
 public record ReplayLayer(double time) implements MapLayer {
@@ -29,11 +29,14 @@ public record ReplayLayer(double time) implements MapLayer {
     private static final int MOST_NAMES = 20;
 
     /** The layer for the replay's present time; none while the replay is closed. */
-public static ObservableValue<MapLayer> following(ReplayViewModel replay) {
- return Bindings.createObjectBinding(() -> replay.open().get() ? new ReplayLayer(replay.time().get()) : MapLayer.NONE, replay.open(), replay.time());
-}
+    public static ObservableValue<MapLayer> following(ReplayViewModel replay) {
+        return Bindings.createObjectBinding(
+                () -> replay.open().get() ? new ReplayLayer(replay.time().get()) : MapLayer.NONE,
+                replay.open(),
+                replay.time());
+    }
 
-@Override
+    @Override
     public void paint(DrawingContext context) {
         PlanSnapshot snapshot = context.snapshot();
         context.fill(Palette.fade(context.palette().land(), 0.6));

@@ -51,7 +51,8 @@ public final class LearningView extends VBox {
                 .addAll(List.of(
                         Tables.column("Stage", 150, Learner.Trial::stage, Learner.Trial::stage),
                         Tables.column("Trial", 600, Learner.Trial::done, Learner.Trial::sentence)));
-        trials.setPrefHeight(100); trials.setAccessibleText("Trials of learning");
+        trials.setPrefHeight(100);
+        trials.setAccessibleText("Trials of learning");
         learning.trials().subscribe((before, now) -> {
             trials.getItems().setAll(now);
             trials.scrollTo(Math.max(0, now.size() - 1));

@@ -1,13 +1,13 @@
 package tourlens.ui.routes;
 
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import javafx.scene.Cursor;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import tourlens.model.RouteSummary;
 import tourlens.model.Unit;
 import tourlens.model.Words;
@@ -31,10 +31,13 @@ final class ScoreHistogram {
     ScoreHistogram(Session session, DataSetViewModel routes) {
         this.session = session;
         this.routes = routes;
-        canvasPane = new CanvasPane("histogram", "Histogram of scores by number of super-zones. A and D choose a bar.", this::paint)
+        canvasPane = new CanvasPane(
+                        "histogram", "Histogram of scores by number of super-zones. A and D choose a bar.", this::paint)
                 .repaintingOn(
                         routes.outcomes(), routes.bin(), session.settings().palette());
-        canvasPane.setPrefHeight(170); canvasPane.setFocusTraversable(true); canvasPane.setOnKeyPressed(this::chooseByKey);
+        canvasPane.setPrefHeight(170);
+        canvasPane.setFocusTraversable(true);
+        canvasPane.setOnKeyPressed(this::chooseByKey);
         canvasPane.setMinHeight(170);
         canvasPane.setOnMouseClicked(event -> routes.bin()
                 .set(binAt(event.getX()).filter(bin -> !routes.bin().get().equals(Optional.of(bin)))));
@@ -47,17 +50,22 @@ final class ScoreHistogram {
     }
 
     /** A and D go through the bars that have routes; beyond the ends, all routes are listed again. */
-private void chooseByKey(KeyEvent event) {
- int by = event.getCode() == KeyCode.D ? 1 : event.getCode() == KeyCode.A ? -1 : 0;
- if (by != 0 && !event.isShortcutDown() && !Double.isNaN(worst())) {
-  List<DataSetViewModel.Bin> filled = IntStream.range(0, DataSetViewModel.SUBSETS.size()).boxed()
-    .flatMap(subset -> { double[] scores = scores(subset); return bins(subset).stream().filter(bin -> count(scores, bin) > 0); }).toList();
-  int next = routes.bin().get().map(filled::indexOf).orElse(by > 0 ? -1 : filled.size()) + by;
-  routes.bin().set(next >= 0 && next < filled.size() ? Optional.of(filled.get(next)) : Optional.empty());
- }
-}
+    private void chooseByKey(KeyEvent event) {
+        int by = event.getCode() == KeyCode.D ? 1 : event.getCode() == KeyCode.A ? -1 : 0;
+        if (by != 0 && !event.isShortcutDown() && !Double.isNaN(worst())) {
+            List<DataSetViewModel.Bin> filled = IntStream.range(0, DataSetViewModel.SUBSETS.size())
+                    .boxed()
+                    .flatMap(subset -> {
+                        double[] scores = scores(subset);
+                        return bins(subset).stream().filter(bin -> count(scores, bin) > 0);
+                    })
+                    .toList();
+            int next = routes.bin().get().map(filled::indexOf).orElse(by > 0 ? -1 : filled.size()) + by;
+            routes.bin().set(next >= 0 && next < filled.size() ? Optional.of(filled.get(next)) : Optional.empty());
+        }
+    }
 
-private double[] scores(int subset) {
+    private double[] scores(int subset) {
         return routes.all().stream()
                 .filter(route -> DataSetViewModel.subsetOf(route) == subset)
                 .mapToDouble(route -> routes.outcomeOf(route).score())

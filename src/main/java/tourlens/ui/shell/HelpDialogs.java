@@ -36,7 +36,9 @@ final class HelpDialogs {
             new Commands.Shortcut("Zoom at the pointer", "Wheel"),
             new Commands.Shortcut("Zoom the timeline", "Ctrl+Wheel, or W S"),
             new Commands.Shortcut("Move a stop or a zone", "Drag it or its name"),
-            new Commands.Shortcut("Hide a vehicle, or show it alone", "Space, Enter"), new Commands.Shortcut("Resize a panel", "Drag, or arrows"), new Commands.Shortcut("Go to the next control", "Tab"),
+            new Commands.Shortcut("Hide a vehicle, or show it alone", "Space, Enter"),
+            new Commands.Shortcut("Resize a panel", "Drag, or arrows"),
+            new Commands.Shortcut("Go to the next control", "Tab"),
             new Commands.Shortcut("Open the menus", "F10"));
 
     private final Prompts prompts;

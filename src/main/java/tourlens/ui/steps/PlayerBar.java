@@ -1,8 +1,5 @@
 package tourlens.ui.steps;
 
-import tourlens.ui.replay.ReplayBar;
-import tourlens.ui.viewmodel.ReplayViewModel;
-import javafx.scene.layout.StackPane;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.beans.binding.Bindings;
@@ -11,6 +8,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -19,7 +17,9 @@ import tourlens.model.Words;
 import tourlens.ui.draw.Controls;
 import tourlens.ui.draw.FrameClock;
 import tourlens.ui.plan.PlanSnapshot;
+import tourlens.ui.replay.ReplayBar;
 import tourlens.ui.viewmodel.PlayerViewModel;
+import tourlens.ui.viewmodel.ReplayViewModel;
 import tourlens.ui.viewmodel.Session;
 
 /** Plays, pauses, steps and scrubs, and says what the step on show did. */
@@ -57,36 +57,43 @@ public final class PlayerBar extends VBox {
         sentence.textProperty().bind(player.snapshot().map(PlanSnapshot::sentence));
 
         HBox steps = Controls.row(8, transport, Controls.growing(new PhaseBar(session).node()), count);
-StackPane controls = new StackPane(steps);
-controls.setMinHeight(30);
-player.replay().open().subscribe((before, open) -> {
- // Built when first needed, which keeps the start quick.
- if (controls.getChildren().size() == 1) {
-  controls.getChildren().add(Controls.shownWhen(player.replay().open(), new ReplayBar(player)));
- }
- steps.setVisible(!open);
-});
-getStyleClass().add("player");
-getChildren().addAll(Controls.row(8, Controls.growing(controls), speedMenu(player)), Controls.row(8, Controls.growing(sentence), replayButton(player.replay())));
-sentence.setMaxWidth(Double.MAX_VALUE);
-setMinHeight(USE_PREF_SIZE);
+        StackPane controls = new StackPane(steps);
+        controls.setMinHeight(30);
+        player.replay().open().subscribe((before, open) -> {
+            // Built when first needed, which keeps the start quick.
+            if (controls.getChildren().size() == 1) {
+                controls.getChildren().add(Controls.shownWhen(player.replay().open(), new ReplayBar(player)));
+            }
+            steps.setVisible(!open);
+        });
+        getStyleClass().add("player");
+        getChildren()
+                .addAll(
+                        Controls.row(8, Controls.growing(controls), speedMenu(player)),
+                        Controls.row(8, Controls.growing(sentence), replayButton(player.replay())));
+        sentence.setMaxWidth(Double.MAX_VALUE);
+        setMinHeight(USE_PREF_SIZE);
         FrameClock.runWhile(player.playing(), player::advance);
     }
 
     private static Button replayButton(ReplayViewModel replay) {
- Button button = Controls.button("replay", "", () -> {
-  if (replay.open().get()) { replay.close(); } else { replay.toggleRunning(); }
- });
- button.getStyleClass().add(Styles.FLAT);
- button.disableProperty().bind(replay.impossible());
- replay.open().subscribe(open -> {
-  button.setText(open ? "End the replay" : "Replay the day");
-  button.setGraphic(new FontIcon(open ? Feather.X : Feather.CLOCK));
- });
- return button;
-}
+        Button button = Controls.button("replay", "", () -> {
+            if (replay.open().get()) {
+                replay.close();
+            } else {
+                replay.toggleRunning();
+            }
+        });
+        button.getStyleClass().add(Styles.FLAT);
+        button.disableProperty().bind(replay.impossible());
+        replay.open().subscribe(open -> {
+            button.setText(open ? "End the replay" : "Replay the day");
+            button.setGraphic(new FontIcon(open ? Feather.X : Feather.CLOCK));
+        });
+        return button;
+    }
 
-/** One step up or down the list of speeds. */
+    /** One step up or down the list of speeds. */
     public static void changeSpeed(PlayerViewModel player, int by) {
         player.speed()
                 .set(SPEEDS.get(Math.max(

@@ -26,7 +26,7 @@ import tourlens.ui.viewmodel.SelectionViewModel;
 /** A row for each vehicle, after Csiszár: its shift, its load, a bar for each service, its breaks and reloads, and a gauge of its peak load. */
 final class FleetChart implements TimeChart {
     private static final double LEAST_ROW = 12;
-    private static final double MOST_ROW = 26;
+    private static final double MOST_ROW = 30;
 
     /** A vehicle of a lane, or with vehicle −1 the lane's title. */
     private record Row(Lane lane, int vehicle) {}
@@ -120,9 +120,12 @@ final class FleetChart implements TimeChart {
         if (shift.isLimited()) {
             axis.bar(pen, shiftColour(), shift.start(), shift.end(), top + 1, height - 2);
         }
-        paintLoad(pen, axis, snapshot, vehicle, top + 1, height - 2);
-        double bar = height > 18 ? Math.rint(0.55 * height) : height - 5;
-        double barTop = Math.rint(middle - bar / 2);
+        // In a high row the load has the lower half to itself; in a low one it lies behind the bars.
+        boolean high = height >= 20;
+        double bar = high ? Math.max(11, Math.rint(height / 2) - 1) : height - 5;
+        double barTop = high ? top + 2 : Math.rint(middle - bar / 2);
+        double loadTop = high ? barTop + bar + 1 : top + 1;
+        paintLoad(pen, axis, snapshot, vehicle, loadTop, top + height - 1 - loadTop);
         for (Visit visit : snapshot.visits(vehicle)) {
             lane.paintVisit(pen, axis, palette, visit, barTop, bar);
         }
@@ -130,7 +133,11 @@ final class FleetChart implements TimeChart {
         trip.visits().subList(0, trip.visits().size() - 1).stream()
                 .filter(visit -> snapshot.problem().isDepot(visit.stop()) && axis.shows(visit.start()))
                 .forEach(reload -> Icons.depot(
-                        pen, palette, axis.x((reload.start() + reload.leave()) / 2), middle, Math.min(13, height - 3)));
+                        pen,
+                        palette,
+                        axis.x((reload.start() + reload.leave()) / 2),
+                        barTop + bar / 2,
+                        Math.min(12, height - 3)));
         ghost.filter(before -> before.plan().route(vehicle).size() > 0
                         && !before.plan().route(vehicle).equals(snapshot.plan().route(vehicle)))
                 .map(before -> before.trip(vehicle))
@@ -147,10 +154,10 @@ final class FleetChart implements TimeChart {
     }
 
     private Color loadColour(int vehicle) {
-        return palette.paper().interpolate(palette.hue(vehicle), 0.26);
+        return palette.paper().interpolate(palette.hue(vehicle), 0.36);
     }
 
-    /** As steps behind the day: a full vehicle fills its row. */
+    /** As steps: a full vehicle fills the height. */
     private void paintLoad(Pen pen, TimeAxis axis, PlanSnapshot snapshot, int vehicle, double top, double height) {
         List<Visit> visits = snapshot.trip(vehicle).visits();
         Color colour = loadColour(vehicle);

@@ -115,7 +115,10 @@ public final class PlayerViewModel {
     }
 
     /** While the day is being replayed, it is the clock that runs or pauses. */
-public void togglePlaying() { if (replay.open().get()) { replay.toggleRunning(); } else if (playing.get()) {
+    public void togglePlaying() {
+        if (replay.open().get()) {
+            replay.toggleRunning();
+        } else if (playing.get()) {
             seek(position.get());
         } else if (end() > 0) {
             show(position.get() == end() ? 0 : position.get());

@@ -11,12 +11,14 @@ import tourlens.method.Parameter;
 import tourlens.model.BadInputException;
 import tourlens.ui.draw.CanvasPane;
 import tourlens.ui.draw.Controls;
+import tourlens.ui.draw.Plot;
 import tourlens.ui.plan.LocalClock;
 import tourlens.ui.viewmodel.Session;
 
 /** One number of a method: its words, a field for an exact value, and a slider that solves as it is dragged. */
 final class RangeRow extends VBox {
     private static final int MOST_STEPS = 100_000;
+    private static final int MOST_CHARACTERS = 8;
 
     private final Session session;
     private final Parameter.Range range;
@@ -95,7 +97,9 @@ final class RangeRow extends VBox {
             return;
         }
         try {
-            set(range.parse(field.getText()));
+            if (!field.getText().equals(brief(value()))) {
+                set(range.parse(field.getText()));
+            }
         } catch (BadInputException wrong) {
             session.notices().report(wrong);
         }
@@ -104,7 +108,15 @@ final class RangeRow extends VBox {
 
     private void write() {
         written = value();
-        field.setText(range.format(written));
+        field.setText(brief(written));
+    }
+
+    /** A default that was worked out, such as a mean, has more digits than the field has room for. */
+    private String brief(double value) {
+        String exact = range.format(value);
+        return exact.length() > MOST_CHARACTERS && !range.unit().equals(Parameter.Range.CLOCK)
+                ? Plot.brief(value)
+                : exact;
     }
 
     /** A range that is all but unlimited, such as a capacity, slides around its usual value; more can be typed. */

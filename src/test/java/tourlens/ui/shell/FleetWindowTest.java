@@ -1,18 +1,17 @@
 package tourlens.ui.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
-import javafx.scene.control.Labeled;
-import java.util.List;
-import javafx.scene.Node;
-import java.util.Objects;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import javafx.scene.Node;
+import javafx.scene.control.Labeled;
 import org.junit.jupiter.api.Test;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
-import javax.imageio.stream.ImageInputStream;
+import org.junit.jupiter.api.io.TempDir;
+
 class FleetWindowTest {
 
     @Test
@@ -26,17 +25,27 @@ class FleetWindowTest {
                 """);
         Path vehicles = Files.writeString(folder.resolve("vans.csv"), "id,count,capacity,fixed_cost\nvan,3,50,40\n");
         try (TestWindow user = new TestWindow(folder).open(stops)) {
-            assertThat(TestWindow.ask(() -> isShowing(user.stage.getScene().lookup("#routes")))).isFalse();
+            assertThat(TestWindow.ask(() -> isShowing(user.stage.getScene().lookup("#routes"))))
+                    .isFalse();
 
             user.command("menu-use-vehicles", vehicles).command("menu-result");
 
             assertThat(user.text("#figure-vehicles")).isEqualTo("2");
-            assertThat(spoken(user, "#vehicles .list-cell")).anyMatch(text -> text.matches("van-\\d: .*1 stop.*km.*80% full, cost 40.00"));
-            assertThat(spoken(user, "#unserved .list-cell")).singleElement().asString().contains("Piano", "too heavy");
+            assertThat(spoken(user, "#vehicles .list-cell"))
+                    .anyMatch(text -> text.matches("van-\\d: .*1 stop.*km.*80% full, cost 40.00"));
+            assertThat(spoken(user, "#unserved .list-cell"))
+                    .singleElement()
+                    .asString()
+                    .contains("Piano", "too heavy");
             assertThat(TestWindow.ask(() -> user.stage.getScene().getRoot().lookupAll("*").stream()
-                    .filter(node -> node.isFocusTraversable() && isShowing(node) && node.getAccessibleText() == null)
-                    .filter(node -> !(node instanceof Labeled labeled) || labeled.getText().isEmpty())
-                    .map(Node::toString).toList())).as("controls with no words").isEmpty();
+                            .filter(node ->
+                                    node.isFocusTraversable() && isShowing(node) && node.getAccessibleText() == null)
+                            .filter(node -> !(node instanceof Labeled labeled)
+                                    || labeled.getText().isEmpty())
+                            .map(Node::toString)
+                            .toList()))
+                    .as("controls with no words")
+                    .isEmpty();
 
             int still = user.look("#map");
             user.command("menu-replay-the-day");
@@ -51,6 +60,10 @@ class FleetWindowTest {
     }
 
     private static List<String> spoken(TestWindow user, String query) {
-        return TestWindow.ask(() -> user.stage.getScene().getRoot().lookupAll(query).stream().filter(FleetWindowTest::isShowing).map(Node::getAccessibleText).filter(Objects::nonNull).toList());
+        return TestWindow.ask(() -> user.stage.getScene().getRoot().lookupAll(query).stream()
+                .filter(FleetWindowTest::isShowing)
+                .map(Node::getAccessibleText)
+                .filter(Objects::nonNull)
+                .toList());
     }
 }

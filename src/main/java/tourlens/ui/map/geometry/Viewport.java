@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.Envelope;
  * @param margin how many pixels beyond each edge of the screen are drawn too, so that the picture can be panned
  */
 public record Viewport(Point centre, double scale, double width, double height, double margin) {
-    private static final double MARGIN = 26;
+    private static final double MARGIN = 20;
     private static final double LEGEND = 16;
 
     public Viewport(Point centre, double scale, double width, double height) {

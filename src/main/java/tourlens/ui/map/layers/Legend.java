@@ -90,9 +90,11 @@ final class Legend {
             keys.add(new Key("Learned transitions", stroke(LineStyle.solid(Palette.fade(palette.accent(), 0.6), 4))));
         }
         if (snapshot.marks(Mark.OnStop.class).stream().anyMatch(mark -> mark.role() == Mark.Role.UNPLACED)) {
-            keys.add(new Key("Not placed", at -> StopLayer.paintUnplaced(pen, palette, at)));
-        }
-        if (snapshot.isFinished() && snapshot.problem().customers().anyMatch(stop -> snapshot.vehicleOf(stop) < 0)) {
+            keys.add(new Key(
+                    snapshot.isFinished() ? "Unserved" : "Not placed",
+                    at -> StopLayer.paintUnplaced(pen, palette, at)));
+        } else if (snapshot.isFinished()
+                && snapshot.problem().customers().anyMatch(stop -> snapshot.vehicleOf(stop) < 0)) {
             keys.add(new Key(
                     "Unserved", at -> pen.ring(LineStyle.solid(palette.muted(), 1.25), at.x() + 2, at.y(), 3.5)));
         }

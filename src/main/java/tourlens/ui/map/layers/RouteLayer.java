@@ -19,18 +19,25 @@ import tourlens.ui.viewmodel.ComparisonViewModel;
 /** The tour with its direction, a reference plan over it, and the arcs that a step adds and removes. */
 public final class RouteLayer {
 
+    private static final Point NO_SHIFT = new Point(0, 0);
+    private static final double SHIFT = 2.1;
+
     private record Arc(int from, int to) {}
 
     private final DrawingContext context;
     private final PlanSnapshot snapshot;
     private final Palette palette;
     private final double width;
+    private final boolean crowded;
+    private final List<Integer> vehicles;
 
     public RouteLayer(DrawingContext context) {
         this.context = context;
         this.snapshot = context.snapshot();
         this.palette = context.palette();
-        this.width = context.spacing() < 8 && snapshot.problem().size() > 400 ? 1 : 1.75;
+        this.crowded = context.spacing() < 8 && snapshot.problem().size() > 400;
+        this.width = crowded ? 1 : 1.75;
+        this.vehicles = snapshot.usedVehicles().boxed().toList();
     }
 
     public void paintTours() {
@@ -51,11 +58,12 @@ public final class RouteLayer {
                 .map(Mark.OnRoute::route)
                 .toList();
         for (int vehicle = 0; vehicle < snapshot.plan().routes().size(); vehicle++) {
+            Point shift = shiftOf(vehicle);
             for (Visit visit :
                     context.content().highlight().hides(vehicle) ? List.<Visit>of() : snapshot.visits(vehicle)) {
                 Arc arc = new Arc(visit.from(), visit.stop());
                 if (reference.isPresent() && sharedWith(reference.get(), arc)) {
-                    paint(arc, LineStyle.solid(palette.faint(), width), 3.2);
+                    paint(arc, LineStyle.solid(palette.faint(), width), 3.2, NO_SHIFT);
                 } else if (!growing.contains(arc)) {
                     double weight = marked.contains(vehicle)
                             ? 2.2
@@ -66,10 +74,20 @@ public final class RouteLayer {
                     paint(
                             arc,
                             LineStyle.solid(Palette.fade(colourOf(vehicle, visit), strength), width * weight),
-                            2.8 + weight);
+                            2.8 + weight,
+                            shift);
                 }
             }
         }
+    }
+
+    /** Routes along the same street would hide each other, so each is moved a little in a direction of its own. */
+    private Point shiftOf(int vehicle) {
+        if (snapshot.problem().roads() == null || vehicles.size() < 2 || crowded) {
+            return NO_SHIFT;
+        }
+        double angle = 2 * Math.PI * (vehicles.indexOf(vehicle) + 0.3) / vehicles.size();
+        return new Point(SHIFT * Math.cos(angle), SHIFT * Math.sin(angle));
     }
 
     private Color colourOf(int vehicle, Visit visit) {
@@ -101,7 +119,7 @@ public final class RouteLayer {
         Set<Arc> own = arcsOf(snapshot);
         for (Arc arc : reference) {
             if (!sharedWith(own, arc)) {
-                paint(arc, LineStyle.dashed(palette.reference(), width * 1.15), 3.8);
+                paint(arc, LineStyle.dashed(palette.reference(), width * 1.15), 3.8, NO_SHIFT);
             }
         }
     }
@@ -118,19 +136,31 @@ public final class RouteLayer {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    private void paint(Arc arc, LineStyle style, double arrowSize) {
+    private void paint(Arc arc, LineStyle style, double arrowSize, Point shift) {
         if (arc.from() == arc.to()) {
             return;
         }
         // The long legs from and to the depot would otherwise stand out more than the deliveries.
         boolean depotLeg =
                 (snapshot.problem().isDepot(arc.from()) || snapshot.problem().isDepot(arc.to()))
+                        && snapshot.problem().roads() == null
                         && (snapshot.isFleet() || !context.view().shows(context.stop(Problem.DEPOT), 0));
-        LineStyle shown =
-                depotLeg ? new LineStyle(Palette.fade(style.colour(), 0.45), 0.7 * style.width(), style.dash()) : style;
-        List<Point> drive = context.leg(arc.from(), arc.to());
-        context.track(shown, drive);
-        context.arrow(shown.colour(), drive, arrowSize);
+        LineStyle shown = depotLeg
+                ? new LineStyle(
+                        Palette.fade(style.colour(), vehicles.size() > 30 ? 0.22 : 0.45),
+                        0.7 * style.width(),
+                        style.dash())
+                : style;
+        List<Point> leg = context.leg(arc.from(), arc.to());
+        if (!shift.equals(NO_SHIFT)) {
+            leg = leg.stream()
+                    .map(at -> new Point(at.x() + shift.x(), at.y() + shift.y()))
+                    .toList();
+        }
+        context.track(shown, leg);
+        if (!crowded || !snapshot.isFleet()) {
+            context.arrow(shown.colour(), leg, arrowSize);
+        }
     }
 
     public void paintZoneChanges() {
