@@ -58,12 +58,13 @@ final class ContenderOptions {
         }
         List<Contender> contenders =
                 entries.stream().map(entry -> contender(entry, given, folded)).toList();
-        for (String name : given.keySet()) {
+        given.forEach((name, model) -> {
             if (contenders.stream()
-                    .noneMatch(contender -> contender.method().name().equals(name))) {
+                    .noneMatch(contender -> contender.method().name().equals(name)
+                            || contender.method().borrows(model))) {
                 throw new BadInputException("There is a model for " + name + ", but no --method " + name + ".");
             }
-        }
+        });
         return contenders;
     }
 
@@ -74,7 +75,9 @@ final class ContenderOptions {
                 "--method " + method.name() + ":",
                 parts.length < 2 ? List.of() : List.of(BETWEEN_SETTINGS.split(parts[1], -1))));
         boolean learns = method.learner().isPresent() && settings.of(LEARNS).equals("yes");
-        Model model = given.get(method.name());
+        Model model = given.getOrDefault(
+                method.name(),
+                given.values().stream().filter(method::borrows).findFirst().orElse(null));
         if (folded && learns && model != null) {
             throw new BadInputException("With --folds, " + method.name()
                     + " learns from the other folds and cannot use --model. Leave one of the two out.");

@@ -41,10 +41,10 @@ final class MethodOptions {
                     named != null ? named : Catalogue.impliedBy(settings).orElse(null), null);
         }
         ModelFile stored = ModelFile.read(model);
-        if (named != null && !named.name().equals(stored.method().name())) {
+        if (named != null && !stored.suits(named)) {
             throw new BadInputException(
                     model + " is a model for " + stored.method().name() + ", not for " + named.name() + ".");
         }
-        return new Choice(stored.method(), stored.model());
+        return new Choice(named != null ? named : stored.method(), stored.model());
     }
 }

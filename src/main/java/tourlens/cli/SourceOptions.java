@@ -36,6 +36,13 @@ final class SourceOptions {
     private @Nullable Path vehicles;
 
     @Option(
+            names = "--track",
+            paramLabel = "FILE",
+            description =
+                    "A recorded GPX track, or a folder with one for each route, for the driver's order and times.")
+    private @Nullable Path track;
+
+    @Option(
             names = "--depot",
             paramLabel = "ID|LAT,LNG",
             description = "The stop table's row that is the depot, or a depot to add so that every row is an order.")
@@ -56,7 +63,8 @@ final class SourceOptions {
                 Assignments.of("--column", columns),
                 vehicles,
                 depot,
-                profile == null ? "van" : profile);
+                profile == null ? "van" : profile,
+                track);
         if (streets == null && !source.profile().equals("van")) {
             throw new BadInputException(
                     "--profile " + profile + " needs --streets, since times without streets are estimated for a van.");

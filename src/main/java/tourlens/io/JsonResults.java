@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import tourlens.io.export.Wording;
+import tourlens.io.track.RecordingReport;
 import tourlens.measure.Figures;
 import tourlens.measure.Unserved;
 import tourlens.method.Result;
@@ -105,6 +106,7 @@ final class JsonResults {
         writeVehicles(result, json);
         writeUnserved(result, json);
         writeRemarks(result, json);
+        RecordingReport.write(result.problem(), json);
         json.writeEndObject();
     }
 

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import tourlens.io.export.Wording;
+import tourlens.io.track.RecordingReport;
 import tourlens.measure.Figures;
 import tourlens.measure.Unserved;
 import tourlens.method.Result;
@@ -66,6 +67,7 @@ final class TextReport {
             lines.add(fact.name() + ": "
                     + (fact.isTime() ? problem.unit().duration(fact.value()) : Unit.number(fact.value())));
         }
+        lines.addAll(RecordingReport.lines(problem));
         lines.addAll(result.solution().notes());
         lines.addAll(result.faults());
         // An id may come from a cell with line breaks.

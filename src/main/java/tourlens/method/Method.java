@@ -58,6 +58,11 @@ public interface Method {
     /** Plans a problem to which there is no objection. When stopped early, returns the best plan so far. */
     Solution solve(Problem problem, Run run);
 
+    /** Whether it can use this model, which another method has learned. */
+    default boolean borrows(Model model) {
+        return false;
+    }
+
     default Optional<Learner> learner() {
         return Optional.empty();
     }

@@ -2,6 +2,7 @@ package tourlens.model;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where and when a route was driven, and what was assumed in reading it. What the input leaves out is empty.
@@ -9,18 +10,29 @@ import java.util.stream.Stream;
  * @param date in ISO form; the problem's clock counts from this day's midnight
  * @param quality Amazon's label: High, Medium or Low
  * @param assumptions those about the whole input too; the ones that matter are also among the warnings
+ * @param recording what a track shows of the day, if one was given
  */
 public record Provenance(
         String station,
         String date,
         String quality,
         List<Assumption> assumptions,
-        List<UnsureAddress> unsureAddresses) {
+        List<UnsureAddress> unsureAddresses,
+        @Nullable Recording recording) {
     public static final Provenance UNKNOWN = new Provenance("", "", "");
 
     public Provenance {
         assumptions = List.copyOf(assumptions);
         unsureAddresses = List.copyOf(unsureAddresses);
+    }
+
+    public Provenance(
+            String station,
+            String date,
+            String quality,
+            List<Assumption> assumptions,
+            List<UnsureAddress> unsureAddresses) {
+        this(station, date, quality, assumptions, unsureAddresses, null);
     }
 
     public Provenance(String station, String date, String quality) {
@@ -34,7 +46,12 @@ public record Provenance(
                 date,
                 quality,
                 Stream.concat(assumptions.stream(), more.stream()).distinct().toList(),
-                unsureAddresses);
+                unsureAddresses,
+                recording);
+    }
+
+    public Provenance recorded(Recording newRecording) {
+        return new Provenance(station, date, quality, assumptions, unsureAddresses, newRecording);
     }
 
     /** The orders that are no stops of the problem, since their addresses have no place. */

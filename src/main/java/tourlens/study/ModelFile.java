@@ -41,6 +41,23 @@ public record ModelFile(Method method, Model model) {
 
     private record Stored(String format, int version, String method, Model model) {}
 
+    /** The model with the method that learns such models. */
+    public static ModelFile of(Model model) {
+        return Catalogue.all().stream()
+                .filter(method -> method.learner()
+                        .filter(learner -> learner.modelType().isInstance(model))
+                        .isPresent())
+                .map(method -> new ModelFile(method, model))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "No method learns a " + model.getClass().getName()));
+    }
+
+    /** Whether a method can solve by this model: the one that learned it, or one that borrows it. */
+    public boolean suits(Method solver) {
+        return solver.name().equals(method.name()) || solver.borrows(model);
+    }
+
     public static void write(Path file, Method method, Model model) {
         DefaultPrettyPrinter layout = new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n"));
         AtomicFile.write(file, out -> {

@@ -62,6 +62,7 @@ public final class WorkspaceFile {
             @JsonSetter(nulls = Nulls.SET) @Nullable String vehicles,
             @JsonSetter(nulls = Nulls.SET) @Nullable String depot,
             String profile,
+            @JsonSetter(nulls = Nulls.SET) @Nullable String track,
             Map<String, String> columns,
             Map<String, String> sha256) {}
 
@@ -151,7 +152,7 @@ public final class WorkspaceFile {
         if (tree.path("version").asInt() == 1
                 && tree instanceof ObjectNode root
                 && tree.path("input") instanceof ObjectNode input) {
-            input.putNull("vehicles").putNull("depot").put("profile", "van");
+            input.putNull("vehicles").putNull("depot").putNull("track").put("profile", "van");
             root.putObject("edits");
             root.putArray("currentNames");
             for (JsonNode pin : root.path("pins")) {
@@ -182,6 +183,7 @@ public final class WorkspaceFile {
                         ifPresent(source.vehicles(), this::relative),
                         source.depot(),
                         source.profile(),
+                        ifPresent(source.track(), this::relative),
                         source.columns(),
                         workspace.checksums()),
                 workspace.route(),
@@ -196,7 +198,7 @@ public final class WorkspaceFile {
 
     private StoredRecipe store(Recipe recipe) {
         Integer model = ifPresent(recipe.model(), learned -> {
-            ModelFile entry = new ModelFile(recipe.method(), learned);
+            ModelFile entry = ModelFile.of(learned);
             if (!models.contains(entry)) {
                 models.add(entry);
             }
@@ -243,7 +245,8 @@ public final class WorkspaceFile {
                         input.columns(),
                         ifPresent(input.vehicles(), this::resolve),
                         input.depot(),
-                        profile(input.profile())),
+                        profile(input.profile()),
+                        ifPresent(input.track(), this::resolve)),
                 input.sha256(),
                 stored.route(),
                 restore(stored.recipe()),
@@ -285,9 +288,7 @@ public final class WorkspaceFile {
                 .orElseThrow(() -> new BadInputException(file + " uses a method, \"" + recipe.method()
                         + "\", that this release lacks. Update Tourlens to open it."));
         Model model = ifPresent(recipe.model(), index -> {
-            if (index < 0
-                    || index >= models.size()
-                    || !models.get(index).method().equals(method)) {
+            if (index < 0 || index >= models.size() || !models.get(index).suits(method)) {
                 throw new BadInputException(
                         file + " is damaged: it has no model " + index + " for " + method.name() + ".");
             }

@@ -39,7 +39,7 @@ public final class Desktop {
             Optional<ModelFile> learned = Optional.ofNullable(model).map(ModelFile::read);
             Optional<Method> named =
                     Optional.ofNullable(method).map(Catalogue::named).or(() -> learned.map(ModelFile::method));
-            if (learned.isPresent() && !named.equals(learned.map(ModelFile::method))) {
+            if (learned.isPresent() && !learned.get().suits(named.orElseThrow())) {
                 throw new BadInputException(
                         model + " is a model for " + learned.get().method().name() + ", not for " + method + ".");
             }

@@ -11,6 +11,7 @@ import tourlens.fleet.core.LeftOut;
 import tourlens.fleet.evaluation.Objective;
 import tourlens.fleet.evaluation.ProblemData;
 import tourlens.fleet.evaluation.Weights;
+import tourlens.method.LegPreferences;
 import tourlens.method.Method;
 import tourlens.method.Model;
 import tourlens.method.Parameter;
@@ -77,6 +78,11 @@ public final class FleetSearch implements Method {
         return problem.fleet() == null && Rule.usedBy(problem).isEmpty()
                 ? Optional.of(FleetPhases.NEEDS_FLEET)
                 : Optional.empty();
+    }
+
+    @Override
+    public boolean borrows(Model model) {
+        return model instanceof LegPreferences;
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import javafx.scene.input.Clipboard;
 import tourlens.io.plans.PlanReader;
+import tourlens.method.Method;
 import tourlens.method.Model;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
@@ -43,9 +44,11 @@ final class Attachments {
     void loadModel() {
         files.toOpen("Load a model").ifPresent(file -> session.tasks()
                 .once("Reading " + file.getFileName(), task -> ModelFile.read(file), read -> {
-                    session.solver().use(read.method(), read.model());
+                    Method current = session.solver().recipe().get().method();
+                    Method method = read.suits(current) ? current : read.method();
+                    session.solver().use(method, read.model());
                     session.notices()
-                            .tell("Solving with " + read.method().name() + " by the model " + file.getFileName() + ".");
+                            .tell("Solving with " + method.name() + " by the model " + file.getFileName() + ".");
                 }));
     }
 
@@ -53,8 +56,9 @@ final class Attachments {
         Recipe recipe = session.solver().recipe().get();
         Model model = recipe.model();
         if (model != null) {
-            files.toSave("Save the model", recipe.method().name() + "-model", "json")
-                    .ifPresent(file -> session.write(file, task -> ModelFile.write(file, recipe.method(), model)));
+            Method learner = ModelFile.of(model).method();
+            files.toSave("Save the model", learner.name() + "-model", "json")
+                    .ifPresent(file -> session.write(file, task -> ModelFile.write(file, learner, model)));
         }
     }
 }

@@ -15,9 +15,9 @@ import tourlens.io.file.Limits;
 import tourlens.model.BadInputException;
 
 /** Walks the elements of an XML text within the limits. It follows no document type and fetches nothing. */
-final class XmlEvents {
+public final class XmlEvents {
     /** Is told of elements by their names in lower case, without a prefix. */
-    interface Listener {
+    public interface Listener {
         void start(String element, Map<String, String> attributes);
 
         /** The text is that since the last tag. */
@@ -27,7 +27,7 @@ final class XmlEvents {
     private XmlEvents() {}
 
     /** {@code name} stands for the text in messages. */
-    static void walk(String name, Reader text, Listener listener) {
+    public static void walk(String name, Reader text, Listener listener) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
