@@ -36,6 +36,16 @@ public final class Inputs {
         return open(input, ReadOptions.NONE);
     }
 
+    /** Whether the input would be read as a user's own list of stops. */
+    public static boolean isStopTable(Path input) {
+        if (Files.isDirectory(input)) {
+            return false;
+        }
+        String head = TextFile.head(input);
+        return WITH_OWN_TIMES.stream().noneMatch(format -> format.recognises(input, head))
+                && STOP_LISTS.recognises(input, head);
+    }
+
     /** Throws a {@link BadInputException} if the input as a whole cannot be read. */
     public static DataSet open(Path input, ReadOptions options) {
         boolean folder = Files.isDirectory(input);

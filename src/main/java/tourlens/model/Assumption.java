@@ -31,7 +31,7 @@ public record Assumption(
         HIGH,
         /** Also printed as a warning. */
         MEDIUM,
-        /** The window also asks before it plans. */
+        /** The window also asks about it. */
         LOW
     }
 
@@ -86,9 +86,13 @@ public record Assumption(
         return "--column " + (answer.matches("[\\w=,.:-]+") ? answer : "\"" + answer + "\"");
     }
 
+    /** Where, what and why. */
+    public String finding() {
+        return place + ": " + statement + " " + reason;
+    }
+
     /** All of it, for the command line. */
     public String sentence() {
-        return place + ": " + statement + " " + reason
-                + (key.isEmpty() ? "" : " To change this, give " + option() + ".");
+        return finding() + (key.isEmpty() ? "" : " To change this, give " + option() + ".");
     }
 }

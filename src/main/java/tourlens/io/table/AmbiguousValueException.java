@@ -8,6 +8,7 @@ import tourlens.model.BadInputException;
 public final class AmbiguousValueException extends BadInputException {
     private final String reason;
     private final String key;
+    private String likely = "";
     private final transient List<String> choices;
 
     public AmbiguousValueException(String cause, String key, List<String> choices) {
@@ -20,6 +21,16 @@ public final class AmbiguousValueException extends BadInputException {
         this.reason = cause;
         this.key = key;
         this.choices = List.copyOf(choices);
+    }
+
+    /** The answer to offer first; empty if none is likelier than the others. */
+    public String likely() {
+        return likely;
+    }
+
+    public AmbiguousValueException probably(String answer) {
+        likely = answer;
+        return this;
     }
 
     /** The message without its remedy, which is for the command line. */

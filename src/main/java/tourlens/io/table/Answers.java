@@ -34,6 +34,7 @@ public record Answers(Map<String, String> given) {
     public static final String REVERSED = "reversed_windows";
     public static final String HIDDEN = "hidden_rows";
     public static final String CANCELLED = "cancelled_rows";
+    public static final String DEPOT_WINDOW = "depot_window";
     public static final String SKIP = "skip";
     /** Starts the keys that concern the vehicles table, as in {@code vehicles.capacity}. */
     public static final String OF_VEHICLES = "vehicles.";
@@ -51,6 +52,7 @@ public record Answers(Map<String, String> given) {
             REVERSED,
             HIDDEN,
             CANCELLED,
+            DEPOT_WINDOW,
             SKIP,
             SHEET,
             TRAVEL_SHEET,

@@ -69,10 +69,12 @@ public final class NumberParser {
                     .or(() -> Optional.of(".").filter(point -> sheet.pointIsDecimal() && text.contains(point)));
         }
         return decimalMark.orElseThrow(() -> new AmbiguousValueException(
-                sheet.place(row.number()) + ": " + text + " reads two ways, as the decimal mark may be a point or a"
-                        + " comma.",
-                Answers.DECIMAL,
-                MARKS));
+                        sheet.place(row.number()) + ": " + text
+                                + " reads two ways, as the decimal mark may be a point or a" + " comma.",
+                        Answers.DECIMAL,
+                        MARKS)
+                // Three digits after the mark are more often thousands than decimals.
+                .probably(MARKS.get(text.contains(".") ? 1 : 0)));
     }
 
     private static Optional<String> markShownBy(String cell) {

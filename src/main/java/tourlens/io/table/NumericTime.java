@@ -70,6 +70,19 @@ public enum NumericTime {
                 .filter(way -> padded && numbers.stream().allMatch(number -> number.matches("[0-2]\\d[.,]?[0-5]\\d")));
     }
 
+    /** The reading to offer first where several make sense. */
+    static NumericTime likelyFor(List<String> numbers) {
+        double most =
+                numbers.stream().mapToDouble(NumberParser::ungrouped).max().orElse(0);
+        if (most <= 24) {
+            return HOURS;
+        }
+        if (most <= 2400 && numbers.stream().allMatch(number -> number.matches("0|\\d\\d?(00|15|30|45)"))) {
+            return HHMM;
+        }
+        return most <= 1440 ? MINUTES : most <= 2400 ? HHMM : SECONDS;
+    }
+
     /** Whether numbers such as 9.30 and 14.45 have minutes after the mark. 9.5 and 9.25 may well be hours. */
     static boolean looksLikeClock(List<String> numbers) {
         return numbers.stream().allMatch(number -> number.matches("[0-2]?\\d([.,][0-5]\\d?)?"))

@@ -30,6 +30,7 @@ public final class TimeParser {
     private final DateParser dates;
     private final Optional<NumericTime> stated;
     private final Optional<NumericTime> shown;
+    private final NumericTime likely;
     private final boolean looksLikeClock;
 
     /**
@@ -47,6 +48,7 @@ public final class TimeParser {
                 .map(choice -> NumericTime.valueOf(choice.toUpperCase(Locale.ROOT)))
                 .or(() -> Optional.of(NumericTime.SECONDS).filter(way -> plain));
         this.shown = NumericTime.shownBy(numbers);
+        this.likely = NumericTime.likelyFor(numbers);
         this.looksLikeClock = NumericTime.looksLikeClock(numbers);
     }
 
@@ -168,9 +170,10 @@ public final class TimeParser {
             return WindowBound.ofClock(value * unit.orElse(0.0));
         }
         NumericTime way = shown.orElseThrow(() -> new AmbiguousValueException(
-                place + ": " + cell + " is a bare number, which reads as a time in several ways.",
-                Answers.TIMES,
-                NumericTime.choices()));
+                        place + ": " + cell + " is a bare number, which reads as a time in several ways.",
+                        Answers.TIMES,
+                        NumericTime.choices())
+                .probably(likely.key()));
         warnings.assume("bare", () -> Assumption.of(
                         Confidence.MEDIUM,
                         place,

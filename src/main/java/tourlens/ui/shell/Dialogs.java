@@ -84,21 +84,27 @@ final class Dialogs {
                 new Prompts.Answer("No base map", () -> tiles.set("off")));
     }
 
-    void warnings() {
-        list("Notes on the input", session.input().warnings().get());
+    /** A stop table's assumptions come with the way to change them. */
+    void warnings(Runnable review) {
+        List<String> notes = session.input().warnings().get();
+        if (session.input().problem().get().provenance().assumptions().isEmpty()) {
+            list("Notes on the input", notes);
+        } else {
+            list("Notes on the input", notes, new Prompts.Answer("Review the table…", review));
+        }
     }
 
     void remarks() {
         session.solver().result().get().ifPresent(result -> list("Remarks on the plan", Wording.remarks(result)));
     }
 
-    private void list(String title, List<String> sentences) {
+    private void list(String title, List<String> sentences, Prompts.Answer... answers) {
         VBox list = new VBox(8);
         sentences.stream().limit(200).forEach(sentence -> list.getChildren().add(Controls.paragraph(sentence)));
         ScrollPane scroll = new ScrollPane(list);
         scroll.setFitToWidth(true);
         scroll.setPrefWidth(LIST_WIDTH);
         scroll.prefViewportHeightProperty().bind(Bindings.min(LIST_HEIGHT, list.heightProperty()));
-        prompts.show(title, scroll);
+        prompts.show(title, scroll, answers);
     }
 }

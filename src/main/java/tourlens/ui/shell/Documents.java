@@ -3,13 +3,13 @@ package tourlens.ui.shell;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import tourlens.edit.Edits;
 import tourlens.io.table.AmbiguousValueException;
-import tourlens.io.table.UnmatchedColumnsException;
 import tourlens.model.BadInputException;
 import tourlens.model.Problem;
 import tourlens.study.Catalogue;
@@ -27,12 +27,14 @@ public final class Documents {
     private final Prompts prompts;
     private final FilePicker files;
     private final Workspaces workspaces;
+    private final Reviews reviews;
 
     Documents(Session session, Prompts prompts, FilePicker files, Workspaces workspaces) {
         this.session = session;
         this.prompts = prompts;
         this.files = files;
         this.workspaces = workspaces;
+        this.reviews = new Reviews(session, prompts, files);
     }
 
     void chooseFile() {
@@ -70,6 +72,7 @@ public final class Documents {
         if (isWorkspace) {
             workspaces.open(opening.source().input());
         } else {
+            reviews.forgetDoubts();
             openRoutes(opening.andThen(workspaces::forget));
         }
     }
@@ -81,7 +84,18 @@ public final class Documents {
     }
 
     void chooseTravel() {
-        askForTravel(travel -> reopen(source -> source.withTravel(travel)));
+        files.toOpen("Choose a table of travel times").ifPresent(travel -> reopen(source -> source.withTravel(travel)));
+    }
+
+    void review() {
+        session.input()
+                .opened()
+                .get()
+                .ifPresent(open -> reviews.review(open.source(), answered -> {
+                    if (!answered.equals(open.source())) {
+                        reopen(source -> answered);
+                    }
+                }));
     }
 
     void chooseVehicles() {
@@ -103,28 +117,46 @@ public final class Documents {
             Function<Problem, Recipe> next = problem ->
                     problem.travel().variesWithTime() == shown.travel().variesWithTime()
                                     && problem.listsVehicles() == shown.listsVehicles()
+                                    && Catalogue.bestFor(problem).equals(Catalogue.bestFor(shown))
                             ? recipe
                             : Recipe.of(Catalogue.firstToWatch(problem));
-            openRoutes(new Session.Opening(change.apply(open.source()), shown.id(), next, false, () -> {
-                session.comparison().adopt(pins);
-                session.edits().restore(edits, null);
-                if (!edits.isEmpty()) {
-                    workspaces.unsaved().markUnsaved();
-                }
-            }));
+            openRoutes(answered(
+                    new Session.Opening(open.source(), shown.id(), next, false, () -> {
+                        session.comparison().adopt(pins);
+                        session.edits().restore(edits, null);
+                        if (!edits.isEmpty()) {
+                            workspaces.unsaved().markUnsaved();
+                        }
+                    }),
+                    change.apply(open.source())));
         });
     }
 
     private void openRoutes(Session.Opening opening) {
-        session.open(opening.andThen(() -> remember(opening.source().input())), failure -> {
-            if (failure instanceof UnmatchedColumnsException table) {
-                askForColumns(opening, table);
-            } else if (failure instanceof AmbiguousValueException doubt) {
-                askHowToRead(opening, doubt);
+        Source source = opening.source();
+        Consumer<Source> again = changed -> openRoutes(answered(opening, changed));
+        Runnable opened = () -> {
+            remember(source.input());
+            reviews.afterOpening(source, again);
+        };
+        session.open(opening.andThen(opened), failure -> {
+            Runnable tell = failure instanceof AmbiguousValueException doubt
+                    ? () -> askHowToRead(opening, doubt)
+                    : () -> session.notices().report(failure);
+            if (Reviews.mayMend(failure)) {
+                reviews.afterFailure(source, again, tell);
             } else {
-                session.notices().report(failure);
+                tell.run();
             }
         });
+    }
+
+    /** With another column of routes, the route that was asked for is gone. */
+    private static Session.Opening answered(Session.Opening opening, Source changed) {
+        boolean sameRoutes = Objects.equals(
+                opening.source().columns().get("route"), changed.columns().get("route"));
+        return new Session.Opening(
+                changed, sameRoutes ? opening.route() : null, opening.recipe(), opening.play(), opening.then());
     }
 
     private void remember(Path input) {
@@ -143,22 +175,5 @@ public final class Documents {
                         .limit(MOST_ANSWERS)
                         .map(choice -> new Prompts.Answer(choice, () -> choose.accept(choice)))
                         .toArray(Prompts.Answer[]::new));
-    }
-
-    private void askForColumns(Session.Opening opening, UnmatchedColumnsException table) {
-        ColumnSheet sheet = new ColumnSheet(table);
-        Consumer<Source> retry = source -> openRoutes(opening.from(source.withColumns(sheet.assigned())));
-        prompts.show(
-                "Which column holds what?",
-                sheet,
-                new Prompts.Answer("Open", () -> retry.accept(opening.source())),
-                new Prompts.Answer(
-                        "Open with travel times…",
-                        () -> askForTravel(
-                                travel -> retry.accept(opening.source().withTravel(travel)))));
-    }
-
-    private void askForTravel(Consumer<Path> then) {
-        files.toOpen("Choose a table of travel times").ifPresent(then);
     }
 }

@@ -108,7 +108,7 @@ public final class MainWindow {
                 middle(),
                 topBar(menus),
                 sides.right(),
-                new StatusBar(session, parts.dialogs()::warnings),
+                new StatusBar(session, () -> parts.dialogs().warnings(parts.documents()::review)),
                 sides.left());
         content.disableProperty().bind(parts.prompts().visibleProperty());
         content.getStyleClass().add("content");

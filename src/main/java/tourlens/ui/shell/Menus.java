@@ -59,6 +59,7 @@ final class Menus {
 
     private Menu file(Runnable quit) {
         Documents documents = parts.documents();
+        NewTables tables = newTables();
         Menu recent = menu("Open _recent");
         session.settings().recent().subscribe(files -> {
             recent.getItems()
@@ -72,11 +73,14 @@ final class Menus {
                 .add(commands.add(sample.title(), "", NEVER, () -> documents.open(sample))));
         return menu(
                 "_File",
+                commands.add("New…", "Shortcut+N", NEVER, tables::fromTemplate),
+                commands.add("New from copied rows", "Shortcut+Shift+V", NEVER, tables::paste),
                 commands.add("Open…", "Shortcut+O", NEVER, documents::chooseFile),
                 commands.add("Open a folder…", "", NEVER, documents::chooseFolder),
                 recent,
                 samples,
                 new SeparatorMenuItem(),
+                commands.add("Review the table…", "", noRoute, documents::review),
                 commands.add("Use vehicles…", "", noRoute, documents::chooseVehicles),
                 commands.add("Use travel times…", "", noRoute, documents::chooseTravel),
                 commands.add(
@@ -95,6 +99,19 @@ final class Menus {
                 sequences(),
                 new SeparatorMenuItem(),
                 commands.add("Quit", "Shortcut+Q", NEVER, quit));
+    }
+
+    private NewTables newTables() {
+        return new NewTables(session, parts.files(), parts.documents());
+    }
+
+    private void paste() {
+        NewTables tables = newTables();
+        if (tables.takesClipboard()) {
+            tables.paste();
+        } else {
+            parts.attachments().pasteTour();
+        }
     }
 
     private Menu pictures() {
@@ -161,7 +178,7 @@ final class Menus {
                 commands.add("Pin this tour", "Shortcut+P", noTour, session.comparison()::pinCurrent),
                 commands.addPlain("Copy the sequence", "Shortcut+C", noTour, parts.exporter()::copySequence),
                 commands.add("Copy the map", "Shortcut+Shift+C", noRoute, parts.exporter()::copyPicture),
-                commands.addPlain("Paste a tour", "Shortcut+V", noRoute, parts.attachments()::pasteTour),
+                commands.addPlain("Paste a tour or stops", "Shortcut+V", NEVER, this::paste),
                 new SeparatorMenuItem(),
                 commands.addPlain("Select the next stop", "N", noTour, () -> stops.selectNeighbour(1)),
                 commands.addPlain("Select the previous stop", "P", noTour, () -> stops.selectNeighbour(-1)),

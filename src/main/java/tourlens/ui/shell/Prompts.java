@@ -29,8 +29,8 @@ final class Prompts extends StackPane {
         show(question, Controls.paragraph(explanation), answers);
     }
 
-    /** With no answers it has only a Close button; else it also has Cancel. Escape presses either. */
-    void show(String title, Node content, Answer... answers) {
+    /** With no answers it has only a Close button; else it also has Cancel. Escape presses either. Returns the default button. */
+    Button show(String title, Node content, Answer... answers) {
         HBox buttons = Controls.row(8, Controls.spring());
         Button cancel = button(new Answer(answers.length == 0 ? "Close" : "Cancel", () -> {}));
         // Not a cancel button, whose accelerator would be lost with the menu's own Escape.
@@ -55,6 +55,7 @@ final class Prompts extends StackPane {
         getChildren().setAll(List.of(sheet));
         setVisible(true);
         first.requestFocus();
+        return first;
     }
 
     private Button button(Answer answer) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -13,6 +14,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
+import tourlens.model.Assumption;
 import tourlens.model.BadInputException;
 import tourlens.model.DataSet;
 import tourlens.model.Position;
@@ -166,8 +168,13 @@ public final class InputViewModel {
     private void show(Loaded loaded, Consumer<Problem> then) {
         DataSet data = loaded.opened().data();
         problem.set(loaded.problem());
-        warnings.set(Stream.of(loaded.notes(), loaded.problem().warnings())
+        // Every assumption is on show, and without the command line's option.
+        List<Assumption> assumptions = loaded.problem().provenance().assumptions();
+        List<String> assumed = assumptions.stream().map(Assumption::finding).toList();
+        Set<String> withOptions = Set.copyOf(Assumption.warningsOf(assumptions));
+        warnings.set(Stream.of(assumed, loaded.notes(), loaded.problem().warnings())
                 .flatMap(List::stream)
+                .filter(note -> assumed.contains(note) || !withOptions.contains(note))
                 .distinct()
                 .toList());
         notices.tell(Wording.found(loaded.problem(), data.routes().size()));

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.BeforeEach;
@@ -109,11 +108,7 @@ class StopTableTest {
 
         assertThatExceptionOfType(UnmatchedColumnsException.class)
                 .isThrownBy(() -> tables.open(table))
-                .satisfies(unmatched -> {
-                    assertThat(unmatched.headings()).containsExactly("Kd", "B", "L", "Name");
-                    assertThat(unmatched.preview()).hasSize(2).contains(List.of("2", "48.2", "11.6", "Stop"));
-                    assertThat(unmatched.guessed()).isEqualTo(Map.of("name", "Name"));
-                });
+                .withMessageContaining("\"Kd\", \"B\", \"L\", \"Name\"");
         assertThat(tables.route(table, "id", "kd", "lat", "B", "lng", "L", "name", "")
                         .stop(1))
                 .isEqualTo(new Stop(

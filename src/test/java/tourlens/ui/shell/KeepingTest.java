@@ -132,7 +132,7 @@ class KeepingTest extends OnSampleRoute {
         Path times = Files.writeString(folder.resolve("times.csv"), "from;to;seconds\nhome;a;1.200\na;home;1.500\n");
 
         user.open(stops).click("#pin").command("menu-use-travel-times", times);
-        assertThat(user.text(".sheet-title")).isEqualTo("How should this be read?");
+        assertThat(user.text(".sheet-title")).isEqualTo("Check how stops.csv is read");
         user.type(KeyCode.ENTER);
 
         assertThat(user.settle().text("#status")).contains("given travel times");

@@ -50,7 +50,7 @@ class WatchingTest extends OnSampleRoute {
         user.open(Files.writeString(
                 folder.resolve("odd.csv"), "id,up,across,zone\nhome,40,-88,\na,40.01,-88,x\nb,40.01,-88.02,y\n"));
 
-        TestWindow.act(() -> Map.of("#column-1", "lat", "#column-2", "lng", "#column-3", "(keep as it is)")
+        TestWindow.act(() -> Map.of("#column-1", "lat", "#column-2", "lng", "#column-3", "")
                 .forEach((column, field) ->
                         user.lookup(column).<String>queryComboBox().setValue(field)));
         user.click("#answer-open");
@@ -203,7 +203,7 @@ class WatchingTest extends OnSampleRoute {
 
         user.command("export-challenge", folder.resolve("proposed.json"))
                 .command("export-csv", folder.resolve("tour.csv"));
-        user.command("menu-copy-the-sequence").command("menu-paste-a-tour");
+        user.command("menu-copy-the-sequence").command("menu-paste-a-tour-or-stops");
 
         assertThat(PlanReader.read(folder.resolve("proposed.json"), problem)).isEqualTo(user.plan());
         assertThat(PlanReader.read(folder.resolve("tour.csv"), problem)).isEqualTo(user.plan());

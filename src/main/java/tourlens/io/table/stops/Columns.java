@@ -23,8 +23,6 @@ import tourlens.model.Assumption;
 
 /** A stop table's cells by their roles. */
 final class Columns {
-    private static final int PREVIEW_ROWS = 10;
-
     private final Sheet sheet;
     private final List<String> headings;
     private final List<Row> rows;
@@ -154,19 +152,8 @@ final class Columns {
 
     /** The remedy is for the command line; it is empty, or begins with a space. */
     UnmatchedColumnsException unmatched(String cause, String remedy) {
-        Map<String, String> guessed =
-                Field.assignable().stream().filter(this::has).collect(Collectors.toMap(Field::key, this::heading));
-        List<List<String>> preview = rows.stream()
-                .limit(PREVIEW_ROWS)
-                .map(row ->
-                        IntStream.range(0, headings.size()).mapToObj(row::cell).toList())
-                .toList();
         return new UnmatchedColumnsException(
-                sheet.name() + ": " + cause,
-                remedy + " Its columns are " + Excerpt.quoted(headings) + ".",
-                headings,
-                preview,
-                guessed);
+                sheet.name(), cause, remedy + " Its columns are " + Excerpt.quoted(headings) + ".");
     }
 
     /** Negative if there is no such column. */

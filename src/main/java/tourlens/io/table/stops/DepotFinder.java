@@ -191,7 +191,10 @@ final class DepotFinder {
                     Confidence.HIGH, shared.get(), rows, "This route marks none, and the table has only this one."));
             return shared.get();
         }
-        if (!loads.isLoaded(first) && (firstIsNamed || isOnlyIdle(first, rows))) {
+        // An order with a forgotten load has a service time, and most depots have none.
+        boolean idle =
+                !loads.isLoaded(first) && (!hasService(first) || names(first).anyMatch(StopType::isDepotId));
+        if (idle && (firstIsNamed || isOnlyIdle(first, rows))) {
             return first;
         }
         Optional<Row> likely = rows.stream()
@@ -246,7 +249,7 @@ final class DepotFinder {
             warnings.assume(rows.stream()
                     .filter(row -> !loads.isLoaded(row))
                     .findFirst()
-                    .filter(row -> isOnlyIdle(row, rows))
+                    .filter(row -> isOnlyIdle(row, rows) && !hasService(row))
                     .map(row -> assumed.probably(label(row)))
                     .orElse(assumed));
         }
@@ -270,13 +273,15 @@ final class DepotFinder {
 
     /** Whether it alone has no load, or in a table without loads no service time. One other row proves nothing. */
     private boolean isOnlyIdle(Row candidate, List<Row> rows) {
-        Predicate<Row> busy = loads.hasColumns()
-                ? loads::isLoaded
-                : row -> columns.cell(row, Field.SERVICE).matches(".*[1-9].*");
+        Predicate<Row> busy = loads.hasColumns() ? loads::isLoaded : this::hasService;
         return !busy.test(candidate)
                 && rows.size() > 2
                 && rows.stream()
                         .allMatch(row -> row.equals(candidate) || busy.test(row) || isSamePlace(row, candidate));
+    }
+
+    private boolean hasService(Row row) {
+        return columns.cell(row, Field.SERVICE).matches(".*[1-9].*");
     }
 
     /** The row as {@code --depot} names it. */

@@ -92,10 +92,10 @@ final class LoadReader {
         return !shares.isEmpty();
     }
 
-    /** Whether some cell of the row holds an amount other than 0. It never fails. */
+    /** Whether some cell of the row holds something other than 0. It never fails. */
     boolean isLoaded(Row row) {
         return shares.stream()
-                .anyMatch(share -> columns.cell(row, share.column().role()).matches("[^\\p{L}]*[1-9].*"));
+                .anyMatch(share -> !columns.cell(row, share.column().role()).matches("|[+-]?[0.,]+ ?\\p{L}*3?"));
     }
 
     /** In a row that is typed as a pickup, and where it is negative, a demand is picked up. */

@@ -32,7 +32,7 @@ final class PositionReader {
     private static final double ODD_METRES = 30_000;
     private static final double LONE_METRES = 60_000;
     private static final Position NULL_ISLAND = new Position(0, 0);
-    private static final List<String> AXES = List.of("lat-lng", "lng-lat");
+    static final List<String> AXES = List.of("lat-lng", "lng-lat");
 
     private final Sheet sheet;
     private final Columns columns;

@@ -146,7 +146,8 @@ final class RouteReader {
                 && positions.system().unit() == Unit.SECONDS
                 && stops.stream().anyMatch(stop -> stop.window().isLimited())) {
             warnings.add(
-                    sheet.place(depot.number()) + ": the depot has no window_start, so the route leaves at 00:00.");
+                    sheet.place(depot.number())
+                            + ": the depot has no window_start, so the route leaves at 00:00. To change this, give --column depot_window=07:00.");
         }
     }
 

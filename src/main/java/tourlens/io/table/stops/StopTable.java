@@ -85,6 +85,15 @@ final class StopTable {
         return reader.read(id, Objects.requireNonNull(routes.get(id), id));
     }
 
+    /** Each route's rows, by its id. */
+    Map<String, List<Row>> routes() {
+        return routes;
+    }
+
+    DepotFinder depots() {
+        return reader.depots();
+    }
+
     /** Those about the table as a whole. */
     Warnings warnings() {
         return warnings;

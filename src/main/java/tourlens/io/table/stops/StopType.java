@@ -17,9 +17,9 @@ final class StopType {
                     + " magazyn sklad depa varasto raktar склад депо 倉庫 デポ 物流センター 配送センター 仓库 配送中心 车场 창고 물류센터");
     /** Names that suggest a depot only in the first row. */
     private static final Set<String> HOMES =
-            Heading.keysOf("home office headoffice garage kitchen plant factory farm bakery station source zentrale");
+            Heading.keysOf("home office headoffice garage plant factory station source zentrale");
 
-    private static final Pattern DEPOT_ID = Pattern.compile("(?i)0++|(d|dep|dpt|wh|dc|cd|hq|alm|mag)[ _-]?0*[01]?");
+    private static final Pattern DEPOT_ID = Pattern.compile("(?i)(d|dep|dpt|wh|dc|cd|hq|alm|mag)[ _-]?0*[01]?");
     private static final Set<String> ENDS =
             Heading.keysOf("end finish endpoint enddepot endinglocation ziel ende arrivee");
     private static final Set<String> PICKUPS = Heading.keysOf(
@@ -96,7 +96,12 @@ final class StopType {
 
     /** Whether a first row with this name or id is a depot, although a later one need not be. */
     static boolean suggestsDepot(String name) {
-        return DEPOT_ID.matcher(name).matches() || HOMES.contains(Heading.keyOf(name));
+        return isDepotId(name) || name.matches("0++") || HOMES.contains(Heading.keyOf(name));
+    }
+
+    /** Such as "D" or "WH-1". */
+    static boolean isDepotId(String id) {
+        return DEPOT_ID.matcher(id).matches();
     }
 
     static boolean isEnd(String cell) {

@@ -22,6 +22,7 @@ final class TimeWindowReader {
     private final TimeParser times;
     private final List<Role> whole;
     private final int pairs;
+    private final Optional<String> depotWindow;
 
     TimeWindowReader(Sheet sheet, Columns columns, Answers answers, Unit unit) {
         this.columns = columns;
@@ -30,6 +31,7 @@ final class TimeWindowReader {
                 answers,
                 () -> columns.cells(Field.WINDOW_START, Field.WINDOW_END, Field.WINDOW, Field.RELEASE),
                 unit == Unit.PLAIN);
+        this.depotWindow = answers.to(Answers.DEPOT_WINDOW);
         this.whole = columns.roles(Field.WINDOW);
         this.pairs = Stream.of(Field.WINDOW_START, Field.WINDOW_END)
                 .flatMap(field -> columns.roles(field).stream())
@@ -40,15 +42,12 @@ final class TimeWindowReader {
 
     /** None if any time will do. A depot's single time is its departure. */
     List<Ends> in(Row row, boolean isDepot, Warnings warnings) {
-        List<Ends> windows = new ArrayList<>();
-        for (Role role : whole) {
-            String cell = columns.cell(row, role);
-            if (isDepot && !WindowText.isOpen(cell) && WindowText.allIn(cell).isEmpty()) {
-                windows.add(new Ends(times.start(row, columns.heading(role), cell, warnings), null));
-            } else {
-                windows.addAll(times.windows(row, columns.heading(role), cell, warnings));
-            }
+        if (isDepot && depotWindow.isPresent()) {
+            return inCell(DepotFinder.ADDED, Answers.DEPOT_WINDOW, depotWindow.get(), true, warnings);
         }
+        List<Ends> windows = new ArrayList<>();
+        whole.forEach(
+                role -> windows.addAll(inCell(row, columns.heading(role), columns.cell(row, role), isDepot, warnings)));
         // Beside whole windows, a start and an end repeat them or span them.
         if (windows.isEmpty()) {
             for (int index = 0; index < pairs; index++) {
@@ -61,6 +60,12 @@ final class TimeWindowReader {
         }
         windows.removeIf(Ends.OPEN::equals);
         return windows;
+    }
+
+    private List<Ends> inCell(Row row, String heading, String cell, boolean isDepot, Warnings warnings) {
+        return isDepot && !WindowText.isOpen(cell) && WindowText.allIn(cell).isEmpty()
+                ? List.of(new Ends(times.start(row, heading, cell, warnings), null))
+                : times.windows(row, heading, cell, warnings);
     }
 
     Optional<WindowBound> release(Row row, Warnings warnings) {

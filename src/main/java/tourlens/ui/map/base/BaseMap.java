@@ -46,9 +46,13 @@ public final class BaseMap implements AutoCloseable {
 
     /** Empty if the layer is off, or the route lies on a plane or on streets of its own. */
     public Optional<TileCache> beneath(MapGeometry geometry) {
-        return tiles.filter(any -> !session.settings().hiddenLayers().get().contains(LayerSwitch.BASE_MAP)
-                && geometry.positions().onEarth()
-                && geometry.streets().isEmpty());
+        return tiles().filter(any ->
+                geometry.positions().onEarth() && geometry.streets().isEmpty());
+    }
+
+    /** Empty if the layer is off. */
+    public Optional<TileCache> tiles() {
+        return tiles.filter(any -> !session.settings().hiddenLayers().get().contains(LayerSwitch.BASE_MAP));
     }
 
     @Override

@@ -3,6 +3,7 @@ package tourlens.ui.map.layers;
 import java.util.Map;
 import javafx.scene.paint.Color;
 import tourlens.model.Problem;
+import tourlens.ui.draw.Pen;
 import tourlens.ui.draw.Raster;
 import tourlens.ui.draw.Span;
 import tourlens.ui.map.base.Tile;
@@ -19,14 +20,7 @@ public final class BaseLayer {
         Map<Tile, Raster> tiles = context.scene().tiles();
         Viewport view = context.view();
         context.fill(context.palette().land());
-        tiles.forEach((tile, raster) -> {
-            // Whole pixels, or hairlines show between the tiles.
-            Point first = view.toScreen(tile.corner(0));
-            Point last = view.toScreen(tile.corner(1));
-            double left = Math.rint(first.x());
-            double top = Math.rint(first.y());
-            context.pen().image(raster, left, top, Math.rint(last.x()) - left, Math.rint(last.y()) - top);
-        });
+        paintTiles(context.pen(), view, tiles);
         if (tiles.isEmpty() && context.content().shows(LayerSwitch.BASE_MAP)) {
             if (context.geometry().streets().isEmpty()) {
                 paintGrid(context);
@@ -34,6 +28,17 @@ public final class BaseLayer {
                 context.scene().streets().paint(context);
             }
         }
+    }
+
+    public static void paintTiles(Pen pen, Viewport view, Map<Tile, Raster> tiles) {
+        tiles.forEach((tile, raster) -> {
+            // Whole pixels, or hairlines show between the tiles.
+            Point first = view.toScreen(tile.corner(0));
+            Point last = view.toScreen(tile.corner(1));
+            double left = Math.rint(first.x());
+            double top = Math.rint(first.y());
+            pen.image(raster, left, top, Math.rint(last.x()) - left, Math.rint(last.y()) - top);
+        });
     }
 
     /** With nothing else beneath the stops, a faint grid lets the eye follow panning and zooming. */
