@@ -39,6 +39,7 @@ final class Panels {
     Panels(Session session, DayActions day) {
         this.session = session;
         tabs.setId("panels");
+        tabs.setAccessibleText("Panels below the map");
         tabs.getStyleClass().add(Styles.DENSE);
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.setMinHeight(120);

@@ -89,7 +89,7 @@ final class Legend {
         if (!snapshot.marks(Mark.Flow.class).isEmpty() && context.content().shows(LayerSwitch.TRANSITIONS)) {
             keys.add(new Key("Learned transitions", stroke(LineStyle.solid(Palette.fade(palette.accent(), 0.6), 4))));
         }
-        if (snapshot.marks(Mark.OnStop.class).stream().anyMatch(mark -> mark.role() == Mark.Role.UNPLACED)) {
+        if (StopLayer.flagsUnplaced(snapshot)) {
             keys.add(new Key(
                     snapshot.isFinished() ? "Unserved" : "Not placed",
                     at -> StopLayer.paintUnplaced(pen, palette, at)));

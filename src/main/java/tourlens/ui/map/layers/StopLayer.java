@@ -28,6 +28,7 @@ public final class StopLayer {
     // A number hides the symbol of the vehicle.
     private static final double ROOMY_IN_A_FLEET = 30;
     private static final int MOST_NAMED = 4;
+    private static final int MOST_FLAGS = 15;
 
     private final DrawingContext context;
     private final Pen pen;
@@ -150,6 +151,7 @@ public final class StopLayer {
                 circle(stop, LineStyle.solid(palette.bad(), 2), 2.5);
             }
         }
+        boolean flagged = flagsUnplaced(snapshot);
         for (Mark.OnStop mark : snapshot.marks(Mark.OnStop.class)) {
             Point at = context.stop(mark.stop());
             switch (mark.role()) {
@@ -167,7 +169,11 @@ public final class StopLayer {
                             at,
                             24);
                 }
-                case UNPLACED -> paintUnplaced(pen, palette, at);
+                case UNPLACED -> {
+                    if (flagged) {
+                        paintUnplaced(pen, palette, at);
+                    }
+                }
                 case LATE -> circle(mark.stop(), LineStyle.solid(palette.bad(), 2.5), 3);
             }
         }
@@ -199,6 +205,14 @@ public final class StopLayer {
     public static void paintHalo(Pen pen, Color colour, Point at, double radius) {
         pen.disc(Palette.fade(colour, 0.22), at.x(), at.y(), radius);
         pen.ring(LineStyle.solid(colour, 1.25), at.x(), at.y(), radius);
+    }
+
+    /** Many flags would hide the plan. Those stops are still hollow. */
+    static boolean flagsUnplaced(PlanSnapshot snapshot) {
+        long unplaced = snapshot.marks(Mark.OnStop.class).stream()
+                .filter(mark -> mark.role() == Mark.Role.UNPLACED)
+                .count();
+        return unplaced > 0 && unplaced <= MOST_FLAGS;
     }
 
     public static void paintUnplaced(Pen pen, Palette palette, Point at) {
