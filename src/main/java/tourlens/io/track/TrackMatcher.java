@@ -19,8 +19,8 @@ import tourlens.model.Route;
 /** Matches a track to a problem's stops, for the driver's order and the time at each stop. */
 final class TrackMatcher {
     private static final double DEPOT_METRES = 150;
-    private static final double SAME_HALT_METRES = 40;
-    private static final double SAME_HALT_SECONDS = 30;
+    private static final double SAME_HALT_METRES = 55;
+    private static final double SAME_HALT_SECONDS = 45;
     private static final double GAP_SECONDS = 60;
     private static final double GAP_METRES = 300;
     private static final int HEADING_SAMPLES = 2;

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,12 +85,20 @@ class TracksTest {
         assertThat(matched.warnings()).isEmpty();
         Recording recording = matched.provenance().recording();
         assertThat(recording.departure()).isCloseTo(EIGHT + 120, within(20.0));
+        // A wait at a light next to a stop counts towards it, so single errors may be larger.
+        DescriptiveStatistics arrivals = new DescriptiveStatistics();
+        DescriptiveStatistics durations = new DescriptiveStatistics();
         for (int index = 0; index < ORDER.size(); index++) {
-            assertThat(recording.calls().get(index).arrival())
-                    .isCloseTo(EIGHT + truth.calls().get(index).arrival(), within(25.0));
-            assertThat(recording.calls().get(index).duration())
-                    .isCloseTo(truth.calls().get(index).duration(), within(45.0));
+            Recording.Call call = recording.calls().get(index);
+            arrivals.addValue(
+                    Math.abs(call.arrival() - EIGHT - truth.calls().get(index).arrival()));
+            durations.addValue(
+                    Math.abs(call.duration() - truth.calls().get(index).duration()));
         }
+        assertThat(List.of(arrivals, durations)).allSatisfy(errors -> {
+            assertThat(errors.getPercentile(50)).isLessThanOrEqualTo(15);
+            assertThat(errors.getMax()).isLessThan(60);
+        });
     }
 
     @Test
