@@ -21,7 +21,7 @@ final class AddressImport implements Importer<AddressIndex> {
 
     @Override
     public int heapPerByte() {
-        return 14;
+        return 24;
     }
 
     @Override

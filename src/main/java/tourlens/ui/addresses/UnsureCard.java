@@ -1,5 +1,6 @@
 package tourlens.ui.addresses;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -82,7 +83,7 @@ final class UnsureCard extends VBox {
                 "place-on-map",
                 placing.get() ? "Click its place on the map, or here to cancel" : "Place it on the map…",
                 () -> placing.set(!placing.get()));
-        place.getStyleClass().add("accent");
+        place.getStyleClass().add(Styles.ACCENT);
         getChildren().add(place);
     }
 

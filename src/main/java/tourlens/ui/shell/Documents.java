@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import tourlens.edit.Edits;
 import tourlens.io.table.AmbiguousValueException;
+import tourlens.io.table.ExtractNeededException;
 import tourlens.model.BadInputException;
 import tourlens.model.Problem;
 import tourlens.study.Catalogue;
@@ -103,12 +104,20 @@ public final class Documents {
     }
 
     void chooseStreets() {
-        files.toOpen("Choose an OpenStreetMap extract (.osm.pbf, .osm or .osm.gz)")
-                .ifPresent(streets -> reopen(source -> source.withStreets(streets)));
+        Extracts.choose(files).ifPresent(streets -> reopen(source -> source.withStreets(streets)));
+    }
+
+    /** Opens the input again with a change that only its workspace can keep. */
+    void change(UnaryOperator<Source> change) {
+        reopen(change, true);
+    }
+
+    private void reopen(UnaryOperator<Source> change) {
+        reopen(change, false);
     }
 
     /** The same route with other times or vehicles; the pins and edits stay, and so does the workspace that they are saved to. */
-    private void reopen(UnaryOperator<Source> change) {
+    private void reopen(UnaryOperator<Source> change, boolean isWork) {
         session.input().opened().get().ifPresent(open -> {
             Problem shown = session.input().problem().get();
             Recipe recipe = session.solver().recipe().get();
@@ -124,7 +133,7 @@ public final class Documents {
                     new Session.Opening(open.source(), shown.id(), next, false, () -> {
                         session.comparison().adopt(pins);
                         session.edits().restore(edits, null);
-                        if (!edits.isEmpty()) {
+                        if (isWork || !edits.isEmpty()) {
                             workspaces.unsaved().markUnsaved();
                         }
                     }),
@@ -143,7 +152,9 @@ public final class Documents {
             Runnable tell = failure instanceof AmbiguousValueException doubt
                     ? () -> askHowToRead(opening, doubt)
                     : () -> session.notices().report(failure);
-            if (Reviews.mayMend(failure)) {
+            if (failure instanceof ExtractNeededException) {
+                Extracts.offer(source, prompts, files, again);
+            } else if (Reviews.mayMend(failure)) {
                 reviews.afterFailure(source, again, tell);
             } else {
                 tell.run();

@@ -20,6 +20,8 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import tourlens.model.Problem;
+import tourlens.ui.addresses.AddressTools;
+import tourlens.ui.addresses.AddressViewModel;
 import tourlens.ui.draw.CanvasPane;
 import tourlens.ui.draw.Controls;
 import tourlens.ui.draw.Palette;
@@ -216,6 +218,8 @@ public final class MainWindow {
                 stage.heightProperty());
         MapPane map = new MapPane(session, parts.map());
         Steering.addToMap(session, parts.map(), parts.day(), map);
+        AddressTools.addTo(map, parts.map(), new AddressViewModel(session, answers -> parts.documents()
+                .change(source -> source.withColumns(answers))));
         BorderPane page = new BorderPane(map);
         page.setBottom(
                 Divider.around(below, Side.BOTTOM, session.settings(), "bottomPanel", usual, stage.heightProperty()));

@@ -88,6 +88,7 @@ final class Menus {
                         "",
                         session.input().problem().map(problem -> problem.surface() != Surface.EARTH),
                         documents::chooseStreets),
+                Extracts.profiles(session, documents),
                 commands.add("Import a tour…", "Shortcut+I", noRoute, parts.attachments()::importTour),
                 new SeparatorMenuItem(),
                 commands.add("Save workspace", "Shortcut+S", noRoute, () -> parts.workspaces()
