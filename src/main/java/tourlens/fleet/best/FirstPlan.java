@@ -113,6 +113,14 @@ final class FirstPlan {
         plan.keep();
     }
 
+    private int typesFor(int request) {
+        int count = 0;
+        for (VehicleType type : data.types()) {
+            count += type.mayVisit(request) ? 1 : 0;
+        }
+        return count;
+    }
+
     /** Whether any was inserted. */
     private boolean insert(int[] requests, Objective objective, int mostVehicles, int mostIfRequired) {
         List<Integer> waiting = new ArrayList<>(Arrays.stream(requests)
@@ -120,6 +128,8 @@ final class FirstPlan {
                 .boxed()
                 .toList());
         Collections.shuffle(waiting, new Random(random.nextLong()));
+        // Of equal importance, those with the least choice come first, before others fill their vehicles.
+        waiting.sort(Comparator.comparingInt(this::typesFor));
         waiting.sort(Comparator.comparingDouble(
                 request -> Double.isFinite(data.price(request)) ? 0 : -data.importance(request)));
         Insertion insertion = new Insertion(plan, 0, random);
