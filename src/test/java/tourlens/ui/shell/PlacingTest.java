@@ -54,7 +54,7 @@ class PlacingTest {
             assertThat(placeOf("D", user).metresTo(at(1.5, 0.1))).isLessThan(1);
             assertThat(user.plan().stops()).hasSize(4);
 
-            user.command("profile-foot").command("", workspace);
+            user.command("profile-foot").command("menu-save-workspace", workspace);
         }
         Source saved = WorkspaceFile.read(workspace).source();
         assertThat(saved.profile()).isEqualTo("foot");
