@@ -5,6 +5,7 @@ import java.awt.image.IndexColorModel;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reduces a picture to a GIF's 256 colours by keeping the commonest. Flat areas keep their exact colour, so they do not
@@ -12,11 +13,13 @@ import java.util.stream.IntStream;
  */
 final class IndexedColour {
     private static final int COLOURS = 256;
+    static final int TRANSPARENT = COLOURS - 1;
     private static final int BUCKETS = 1 << 15;
 
     private IndexedColour() {}
 
-    static BufferedImage of(BufferedImage image) {
+    /** What is the same as in the picture before is left transparent, which makes the file many times smaller. */
+    static BufferedImage of(BufferedImage image, @Nullable BufferedImage before) {
         int width = image.getWidth();
         int[] pixels = image.getRGB(0, 0, width, image.getHeight(), null, 0, width);
         int[] counts = new int[BUCKETS];
@@ -36,19 +39,27 @@ final class IndexedColour {
                 .mapToInt(bucket -> bucket)
                 .toArray();
         int[] palette = Arrays.stream(used)
-                .limit(COLOURS)
+                .limit(TRANSPARENT)
                 .map(bucket -> typical[bucket])
                 .toArray();
         byte[] indexOf = new byte[BUCKETS];
         for (int bucket : used) {
             indexOf[bucket] = (byte) nearest(palette, typical[bucket]);
         }
+        int[] earlier = before == null ? new int[0] : before.getRGB(0, 0, width, image.getHeight(), null, 0, width);
         byte[] indexes = new byte[pixels.length];
         for (int i = 0; i < pixels.length; i++) {
-            indexes[i] = indexOf[bucket(pixels[i])];
+            indexes[i] =
+                    i < earlier.length && earlier[i] == pixels[i] ? (byte) TRANSPARENT : indexOf[bucket(pixels[i])];
         }
         IndexColorModel model = new IndexColorModel(
-                8, COLOURS, Arrays.copyOf(palette, COLOURS), 0, false, -1, java.awt.image.DataBuffer.TYPE_BYTE);
+                8,
+                COLOURS,
+                Arrays.copyOf(palette, COLOURS),
+                0,
+                false,
+                TRANSPARENT,
+                java.awt.image.DataBuffer.TYPE_BYTE);
         BufferedImage indexed = new BufferedImage(width, image.getHeight(), BufferedImage.TYPE_BYTE_INDEXED, model);
         indexed.getRaster().setDataElements(0, 0, width, image.getHeight(), indexes);
         return indexed;

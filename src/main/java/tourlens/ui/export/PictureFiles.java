@@ -56,8 +56,11 @@ public final class PictureFiles {
                 try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
                     writer.setOutput(stream);
                     writer.prepareWriteSequence(null);
+                    BufferedImage before = null;
                     for (Still still : stills) {
-                        BufferedImage image = IndexedColour.of(still.image().get());
+                        BufferedImage whole = still.image().get();
+                        BufferedImage image = IndexedColour.of(whole, before);
+                        before = whole;
                         writer.writeToSequence(
                                 new IIOImage(
                                         image,
@@ -81,13 +84,13 @@ public final class PictureFiles {
                 "GraphicControlExtension",
                 Map.of(
                         "disposalMethod",
-                        "none",
+                        "doNotDispose",
                         "userInputFlag",
                         "FALSE",
                         "transparentColorFlag",
-                        "FALSE",
+                        "TRUE",
                         "transparentColorIndex",
-                        "0",
+                        String.valueOf(IndexedColour.TRANSPARENT),
                         "delayTime",
                         String.valueOf(hundredths))));
         if (first) {

@@ -24,7 +24,7 @@ record VehicleEmphasis(int vehicle) implements MapLayer {
         Color hue = context.palette().hue(vehicle);
         context.fill(Palette.fade(context.palette().land(), 0.62));
         for (Visit visit : snapshot.visits(vehicle)) {
-            List<Point> leg = context.leg(visit.from(), visit.stop());
+            List<Point> leg = context.leg(vehicle, visit);
             context.line(LineStyle.solid(hue, 3), leg);
             context.arrow(hue, leg, 5);
         }

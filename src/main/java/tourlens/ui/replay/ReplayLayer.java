@@ -63,7 +63,7 @@ public record ReplayLayer(double time) implements MapLayer {
     /** The part of its present leg that lies behind it. */
     private static List<Point> driven(DrawingContext context, int vehicle, VehicleState state) {
         Visit visit = context.snapshot().trip(vehicle).visits().get(state.visit());
-        return Point.firstPart(context.leg(visit.from(), visit.stop()), state.share());
+        return Point.firstPart(context.leg(vehicle, visit), state.share());
     }
 
     private static Point place(DrawingContext context, int vehicle, VehicleState state) {
@@ -76,7 +76,7 @@ public record ReplayLayer(double time) implements MapLayer {
         int first = snapshot.problem().size() > MOST_STOPS_IN_FULL ? Math.max(0, state.visit() - LAST_LEGS) : 0;
         List<Visit> done = snapshot.trip(vehicle).visits().subList(first, state.visit());
         LineStyle style = LineStyle.solid(colourOf(context, vehicle), 1.9);
-        done.forEach(visit -> context.line(style, context.leg(visit.from(), visit.stop())));
+        done.forEach(visit -> context.line(style, context.leg(vehicle, visit)));
         context.line(style, driven(context, vehicle, state));
         for (Visit visit : snapshot.trip(vehicle).visits().subList(first, state.visit() + 1)) {
             if (visit.leave() <= time && !snapshot.problem().isDepot(visit.stop())) {

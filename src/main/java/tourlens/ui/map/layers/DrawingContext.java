@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.paint.Color;
 import tourlens.model.Problem;
+import tourlens.model.Visit;
 import tourlens.model.Zoning;
 import tourlens.ui.draw.LineStyle;
 import tourlens.ui.draw.Palette;
@@ -26,6 +27,8 @@ public record DrawingContext(
         Pen pen, MapScene scene, PlanColours colours, CollisionIndex occupied, CollisionIndex lines) {
     private static final double CLIP_SLACK = 12;
     private static final double DEPOT_INSET = 20;
+    private static final double ROUTE_SHIFT = 2.1;
+    private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
     // Beyond this the tour is everywhere, and noting where costs more than drawing it.
     private static final int MOST_STOPS_TO_AVOID = 500;
 
@@ -105,6 +108,17 @@ public record DrawingContext(
             return List.of(marker(from), marker(to));
         }
         return line.stream().map(view()::toScreen).toList();
+    }
+
+    /** A vehicle's leg. Routes along the same street would hide each other, so each is moved a little in a direction of its own. */
+    public List<Point> leg(int vehicle, Visit visit) {
+        List<Point> leg = leg(visit.from(), visit.stop());
+        if (snapshot().problem().roads() == null || !snapshot().isFleet()) {
+            return leg;
+        }
+        double right = ROUTE_SHIFT * Math.cos(vehicle * GOLDEN_ANGLE);
+        double down = ROUTE_SHIFT * Math.sin(vehicle * GOLDEN_ANGLE);
+        return leg.stream().map(at -> new Point(at.x() + right, at.y() + down)).toList();
     }
 
     /** Covers the whole view, its margin included. */

@@ -20,7 +20,8 @@ public final class HighlightLayer {
                 .visitTo(highlight.selected())
                 .filter(visit -> context.content().shows(LayerSwitch.TOUR))
                 .ifPresent(visit -> context.line(
-                        LineStyle.solid(Palette.fade(accent, 0.3), 8), context.leg(visit.from(), visit.stop())));
+                        LineStyle.solid(Palette.fade(accent, 0.3), 8),
+                        context.leg(context.snapshot().vehicleOf(visit.stop()), visit)));
         ring(context, highlight.selected(), LineStyle.solid(accent, 2.5));
         ring(context, highlight.hovered(), LineStyle.solid(accent, 1.5));
     }

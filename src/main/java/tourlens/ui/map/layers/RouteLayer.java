@@ -19,9 +19,6 @@ import tourlens.ui.viewmodel.ComparisonViewModel;
 /** The tour with its direction, a reference plan over it, and the arcs that a step adds and removes. */
 public final class RouteLayer {
 
-    private static final Point NO_SHIFT = new Point(0, 0);
-    private static final double SHIFT = 2.1;
-
     private record Arc(int from, int to) {}
 
     private final DrawingContext context;
@@ -29,7 +26,7 @@ public final class RouteLayer {
     private final Palette palette;
     private final double width;
     private final boolean crowded;
-    private final List<Integer> vehicles;
+    private final long vehicles;
 
     public RouteLayer(DrawingContext context) {
         this.context = context;
@@ -37,7 +34,7 @@ public final class RouteLayer {
         this.palette = context.palette();
         this.crowded = context.spacing() < 8 && snapshot.problem().size() > 400;
         this.width = crowded ? 1 : 1.75;
-        this.vehicles = snapshot.usedVehicles().boxed().toList();
+        this.vehicles = snapshot.usedVehicles().count();
     }
 
     public void paintTours() {
@@ -58,12 +55,12 @@ public final class RouteLayer {
                 .map(Mark.OnRoute::route)
                 .toList();
         for (int vehicle = 0; vehicle < snapshot.plan().routes().size(); vehicle++) {
-            Point shift = shiftOf(vehicle);
+
             for (Visit visit :
                     context.content().highlight().hides(vehicle) ? List.<Visit>of() : snapshot.visits(vehicle)) {
                 Arc arc = new Arc(visit.from(), visit.stop());
                 if (reference.isPresent() && sharedWith(reference.get(), arc)) {
-                    paint(arc, LineStyle.solid(palette.faint(), width), 3.2, NO_SHIFT);
+                    paint(arc, context.leg(vehicle, visit), LineStyle.solid(palette.faint(), width), 3.2);
                 } else if (!growing.contains(arc)) {
                     double weight = marked.contains(vehicle)
                             ? 2.2
@@ -73,21 +70,12 @@ public final class RouteLayer {
                     double strength = marked.isEmpty() || marked.contains(vehicle) ? 1 : 0.4;
                     paint(
                             arc,
+                            context.leg(vehicle, visit),
                             LineStyle.solid(Palette.fade(colourOf(vehicle, visit), strength), width * weight),
-                            2.8 + weight,
-                            shift);
+                            2.8 + weight);
                 }
             }
         }
-    }
-
-    /** Routes along the same street would hide each other, so each is moved a little in a direction of its own. */
-    private Point shiftOf(int vehicle) {
-        if (snapshot.problem().roads() == null || vehicles.size() < 2 || crowded) {
-            return NO_SHIFT;
-        }
-        double angle = 2 * Math.PI * (vehicles.indexOf(vehicle) + 0.3) / vehicles.size();
-        return new Point(SHIFT * Math.cos(angle), SHIFT * Math.sin(angle));
     }
 
     private Color colourOf(int vehicle, Visit visit) {
@@ -119,7 +107,7 @@ public final class RouteLayer {
         Set<Arc> own = arcsOf(snapshot);
         for (Arc arc : reference) {
             if (!sharedWith(own, arc)) {
-                paint(arc, LineStyle.dashed(palette.reference(), width * 1.15), 3.8, NO_SHIFT);
+                paint(arc, context.leg(arc.from(), arc.to()), LineStyle.dashed(palette.reference(), width * 1.15), 3.8);
             }
         }
     }
@@ -136,7 +124,7 @@ public final class RouteLayer {
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    private void paint(Arc arc, LineStyle style, double arrowSize, Point shift) {
+    private void paint(Arc arc, List<Point> leg, LineStyle style, double arrowSize) {
         if (arc.from() == arc.to()) {
             return;
         }
@@ -147,16 +135,9 @@ public final class RouteLayer {
                         && (snapshot.isFleet() || !context.view().shows(context.stop(Problem.DEPOT), 0));
         LineStyle shown = depotLeg
                 ? new LineStyle(
-                        Palette.fade(style.colour(), vehicles.size() > 30 ? 0.22 : 0.45),
-                        0.7 * style.width(),
-                        style.dash())
+                        Palette.fade(style.colour(), vehicles > 30 ? 0.22 : 0.45), 0.7 * style.width(), style.dash())
                 : style;
-        List<Point> leg = context.leg(arc.from(), arc.to());
-        if (!shift.equals(NO_SHIFT)) {
-            leg = leg.stream()
-                    .map(at -> new Point(at.x() + shift.x(), at.y() + shift.y()))
-                    .toList();
-        }
+
         context.track(shown, leg);
         if (!crowded || !snapshot.isFleet()) {
             context.arrow(shown.colour(), leg, arrowSize);
