@@ -61,9 +61,7 @@ public final class EditedTables {
             }
         }
         cells.put("pair", stop -> stop.rules().pair());
-        problem.stops().stream()
-                .flatMap(stop -> stop.columns().keySet().stream())
-                .forEach(own -> cells.putIfAbsent(own, stop -> stop.columns().getOrDefault(own, "")));
+        
         return cells;
     }
 

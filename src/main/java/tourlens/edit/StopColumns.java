@@ -1,5 +1,9 @@
 package tourlens.edit;
 
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -27,7 +31,9 @@ public final class StopColumns {
     public static List<Column<Stop>> of(Problem problem) {
         CellText text = new CellText(problem.unit());
         List<Column<Stop>> columns = new ArrayList<>();
-        columns.add(new Column<>("name", "Name", "", Stop::name, (stop, name) -> copy(stop, name, stop.position())));
+        columns.add(new Column<>("name", "Name", "", Stop::name, (stop, name) -> copy(stop, name, stop.position(), stop.columns())));
+List<String> own = problem.stops().stream().flatMap(stop -> stop.columns().keySet().stream()).distinct().toList();
+own.stream().filter(StopColumns::isAddress).forEach(heading -> columns.add(own(heading)));
         if (problem.surface() != Surface.NONE) {
             columns.add(position(problem.surface()));
         }
@@ -75,8 +81,23 @@ public final class StopColumns {
                 "",
                 stop -> Objects.toString(stop.zone(), ""),
                 (stop, cell) -> stop.withZone(cell.isEmpty() ? null : new ZoneId(cell))));
-        return List.copyOf(columns);
-    }
+        Set<String> taken = columns.stream().map(Column::heading).collect(Collectors.toSet());
+own.stream().filter(heading -> !taken.contains(heading)).forEach(heading -> columns.add(own(heading)));
+return List.copyOf(columns);
+}
+
+static boolean isAddress(String heading) {
+return heading.equalsIgnoreCase("address");
+}
+
+/** One of the user's own columns, which run sheets and exports show. */
+private static Column<Stop> own(String heading) {
+return new Column<>(heading, isAddress(heading) ? "Address" : heading, "", stop -> stop.columns().getOrDefault(heading, ""), (stop, cell) -> {
+Map<String, String> cells = new LinkedHashMap<>(stop.columns());
+cells.put(heading, cell);
+return copy(stop, stop.name(), stop.position(), cells);
+});
+}
 
     static IntStream dimensions(Problem problem) {
         return IntStream.range(0, Math.max(1, problem.dimensions().size()));
@@ -102,7 +123,7 @@ public final class StopColumns {
                 surface == Surface.EARTH ? "Latitude, longitude" : "x, y",
                 surface == Surface.EARTH ? "50.93, 11.59" : "40, 50",
                 stop -> stop.position() == null ? "" : cell(surface, stop.position()),
-                (stop, cell) -> copy(stop, stop.name(), place(surface, cell)));
+                (stop, cell) -> copy(stop, stop.name(), place(surface, cell), stop.columns()));
     }
 
     private static Position place(Surface surface, String cell) {
@@ -150,7 +171,7 @@ public final class StopColumns {
                 (stop, cell) -> stop.withRules(reader.apply(stop.rules(), cell)));
     }
 
-    private static Stop copy(Stop stop, String name, @Nullable Position position) {
+    private static Stop copy(Stop stop, String name, @Nullable Position position, Map<String, String> cells) {
         return new Stop(
                 stop.id(),
                 name,
@@ -158,8 +179,6 @@ public final class StopColumns {
                 stop.zone(),
                 stop.service(),
                 stop.window(),
-                stop.demand(),
-                stop.columns(),
-                stop.rules());
+                stop.demand(), cells, stop.rules());
     }
 }

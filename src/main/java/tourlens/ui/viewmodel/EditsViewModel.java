@@ -1,5 +1,10 @@
 package tourlens.ui.viewmodel;
 
+import tourlens.model.AddressMatch;
+import tourlens.model.BadInputException;
+import tourlens.streets.ExtractGeocoder;
+import java.nio.file.Path;
+import tourlens.edit.TypedAddress;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +33,8 @@ import tourlens.ui.tasks.Notices;
 
 /** What a planner does to a fleet's day: changes to its stops and vehicles, locks, and moves. Each is one step of undo. */
 public final class EditsViewModel {
-    private final InputViewModel input;
+    private final BackgroundTasks tasks;
+private final InputViewModel input;
     private final SolverViewModel solver;
     private final SelectionViewModel selection;
     private final Notices notices;
@@ -45,7 +51,8 @@ public final class EditsViewModel {
             InputViewModel input,
             SolverViewModel solver,
             SelectionViewModel selection) {
-        this.input = input;
+        this.tasks = tasks;
+this.input = input;
         this.solver = solver;
         this.selection = selection;
         this.notices = notices;
@@ -152,6 +159,32 @@ public final class EditsViewModel {
 
     /** For a form, which shows what is wrong with an edit itself. */
     public void apply(List<Edit> changes, Consumer<Throwable> failed) {
+Path streets = source().streets();
+Optional<TypedAddress> address = changes.size() == 1 ? TypedAddress.in(changes.get(0)) : Optional.empty();
+if (streets == null || address.isEmpty()) {
+applyPlaced(changes, failed, "");
+return;
+}
+Problem given = edited().input();
+tasks.once("Finding the address", task -> new ExtractGeocoder(streets, task).locate(address.get().text()), match -> {
+try {
+if (given.equals(edited().input())) {
+applyPlaced(List.of(address.get().placedBy(match)), failed, placeInWords(match));
+}
+} catch (BadInputException unplaced) {
+failed.accept(unplaced);
+}
+});
+}
+
+private static String placeInWords(AddressMatch match) {
+String address = match.place().orElseThrow().address();
+return match.kind() == AddressMatch.Kind.STREET
+? "The map lacks that house, so it is somewhere on " + address + ". Ctrl and drag moves it."
+: "Placed at " + address + ".";
+}
+
+private void applyPlaced(List<Edit> changes, Consumer<Throwable> failed, String remark) {
         Edits base = changes.stream().anyMatch(edit -> edit.kind().concernsVehicle()) ? withVehiclesListed() : wanted;
         change(base.plus(changes), failed, edited -> {
             selectAfterwards = changes.stream()
@@ -160,6 +193,9 @@ public final class EditsViewModel {
                     .findFirst()
                     .orElse("");
             solver.repair(edited);
+if (!remark.isEmpty()) {
+notices.tell(remark);
+}
         });
     }
 
