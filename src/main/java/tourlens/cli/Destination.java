@@ -1,7 +1,5 @@
 package tourlens.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import tourlens.io.file.AtomicFile;
@@ -23,17 +21,9 @@ final class Destination {
         }
         AtomicFile.checkWritable(out);
         for (Path input : inputs) {
-            if (input != null && Files.isRegularFile(out) && isSame(out, input)) {
+            if (input != null && AtomicFile.wouldReplace(out, input)) {
                 throw new BadInputException("--out " + out + " would overwrite an input. Choose another name.");
             }
-        }
-    }
-
-    private static boolean isSame(Path one, Path other) {
-        try {
-            return Files.isSameFile(one, other);
-        } catch (IOException missing) {
-            return false;
         }
     }
 }

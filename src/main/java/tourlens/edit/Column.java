@@ -11,7 +11,7 @@ import tourlens.model.BadInputException;
  * One value of a stop or a vehicle, as text. Tables, forms, stored edits and exports all go through columns.
  *
  * @param heading as an input table has it
- * @param example what to type; may be empty
+ * @param example what to type, or what an empty cell means; may be empty
  * @param reader gives the row with a typed value, or throws a {@link BadInputException} that says what it takes
  */
 public record Column<T>(

@@ -61,7 +61,7 @@ public final class EditedTables {
             }
         }
         cells.put("pair", stop -> stop.rules().pair());
-        
+
         return cells;
     }
 

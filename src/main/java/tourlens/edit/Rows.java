@@ -68,7 +68,8 @@ final class Rows {
             throw new BadInputException("The stops have no coordinates, so the travel to a new one cannot be known.");
         }
         if (!edit.cells().containsKey(StopColumns.POSITION)) {
-            throw new BadInputException(edit.id() + " needs a position: its coordinates, or where streets are in use, its address.");
+            throw new BadInputException(
+                    edit.id() + " needs a position: its coordinates, or where streets are in use, its address.");
         }
         stops.add(Column.read(stopColumns, Stop.at(edit.id(), null), edit));
     }

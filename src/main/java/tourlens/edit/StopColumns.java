@@ -1,14 +1,14 @@
 package tourlens.edit;
 
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Set;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tourlens.model.Position;
@@ -31,30 +31,35 @@ public final class StopColumns {
     public static List<Column<Stop>> of(Problem problem) {
         CellText text = new CellText(problem.unit());
         List<Column<Stop>> columns = new ArrayList<>();
-        columns.add(new Column<>("name", "Name", "", Stop::name, (stop, name) -> copy(stop, name, stop.position(), stop.columns())));
-List<String> own = problem.stops().stream().flatMap(stop -> stop.columns().keySet().stream()).distinct().toList();
-own.stream().filter(StopColumns::isAddress).forEach(heading -> columns.add(own(heading)));
-        if (problem.surface() != Surface.NONE) {
-            columns.add(position(problem.surface()));
-        }
+        columns.add(new Column<>(
+                "name", "Name", "", Stop::name, (stop, name) -> copy(stop, name, stop.position(), stop.columns())));
+        List<String> own = problem.stops().stream()
+                .flatMap(stop -> stop.columns().keySet().stream())
+                .distinct()
+                .toList();
+        own.stream().filter(StopColumns::isAddress).forEach(heading -> columns.add(own(heading)));
+
         columns.add(new Column<>(
                 WINDOW,
                 "Window",
-                text.exampleWindow(),
+                "e.g. " + text.exampleWindow(),
                 stop -> text.windows(stop.windows()),
                 (stop, cell) -> stop.withWindows(text.windows(cell))));
         columns.add(new Column<>(
                 SERVICE,
                 "Service",
-                problem.unit() == Unit.PLAIN ? "" : "5 min",
+                problem.unit() == Unit.PLAIN ? "" : "e.g. 5 min",
                 stop -> text.duration(stop.service(), 0),
                 (stop, cell) -> stop.withService(text.duration(cell, CellText.MINUTE, 0))));
         dimensions(problem).forEach(dimension -> columns.add(delivery(problem, dimension)));
+        if (problem.surface() != Surface.NONE) {
+            columns.add(position(problem.surface()));
+        }
         dimensions(problem).forEach(dimension -> columns.add(pickup(problem, dimension)));
         columns.add(rule(
                 "skills",
                 "Skills",
-                "fridge, lift",
+                "e.g. fridge, lift",
                 rules -> String.join(", ", rules.skills()),
                 (rules, cell) -> rules.withSkills(CellText.words(cell))));
         columns.add(rule(
@@ -82,22 +87,27 @@ own.stream().filter(StopColumns::isAddress).forEach(heading -> columns.add(own(h
                 stop -> Objects.toString(stop.zone(), ""),
                 (stop, cell) -> stop.withZone(cell.isEmpty() ? null : new ZoneId(cell))));
         Set<String> taken = columns.stream().map(Column::heading).collect(Collectors.toSet());
-own.stream().filter(heading -> !taken.contains(heading)).forEach(heading -> columns.add(own(heading)));
-return List.copyOf(columns);
-}
+        own.stream().filter(heading -> !taken.contains(heading)).forEach(heading -> columns.add(own(heading)));
+        return List.copyOf(columns);
+    }
 
-static boolean isAddress(String heading) {
-return heading.equalsIgnoreCase("address");
-}
+    static boolean isAddress(String heading) {
+        return heading.equalsIgnoreCase("address");
+    }
 
-/** One of the user's own columns, which run sheets and exports show. */
-private static Column<Stop> own(String heading) {
-return new Column<>(heading, isAddress(heading) ? "Address" : heading, "", stop -> stop.columns().getOrDefault(heading, ""), (stop, cell) -> {
-Map<String, String> cells = new LinkedHashMap<>(stop.columns());
-cells.put(heading, cell);
-return copy(stop, stop.name(), stop.position(), cells);
-});
-}
+    /** One of the user's own columns, which run sheets and exports show. */
+    private static Column<Stop> own(String heading) {
+        return new Column<>(
+                heading,
+                isAddress(heading) ? "Address" : heading,
+                "",
+                stop -> stop.columns().getOrDefault(heading, ""),
+                (stop, cell) -> {
+                    Map<String, String> cells = new LinkedHashMap<>(stop.columns());
+                    cells.put(heading, cell);
+                    return copy(stop, stop.name(), stop.position(), cells);
+                });
+    }
 
     static IntStream dimensions(Problem problem) {
         return IntStream.range(0, Math.max(1, problem.dimensions().size()));
@@ -121,7 +131,7 @@ return copy(stop, stop.name(), stop.position(), cells);
         return new Column<>(
                 POSITION,
                 surface == Surface.EARTH ? "Latitude, longitude" : "x, y",
-                surface == Surface.EARTH ? "50.93, 11.59" : "40, 50",
+                surface == Surface.EARTH ? "e.g. 50.93, 11.59" : "e.g. 40, 50",
                 stop -> stop.position() == null ? "" : cell(surface, stop.position()),
                 (stop, cell) -> copy(stop, stop.name(), place(surface, cell), stop.columns()));
     }
@@ -179,6 +189,8 @@ return copy(stop, stop.name(), stop.position(), cells);
                 stop.zone(),
                 stop.service(),
                 stop.window(),
-                stop.demand(), cells, stop.rules());
+                stop.demand(),
+                cells,
+                stop.rules());
     }
 }

@@ -36,17 +36,18 @@ public final class VehicleColumns {
         columns.add(new Column<>(
                 SHIFT,
                 "Shift",
-                text.exampleWindow(),
+                "e.g. " + text.exampleWindow(),
                 vehicle -> text.windows(List.of(vehicle.shift())),
                 (vehicle, cell) -> vehicle.withShift(text.window(cell))));
-        columns.addAll(limits(problem.unit(), text));
+
         columns.add(cost("fixed_cost", "Cost a day", 0));
         columns.add(cost("cost_per_hour", "Cost an hour", 1));
         columns.add(cost("cost_per_km", "Cost a km", 2));
+        columns.addAll(limits(problem.unit(), text));
         columns.add(new Column<>(
                 SKILLS,
                 "Skills",
-                "fridge, lift",
+                "e.g. fridge, lift",
                 vehicle -> String.join(", ", vehicle.skills()),
                 (vehicle, cell) -> vehicle.withSkills(CellText.words(cell))));
         columns.add(breaks(text));
@@ -149,7 +150,7 @@ public final class VehicleColumns {
         return new Column<>(
                 BREAK,
                 "Break",
-                "30 min in 11:00-13:00",
+                "e.g. 30 min in 11:00-13:00",
                 vehicle -> vehicle.breaks().stream().map(writer).collect(Collectors.joining(" and ")),
                 (vehicle, cell) -> vehicle.withBreaks(
                         cell.isEmpty()

@@ -1,25 +1,26 @@
 package tourlens.bench;
 
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.List;
-import tourlens.model.Plan;
-import java.util.Random;
-import tourlens.study.Recipe;
-import tourlens.method.Result;
-import tourlens.ui.shell.Sample;
-import tourlens.model.Schedule;
 import javafx.scene.control.Slider;
-import tourlens.ui.viewmodel.SolverViewModel;
 import javafx.util.Subscription;
-import tourlens.method.Table;
 import tourlens.TemporaryHome;
-import tourlens.ui.shell.TestWindow;
-import java.util.concurrent.TimeUnit;
 import tourlens.measure.Violation;
+import tourlens.method.Result;
+import tourlens.method.Table;
+import tourlens.model.Plan;
+import tourlens.model.Schedule;
+import tourlens.study.Recipe;
+import tourlens.ui.shell.Sample;
+import tourlens.ui.shell.TestWindow;
+import tourlens.ui.viewmodel.SolverViewModel;
+
 /** How soon the window shows a valid plan after a weight of the sample day has moved, while the search for the last weight still runs. */
 public final class SteeringBenchmark implements Benchmark {
     private static final List<String> WEIGHTS = List.of("balance", "per_vehicle", "per_hour", "per_km");
@@ -48,11 +49,14 @@ public final class SteeringBenchmark implements Benchmark {
                 }
                 slide(user, WEIGHTS.get(round % WEIGHTS.size()));
             }
-            long stops = TestWindow.ask(() -> user.session.solver().given().customers().count());
+            long stops = TestWindow.ask(
+                    () -> user.session.solver().given().customers().count());
             report.accept(new Table(
-                    "A day of " + stops + " stops, rendered in software: " + rounds + " jumps of a slider after as many to warm up",
+                    "A day of " + stops + " stops, rendered in software: " + rounds
+                            + " jumps of a slider after as many to warm up",
                     List.of("From the jump until the window has drawn", "Times", "Median (ms)", "95th percentile (ms)"),
-                    List.of(row("a valid plan for the new weights", valid),
+                    List.of(
+                            row("a valid plan for the new weights", valid),
                             row("another plan, where one came within " + PATIENCE_MILLIS + " ms", changed))));
         }
     }
@@ -73,12 +77,16 @@ public final class SteeringBenchmark implements Benchmark {
                 first.complete(-1L);
                 return Subscription.EMPTY;
             }
-            AtomicReference<Plan> takenOver = new AtomicReference<>(solver.shown().orElseThrow().plan());
+            AtomicReference<Plan> takenOver =
+                    new AtomicReference<>(solver.shown().orElseThrow().plan());
             return solver.solve().subscribe((earlier, run) -> {
                 Result result = run.result();
                 if (result != null && !run.recipe().equals(wanted)) {
                     takenOver.set(result.plan());
-                } else if (result != null && Schedule.of(result.problem(), result.plan()).trips().stream().allMatch(trip -> Violation.of(result.problem(), trip).isEmpty())) {
+                } else if (result != null
+                        && Schedule.of(result.problem(), result.plan()).trips().stream()
+                                .allMatch(trip ->
+                                        Violation.of(result.problem(), trip).isEmpty())) {
                     user.whenDrawn(first);
                     if (!result.plan().equals(takenOver.get())) {
                         user.whenDrawn(other);
@@ -89,7 +97,8 @@ public final class SteeringBenchmark implements Benchmark {
         long drawn = first.orTimeout(60, TimeUnit.SECONDS).join();
         if (drawn >= 0) {
             valid.add((drawn - started) / 1e6);
-            long moved = other.completeOnTimeout(-1L, PATIENCE_MILLIS, TimeUnit.MILLISECONDS).join();
+            long moved = other.completeOnTimeout(-1L, PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
+                    .join();
             if (moved >= 0 && moved - started <= PATIENCE_MILLIS * 1e6) {
                 changed.add((moved - started) / 1e6);
             }
@@ -99,7 +108,8 @@ public final class SteeringBenchmark implements Benchmark {
 
     private static List<String> row(String path, List<Double> millis) {
         List<Double> sorted = millis.stream().sorted().toList();
-        IntFunction<String> percentile = percent -> sorted.isEmpty() ? "–" : Texts.decimals(0, sorted.get(sorted.size() * percent / 100));
+        IntFunction<String> percentile =
+                percent -> sorted.isEmpty() ? "–" : Texts.decimals(0, sorted.get(sorted.size() * percent / 100));
         return List.of(path, String.valueOf(sorted.size()), percentile.apply(50), percentile.apply(95));
     }
 }

@@ -52,6 +52,15 @@ public final class AtomicFile {
         }
     }
 
+    /** Whether writing the one file would replace the other, by whichever path or link. */
+    public static boolean wouldReplace(Path written, Path other) {
+        try {
+            return Files.isRegularFile(written) && Files.isSameFile(written, other);
+        } catch (IOException missing) {
+            return false;
+        }
+    }
+
     /** Throws now what {@link #write} would throw for a wrong path, so that long work is not done in vain. */
     public static void checkWritable(Path file) {
         Path folder = file.toAbsolutePath().getParent();

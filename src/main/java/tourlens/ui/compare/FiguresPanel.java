@@ -19,6 +19,7 @@ import tourlens.ui.plan.PlanSnapshot;
 import tourlens.ui.plan.Wording;
 import tourlens.ui.viewmodel.ComparisonViewModel;
 import tourlens.ui.viewmodel.Session;
+import tourlens.ui.viewmodel.SolverViewModel;
 
 /** The current tour's figures, each with its difference from the reference plan's, and what the method has to say. */
 public final class FiguresPanel extends VBox {
@@ -88,12 +89,20 @@ public final class FiguresPanel extends VBox {
                 .bind(Bindings.when(session.solver()
                                 .busy()
                                 .and(Bindings.createBooleanBinding(
-                                        () -> session.solver().ghost().get().isEmpty(),
-                                        session.solver().ghost())))
+                                        () -> session.solver().ghost().get().isEmpty()
+                                                && !isBestSoFar(session.solver()),
+                                        session.solver().ghost(),
+                                        session.solver().solve(),
+                                        session.solver().recipe())))
                         .then(0.45)
                         .otherwise(1.0));
         session.solver().result().subscribe(result -> refresh());
         session.comparison().reference().subscribe((before, now) -> refresh());
+    }
+
+    private static boolean isBestSoFar(SolverViewModel solver) {
+        return solver.continues()
+                && solver.solve().get().recipe().equals(solver.recipe().get());
     }
 
     /** Cut between words, since the start of a number would pass for the number. */

@@ -1,7 +1,5 @@
 package tourlens.ui.shell;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -100,19 +98,11 @@ final class DayMenu {
         parts.files()
                 .toSave("Export the edited tables", Wording.fileName(problem.id()) + "-edited", "xlsx")
                 .ifPresent(file -> session.write(file, task -> {
-                    if (inputs.stream().anyMatch(input -> isSameFile(input, file))) {
+                    if (inputs.stream().anyMatch(input -> AtomicFile.wouldReplace(file, input))) {
                         throw new BadInputException(
                                 file + " is the input, which Tourlens never writes. Choose another name.");
                     }
                     AtomicFile.write(file, out -> TextWorkbook.write(EditedTables.of(problem, vehicles), out));
                 }));
-    }
-
-    private static boolean isSameFile(Path one, Path other) {
-        try {
-            return Files.isSameFile(one, other);
-        } catch (IOException oneIsMissing) {
-            return false;
-        }
     }
 }

@@ -36,6 +36,8 @@ final class HelpDialogs {
             new Commands.Shortcut("Zoom at the pointer", "Wheel"),
             new Commands.Shortcut("Zoom the timeline", "Ctrl+Wheel, or W S"),
             new Commands.Shortcut("Move a stop or a zone", "Drag it or its name"),
+            new Commands.Shortcut("Lasso a fleet's stops", "Shift and drag"),
+            new Commands.Shortcut("Give a stop another position", "Ctrl and drag"),
             new Commands.Shortcut("Hide a vehicle, or show it alone", "Space, Enter"),
             new Commands.Shortcut("Resize a panel", "Drag, or arrows"),
             new Commands.Shortcut("Go to the next control", "Tab"),

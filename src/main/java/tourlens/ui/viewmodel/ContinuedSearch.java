@@ -45,6 +45,7 @@ final class ContinuedSearch {
     private final Consumer<SolverRun> show;
     private final BiConsumer<Request, Throwable> failed;
     private @Nullable Turn running;
+    private boolean gentle;
 
     ContinuedSearch(BackgroundTasks.Slot slot, Consumer<SolverRun> show, BiConsumer<Request, Throwable> failed) {
         this.slot = slot;
@@ -55,6 +56,11 @@ final class ContinuedSearch {
     /** Call it when other work takes the slot. */
     void forget() {
         running = null;
+    }
+
+    /** Whether a search is running that moves as few stops as it can. */
+    boolean isGentle() {
+        return running != null && gentle;
     }
 
     /** Continues from the running search's plan, or from this one if none is running. */
@@ -69,6 +75,7 @@ final class ContinuedSearch {
     void start(Request request, Plan from) {
         Turn turn = new Turn();
         running = turn;
+        gentle = request.gently();
         slot.run(
                 "Improving the plan",
                 task -> search(request, from, task, turn),

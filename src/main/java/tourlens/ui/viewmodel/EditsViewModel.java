@@ -1,10 +1,6 @@
 package tourlens.ui.viewmodel;
 
-import tourlens.model.AddressMatch;
-import tourlens.model.BadInputException;
-import tourlens.streets.ExtractGeocoder;
 import java.nio.file.Path;
-import tourlens.edit.TypedAddress;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -20,11 +16,15 @@ import tourlens.edit.EditedProblem;
 import tourlens.edit.Edits;
 import tourlens.edit.Move;
 import tourlens.edit.Remedy;
+import tourlens.edit.TypedAddress;
 import tourlens.edit.VehicleColumns;
+import tourlens.model.AddressMatch;
+import tourlens.model.BadInputException;
 import tourlens.model.Fleet;
 import tourlens.model.Problem;
 import tourlens.model.Stop;
 import tourlens.model.Vehicle;
+import tourlens.streets.ExtractGeocoder;
 import tourlens.study.Pin;
 import tourlens.study.Source;
 import tourlens.ui.plan.Wording;
@@ -34,7 +34,7 @@ import tourlens.ui.tasks.Notices;
 /** What a planner does to a fleet's day: changes to its stops and vehicles, locks, and moves. Each is one step of undo. */
 public final class EditsViewModel {
     private final BackgroundTasks tasks;
-private final InputViewModel input;
+    private final InputViewModel input;
     private final SolverViewModel solver;
     private final SelectionViewModel selection;
     private final Notices notices;
@@ -52,7 +52,7 @@ private final InputViewModel input;
             SolverViewModel solver,
             SelectionViewModel selection) {
         this.tasks = tasks;
-this.input = input;
+        this.input = input;
         this.solver = solver;
         this.selection = selection;
         this.notices = notices;
@@ -159,32 +159,35 @@ this.input = input;
 
     /** For a form, which shows what is wrong with an edit itself. */
     public void apply(List<Edit> changes, Consumer<Throwable> failed) {
-Path streets = source().streets();
-Optional<TypedAddress> address = changes.size() == 1 ? TypedAddress.in(changes.get(0)) : Optional.empty();
-if (streets == null || address.isEmpty()) {
-applyPlaced(changes, failed, "");
-return;
-}
-Problem given = edited().input();
-tasks.once("Finding the address", task -> new ExtractGeocoder(streets, task).locate(address.get().text()), match -> {
-try {
-if (given.equals(edited().input())) {
-applyPlaced(List.of(address.get().placedBy(match)), failed, placeInWords(match));
-}
-} catch (BadInputException unplaced) {
-failed.accept(unplaced);
-}
-});
-}
+        Path streets = source().streets();
+        Optional<TypedAddress> address = changes.size() == 1 ? TypedAddress.in(changes.get(0)) : Optional.empty();
+        if (streets == null || address.isEmpty()) {
+            applyPlaced(changes, failed, "");
+            return;
+        }
+        Problem given = edited().input();
+        tasks.once(
+                "Finding the address",
+                task -> new ExtractGeocoder(streets, task).locate(address.get().text()),
+                match -> {
+                    try {
+                        if (given.equals(edited().input())) {
+                            applyPlaced(List.of(address.get().placedBy(match)), failed, placeInWords(match));
+                        }
+                    } catch (BadInputException unplaced) {
+                        failed.accept(unplaced);
+                    }
+                });
+    }
 
-private static String placeInWords(AddressMatch match) {
-String address = match.place().orElseThrow().address();
-return match.kind() == AddressMatch.Kind.STREET
-? "The map lacks that house, so it is somewhere on " + address + ". Ctrl and drag moves it."
-: "Placed at " + address + ".";
-}
+    private static String placeInWords(AddressMatch match) {
+        String address = match.place().orElseThrow().address();
+        return match.kind() == AddressMatch.Kind.STREET
+                ? "The map lacks that house, so it is somewhere on " + address + ". Ctrl and drag moves it."
+                : "Placed at " + address + ".";
+    }
 
-private void applyPlaced(List<Edit> changes, Consumer<Throwable> failed, String remark) {
+    private void applyPlaced(List<Edit> changes, Consumer<Throwable> failed, String remark) {
         Edits base = changes.stream().anyMatch(edit -> edit.kind().concernsVehicle()) ? withVehiclesListed() : wanted;
         change(base.plus(changes), failed, edited -> {
             selectAfterwards = changes.stream()
@@ -193,9 +196,9 @@ private void applyPlaced(List<Edit> changes, Consumer<Throwable> failed, String 
                     .findFirst()
                     .orElse("");
             solver.repair(edited);
-if (!remark.isEmpty()) {
-notices.tell(remark);
-}
+            if (!remark.isEmpty()) {
+                notices.tell(remark);
+            }
         });
     }
 

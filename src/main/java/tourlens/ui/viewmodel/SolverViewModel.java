@@ -1,6 +1,5 @@
 package tourlens.ui.viewmodel;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,13 +20,11 @@ import tourlens.method.Model;
 import tourlens.method.Parameter;
 import tourlens.method.Result;
 import tourlens.method.Settings;
-import tourlens.method.Solution;
 import tourlens.model.BadInputException;
 import tourlens.model.Plan;
 import tourlens.model.Problem;
 import tourlens.study.Catalogue;
 import tourlens.study.Conditions;
-import tourlens.study.Pin;
 import tourlens.study.Recipe;
 import tourlens.study.Solver;
 import tourlens.ui.tasks.BackgroundTasks;
@@ -50,7 +47,7 @@ public final class SolverViewModel {
     private final BackgroundTasks.Slot preparing;
     private final ContinuedSearch continued;
     private final Notices notices;
-    private final Map<String, Model> models = new HashMap<>();
+    private final Recipes recipes = new Recipes();
     private final UndoHistory<State> history = new UndoHistory<>();
     private final ObjectProperty<Recipe> recipe =
             new SimpleObjectProperty<>(Recipe.of(Catalogue.all().get(0)));
@@ -58,14 +55,12 @@ public final class SolverViewModel {
             new SimpleObjectProperty<>(SolverRun.pending(0, recipe.get(), InputViewModel.NO_ROUTE));
     private final ObjectProperty<Optional<Result>> held = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Result>> result = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Optional<Result>> ghost = new SimpleObjectProperty<>(Optional.empty());
+    private final Ghost ghost = new Ghost();
     private final ObjectProperty<EditedProblem> edited =
             new SimpleObjectProperty<>(EditedProblem.of(InputViewModel.NO_ROUTE));
     private final IntegerProperty steered = new SimpleIntegerProperty();
     private Supplier<Optional<Plan>> pinned = Optional::empty;
     private long serial;
-    private boolean inGesture;
-    private boolean gestureRemembered;
 
     SolverViewModel(BackgroundTasks tasks, Notices notices) {
         this.slot = tasks.slot();
@@ -124,7 +119,7 @@ public final class SolverViewModel {
 
     /** The tour from before the drag that is under way. A fleet's stays until the next change, or until it is dismissed. */
     public ReadOnlyObjectProperty<Optional<Result>> ghost() {
-        return ghost;
+        return ghost.plan();
     }
 
     public ReadOnlyBooleanProperty busy() {
@@ -147,7 +142,7 @@ public final class SolverViewModel {
     public Function<Method, Optional<String>> objections() {
         Problem problem = given();
         Map<Method, Settings> settings = Catalogue.all().stream()
-                .collect(Collectors.toMap(method -> method, method -> recipeFor(recipe.get(), method)
+                .collect(Collectors.toMap(method -> method, method -> recipes.withMethod(recipe.get(), method, problem)
                         .settings()));
         return method -> Solver.objection(method, problem, settings.getOrDefault(method, Settings.DEFAULTS));
     }
@@ -156,8 +151,7 @@ public final class SolverViewModel {
     void start(Problem problem, Recipe first) {
 
         Recipe fitted = first.fittedTo(problem);
-        inGesture = false;
-        dismissGhost();
+        ghost.endGesture(false);
         setTo(fitted, EditedProblem.of(problem));
         history.clear();
         held.set(Optional.empty());
@@ -166,28 +160,11 @@ public final class SolverViewModel {
     }
 
     public void choose(Method method) {
-        change(recipeFor(recipe.get(), method));
+        change(recipes.withMethod(recipe.get(), method, given()));
     }
 
-    /** Keeps the conditions, such as the departure, and the model that this method last had. */
-    private Recipe recipeFor(Recipe now, Method method) {
-        if (method.equals(now.method())) {
-            return now;
-        }
-        Settings conditions = now.settings();
-        for (Parameter own : now.method().parameters()) {
-            conditions = conditions.without(own.name());
-        }
-        return new Recipe(method, conditions, models.get(method.name()), now.seed(), now.timeLimit()).fittedTo(given());
-    }
-
-    /** Solves by a model, on its own values rather than those that sliders were set to. */
     public void use(Method method, Model model) {
-        Recipe next = recipeFor(recipe.get(), method).withModel(model);
-        for (Parameter own : method.parameters()) {
-            next = next.with(next.settings().without(own.name()));
-        }
-        change(next);
+        change(recipes.withModel(recipe.get(), method, model, given()));
     }
 
     /** Where the settings turn the problem into another kind, as a capacity does, the method follows. */
@@ -197,17 +174,12 @@ public final class SolverViewModel {
         boolean otherKind = Conditions.makeFleet(given(), settings) != Conditions.makeFleet(given(), now.settings());
         if (otherKind) {
             Problem problem = given();
-            preparing.runQuietly(task -> methodFor(problem, now, settings), method -> change(recipeFor(next, method)));
+            preparing.runQuietly(
+                    task -> Recipes.methodFor(problem, now, settings),
+                    method -> change(recipes.withMethod(next, method, problem)));
         } else {
             change(next);
         }
-    }
-
-    private static Method methodFor(Problem problem, Recipe now, Settings settings) {
-        boolean noLongerSuits =
-                Solver.objection(now.method(), problem, now.settings()).isEmpty()
-                        && Solver.objection(now.method(), problem, settings).isPresent();
-        return noLongerSuits ? Catalogue.firstToWatch(Conditions.apply(now.method(), problem, settings)) : now.method();
     }
 
     public void change(Recipe next) {
@@ -221,7 +193,7 @@ public final class SolverViewModel {
                 && (sameSearch || edited.get().edits().hasLocks()));
         remember();
         if (from.isPresent()) {
-            keepGhost(from);
+            ghost.become(from);
             recipe.set(next);
             continued.follow(request(false), from.get().plan());
         } else {
@@ -243,7 +215,7 @@ public final class SolverViewModel {
     public void improve() {
         shown().filter(any -> continues()).ifPresent(from -> {
             remember();
-            keepGhost(Optional.of(from));
+            ghost.become(Optional.of(from));
             continued.start(request(false), from.plan());
         });
     }
@@ -257,7 +229,7 @@ public final class SolverViewModel {
             solveFrom(new State(fitted, next, Optional.empty()));
             return;
         }
-        Plan carried = carried(before.get(), next.problem());
+        Plan carried = Ghost.carried(before.get(), next.problem());
         Result interim = fitted.judge(next.problem(), EDITED, carried);
         replaceBy(new State(fitted, next, Optional.of(interim)), before.get());
         continued.start(request(true), carried);
@@ -268,50 +240,33 @@ public final class SolverViewModel {
         Optional<Result> from = shown().filter(any -> continues() && slot.busy().get());
         remember();
         edited.set(next);
+        boolean gently = continued.isGentle();
         from.ifPresent(result -> {
             show(new State(recipe.get(), next, from), result);
-            continued.start(request(true), result.plan());
+            continued.start(request(gently), result.plan());
         });
     }
 
     private ContinuedSearch.Request request(boolean gently) {
-        Optional<Plan> before = ghost.get().map(Result::plan);
+        Optional<Plan> before = ghost.plan().get().map(Result::plan);
         Optional<Plan> close = gently ? Optional.empty() : pinned.get().or(() -> before);
         return new ContinuedSearch.Request(++serial, recipe.get(), edited.get(), close.orElse(Plan.EMPTY), gently);
     }
 
-    private static Plan carried(Result from, Problem to) {
-        return Pin.of(from.problem(), "", from.plan(), null).planOn(to);
-    }
-
-    /** The ghost keeps its own figures, so that the difference includes what the edit costs. */
+    /** Shows the state's plan, with the one before as its ghost. */
     private void replaceBy(State next, Result before) {
         if (!next.continues()) {
             restore(next);
             return;
         }
-        Optional<Result> kept = inGesture ? ghost.get() : Optional.of(before);
+
         Result now = next.held().orElseThrow();
         show(next, now);
-        ghost.set(kept.map(old -> old.problem().equals(now.problem())
-                ? old
-                : new Result(
-                        now.problem(),
-                        old.method(),
-                        Solution.of(carried(old, now.problem())),
-                        old.figures(),
-                        old.faults(),
-                        0)));
-    }
-
-    private void keepGhost(Optional<Result> before) {
-        if (!inGesture) {
-            ghost.set(before);
-        }
+        ghost.become(before, now.problem());
     }
 
     public void dismissGhost() {
-        ghost.set(Optional.empty());
+        ghost.dismiss();
     }
 
     /** Ends the search and keeps its best plan. */
@@ -369,16 +324,11 @@ public final class SolverViewModel {
 
     /** Until the gesture ends, the present tour stays as a ghost and all changes undo as one. */
     public void beginGesture() {
-        inGesture = true;
-        gestureRemembered = false;
-        ghost.set(shown());
+        ghost.beginGesture(shown());
     }
 
     public void endGesture() {
-        inGesture = false;
-        if (!continues() || !gestureRemembered) {
-            dismissGhost();
-        }
+        ghost.endGesture(continues());
     }
 
     public void undo() {
@@ -406,10 +356,10 @@ public final class SolverViewModel {
     }
 
     private void remember() {
-        if (!inGesture || !gestureRemembered) {
+        if (ghost.noteChange()) {
             history.record(now());
         }
-        gestureRemembered = true;
+
         noteSteering();
     }
 
@@ -428,8 +378,7 @@ public final class SolverViewModel {
     /** Together, and the problem first: a range can depend on it, so the old settings may not be valid for a new one. */
     private void setTo(Recipe next, EditedProblem problem) {
         preparing.cancel();
-        Model model = next.model();
-        models.compute(next.method().name(), (name, old) -> model);
+        recipes.noteInUse(next);
         if (!problem.problem().equals(given())) {
             dismissGhost();
         }
@@ -458,9 +407,7 @@ public final class SolverViewModel {
         Recipe next = state.recipe();
         boolean otherProblem = !state.edited().problem().equals(given());
         continued.forget();
-        if (!inGesture) {
-            dismissGhost();
-        }
+        ghost.become(Optional.empty());
         setTo(next, state.edited());
         if (otherProblem) {
             held.set(Optional.empty());

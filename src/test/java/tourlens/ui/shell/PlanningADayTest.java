@@ -1,33 +1,35 @@
 package tourlens.ui.shell;
 
-import java.util.Arrays;
-import tourlens.study.Catalogue;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import tourlens.edit.Days;
-import org.junit.jupiter.api.extension.ExtendWith;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
 import java.nio.file.Files;
-import java.util.stream.IntStream;
-import javafx.scene.input.KeyCode;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.nio.file.Path;
-import tourlens.model.Plan;
-import javafx.geometry.Point2D;
-import tourlens.study.Recipe;
-import tourlens.method.Result;
-import tourlens.ui.viewmodel.Session;
-import tourlens.study.Source;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import tourlens.TemporaryHome;
-import org.junit.jupiter.api.Test;
-import javafx.scene.control.TextField;
-import java.util.concurrent.TimeoutException;
+import tourlens.edit.Days;
+import tourlens.method.Result;
+import tourlens.model.Plan;
+import tourlens.study.Catalogue;
+import tourlens.study.Recipe;
+import tourlens.study.Source;
 import tourlens.study.WorkspaceFile;
-import static org.assertj.core.api.Assertions.assertThat;
+import tourlens.ui.viewmodel.Session;
+
 /** A planner's morning, with the robot's mouse and keys. */
 @ExtendWith(TemporaryHome.class)
 class PlanningADayTest {
@@ -37,8 +39,14 @@ class PlanningADayTest {
     /** With a short time limit, since each action starts a search that the test waits for. */
     private TestWindow open(Source source) throws TimeoutException {
         TestWindow user = new TestWindow(folder);
-        TestWindow.act(() -> user.window.documents().open(new Session.Opening(
-                source, null, problem -> Recipe.of(Catalogue.bestFor(problem)).withEffort(1, OptionalDouble.of(0.3)), false, () -> {})));
+        TestWindow.act(() -> user.window
+                .documents()
+                .open(new Session.Opening(
+                        source,
+                        null,
+                        problem -> Recipe.of(Catalogue.bestFor(problem)).withEffort(1, OptionalDouble.of(0.3)),
+                        false,
+                        () -> {})));
         return user.settle();
     }
 
@@ -52,13 +60,21 @@ class PlanningADayTest {
 
     /** The served stop with the most room around it on the map, of any vehicle but this one. */
     private static int loneliest(TestWindow user, int notOf) {
-        Map<Integer, Point2D> places = IntStream.range(0, result(user).problem().size()).boxed().collect(Collectors.toMap(stop -> stop, user::screenPlaceOf));
-        double lowest = user.within("#map", 0, 0.75).getY();
-        return user.plan().stops()
-                .filter(stop -> stop > 0 && vehicleOf(user, stop) != notOf && places.get(stop).getY() < lowest)
+        Map<Integer, Point2D> places = IntStream.range(0, result(user).problem().size())
                 .boxed()
-                .max(Comparator.comparingDouble(stop -> places.keySet().stream().filter(other -> !other.equals(stop))
-                        .mapToDouble(other -> places.get(other).distance(places.get(stop))).min().orElseThrow()))
+                .collect(Collectors.toMap(stop -> stop, user::screenPlaceOf));
+        double lowest = user.within("#map", 0, 0.75).getY();
+        return user.plan()
+                .stops()
+                .filter(stop -> stop > 0
+                        && vehicleOf(user, stop) != notOf
+                        && places.get(stop).getY() < lowest)
+                .boxed()
+                .max(Comparator.comparingDouble(stop -> places.keySet().stream()
+                        .filter(other -> !other.equals(stop))
+                        .mapToDouble(other -> places.get(other).distance(places.get(stop)))
+                        .min()
+                        .orElseThrow()))
                 .orElseThrow();
     }
 
@@ -78,7 +94,9 @@ class PlanningADayTest {
 
             user.drag("#slider-balance .thumb").dropBy(90, 0);
             user.settle();
-            assertThat(TestWindow.ask(() -> session.solver().recipe().get().settings().has("balance"))).isTrue();
+            assertThat(TestWindow.ask(
+                            () -> session.solver().recipe().get().settings().has("balance")))
+                    .isTrue();
             assertThat(user.text("#last-change")).endsWith("changed vehicle");
 
             user.command("menu-add-an-order");
@@ -91,7 +109,9 @@ class PlanningADayTest {
             enter(user, "#form-service", "1 min");
             user.click("#answer-add");
             assertThat(user.text("#why-title")).startsWith("Why is SO-2000");
-            assertThat(TestWindow.ask(() -> session.edits().edited().estimated())).as("its travel is from the streets").isEmpty();
+            assertThat(TestWindow.ask(() -> session.edits().edited().estimated()))
+                    .as("its travel is from the streets")
+                    .isEmpty();
 
             int stop = loneliest(user, -1);
             int onto = loneliest(user, vehicleOf(user, stop));
@@ -106,9 +126,11 @@ class PlanningADayTest {
 
             user.clickOn(user.screenPlaceOf(stop));
             user.settle();
-            assertThat(user.text("#why-summary")).startsWith(result(user).problem().vehicle(target).name() + " serves it at");
+            assertThat(user.text("#why-summary"))
+                    .startsWith(result(user).problem().vehicle(target).name() + " serves it at");
             user.click("#why-lock");
-            assertThat(TestWindow.ask(() -> session.edits().edited().isLocked(stop))).isTrue();
+            assertThat(TestWindow.ask(() -> session.edits().edited().isLocked(stop)))
+                    .isTrue();
             user.command("menu-undo").command("menu-undo");
             assertThat(user.plan()).isEqualTo(beforeMove);
 
@@ -118,11 +140,11 @@ class PlanningADayTest {
             assertThat(vehicleOf(user, stop)).isEqualTo(own);
 
             user.command("menu-change-the-order");
-enter(user, "#form-demand-kg", "5000");
-user.click("#answer-change");
+            enter(user, "#form-demand-kg", "5000");
+            user.click("#answer-change");
             assertThat(user.text("#why-title")).endsWith("unserved?");
             user.click("#try-0");
-assertThat(vehicleOf(user, stop)).isNotNegative();
+            assertThat(vehicleOf(user, stop)).isNotNegative();
 
             user.command("menu-save-workspace", workspace).command("export-html", sheets);
             saved = user.plan();
@@ -132,7 +154,9 @@ assertThat(vehicleOf(user, stop)).isNotNegative();
         assertThat(Files.readAllBytes(sample.input())).isEqualTo(input);
         try (TestWindow user = new TestWindow(folder).open(workspace)) {
             assertThat(user.plan()).isEqualTo(saved);
-            assertThat(TestWindow.ask(() -> user.session.edits().edited().edits().lockedStops())).hasSize(1);
+            assertThat(TestWindow.ask(
+                            () -> user.session.edits().edited().edits().lockedStops()))
+                    .hasSize(1);
         }
     }
 
@@ -144,19 +168,26 @@ assertThat(vehicleOf(user, stop)).isNotNegative();
         try (TestWindow user = open(Source.of(day))) {
             user.click("#tab-vehicles").click("#off-0");
             steered = user.plan();
-            user.waitUntil(() -> workspacesIn(recovery).stream().map(WorkspaceFile::read)
-                    .anyMatch(kept -> kept.current().planOn(user.session.solver().given()).equals(steered) && !kept.edits().isEmpty()));
+            user.waitUntil(() -> workspacesIn(recovery).stream()
+                    .map(WorkspaceFile::read)
+                    .anyMatch(kept ->
+                            kept.current().planOn(user.session.solver().given()).equals(steered)
+                                    && !kept.edits().isEmpty()));
             // As a process that is gone would have left it.
             Files.copy(workspacesIn(recovery).get(0), recovery.resolve(Integer.MAX_VALUE + "-killed.tourlens"));
 
             user.command("menu-export-the-edited-tables", day);
-            assertThat(TestWindow.ask(() -> user.session.notices().error().get())).contains("is the input");
+            assertThat(TestWindow.ask(() -> user.session.notices().error().get()))
+                    .contains("is the input");
         }
-        assertThat(workspacesIn(recovery)).as("a window that closes takes its own along").hasSize(1);
+        assertThat(workspacesIn(recovery))
+                .as("a window that closes takes its own along")
+                .hasSize(1);
 
         try (TestWindow user = new TestWindow(folder).settle().click("#answer-restore")) {
             assertThat(user.plan()).isEqualTo(steered);
-            assertThat(TestWindow.ask(() -> user.session.edits().edited().isOff(0))).isTrue();
+            assertThat(TestWindow.ask(() -> user.session.edits().edited().isOff(0)))
+                    .isTrue();
             assertThat(TestWindow.ask(user.stage::getTitle)).startsWith("•");
 
             user.command("menu-save-workspace", folder.resolve("kept.tourlens"));
@@ -165,6 +196,10 @@ assertThat(vehicleOf(user, stop)).isNotNegative();
     }
 
     private static List<Path> workspacesIn(Path folder) {
-        return Stream.ofNullable(folder.toFile().listFiles()).flatMap(Arrays::stream).map(File::toPath).filter(file -> file.toString().endsWith(".tourlens")).toList();
+        return Stream.ofNullable(folder.toFile().listFiles())
+                .flatMap(Arrays::stream)
+                .map(File::toPath)
+                .filter(file -> file.toString().endsWith(".tourlens"))
+                .toList();
     }
 }
