@@ -18,13 +18,12 @@ public final class PenalisedSearch {
     private final int[] guide;
     private final double tolerance;
 
-    private PenalisedSearch(
-            TravelMatrix costs, ReducedCosts penalised, CandidateLists candidates, int[] guide, double tolerance) {
+    private PenalisedSearch(TravelMatrix costs, ReducedCosts penalised, CandidateLists candidates, int[] guide) {
         this.costs = costs;
         this.penalised = penalised;
         this.candidates = candidates;
         this.guide = guide;
-        this.tolerance = tolerance;
+        tolerance = MatrixProperties.of(costs).tolerance();
     }
 
     /** Whether the costs are symmetric, and too many for an exact search. */
@@ -35,11 +34,10 @@ public final class PenalisedSearch {
     /** For costs that it {@linkplain #suits suits}, with a good tour on them. Empty if the budget ends first. */
     public static Optional<PenalisedSearch> of(TravelMatrix costs, Route tour, Budget budget) {
         int[] nodes = withDepot(tour);
-        double tolerance = MatrixProperties.of(costs).tolerance();
         return CandidateLists.of(ReducedCosts.unchanged(costs), true, budget)
                 .map(plain -> SubgradientAscent.penalised(costs, plain, new ArrayTour(nodes), budget))
                 .flatMap(penalised -> CandidateLists.of(penalised, true, budget)
-                        .map(candidates -> new PenalisedSearch(costs, penalised, candidates, nodes, tolerance)));
+                        .map(candidates -> new PenalisedSearch(costs, penalised, candidates, nodes)));
     }
 
     /** A gain up to this may be rounding error. */
