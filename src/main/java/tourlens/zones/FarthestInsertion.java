@@ -12,6 +12,7 @@ import tourlens.model.Plan;
 import tourlens.model.Problem;
 import tourlens.model.Route;
 import tourlens.model.Schedule;
+import tourlens.model.Stop;
 import tourlens.model.TravelMatrix;
 import tourlens.search.NearestFirst;
 
@@ -166,15 +167,32 @@ final class FarthestInsertion {
                 + zones.problem().unit().moment(zones.problem().departure() + schedule.finish()) + late + ".";
     }
 
-    /** A step of the last phase, with the figures of the stops that are placed. */
+    /**
+     * A step of the last phase, with the figures of the stops that are placed. They are summed here, since a whole
+     * {@link Schedule} for every step takes ten times as long as the method.
+     */
     static Step step(ZoneTour tour, IntStream placed, String sentence) {
-        Plan plan = Plan.tour(placed.toArray());
-        Schedule schedule = Schedule.of(tour.zones().problem(), plan);
-        return Step.of(ZoneHeuristic.STOPS, sentence, plan)
+        Problem problem = tour.zones().problem();
+        int[] stops = placed.toArray();
+        double clock = problem.departure();
+        double travel = 0;
+        double late = 0;
+        for (int leg = 0; stops.length > 0 && leg <= stops.length; leg++) {
+            boolean home = leg == stops.length;
+            int to = home ? Problem.DEPOT : stops[leg];
+            Stop stop = problem.stop(to);
+            double drive = problem.travel().between(leg == 0 ? Problem.DEPOT : stops[leg - 1], to, clock);
+            double start =
+                    home ? clock + drive : Math.max(clock + drive, stop.window().start());
+            travel += drive;
+            late += Math.max(0, start - stop.window().end());
+            clock = home ? start : start + stop.service();
+        }
+        return Step.of(ZoneHeuristic.STOPS, sentence, Plan.tour(stops))
                 .along(tour.asOrder())
                 .measuring(
-                        Term.time("Drive", schedule.travel()),
-                        Term.time("Late", schedule.late()),
-                        Term.time("Finish", schedule.finish()));
+                        Term.time("Drive", travel),
+                        Term.time("Late", late),
+                        Term.time("Finish", clock - problem.departure()));
     }
 }

@@ -163,7 +163,7 @@ public final class PlanSnapshot {
 
     /** A tour that is still being built has no leg back to the depot. */
     public boolean returnsToDepot() {
-        return finished || isFleet() || plan.stops().count() == problem.size() - 1;
+        return finished || isFleet() || plan.route(0).size() == problem.size() - 1;
     }
 
     /** The visits of a vehicle that are worth drawing. */

@@ -27,8 +27,9 @@ public final class ObjectiveChart {
     private static final double MOST_FLATTENING = 4;
 
     private final Session session;
-    private List<Step> counted = List.of();
-    // How many of those steps report each term.
+    // The serial and the number of steps of a run.
+    private List<Long> counted = List.of();
+    // How many of its steps report each term.
     private Map<String, Long> reports = Map.of();
 
     private ObjectiveChart(Session session) {
@@ -51,8 +52,9 @@ public final class ObjectiveChart {
         Palette palette = session.palette();
         List<Step> steps = session.player().steps();
         int shown = Math.min(session.player().position().get(), steps.size() - 1);
-        if (!steps.equals(counted)) {
-            counted = steps;
+        List<Long> run = List.of(session.solver().solve().get().serial(), (long) steps.size());
+        if (!run.equals(counted)) {
+            counted = run;
             reports = steps.stream()
                     .flatMap(step -> step.terms().stream())
                     .collect(Collectors.groupingBy(Term::name, Collectors.counting()));

@@ -14,8 +14,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tourlens.method.Settings;
 import tourlens.method.Step;
+import tourlens.method.Term;
 import tourlens.model.Plan;
 import tourlens.model.RouteSummary;
+import tourlens.model.Schedule;
 import tourlens.study.Catalogue;
 import tourlens.study.Source;
 import tourlens.ui.draw.Span;
@@ -223,5 +225,19 @@ class SessionTest {
 
         session.player().step(-1);
         assertThat(replay.open().get()).isFalse();
+    }
+
+    @Test
+    void theFiguresOfEveryStepOfPlacingStopsAreTheSchedules() {
+        SolverRun run = session.solver().solve().get();
+        assertThat(run.steps())
+                .filteredOn(step -> step.plan().stops().findAny().isPresent())
+                .hasSizeGreaterThan(50)
+                .allSatisfy(step -> {
+                    Schedule schedule = Schedule.of(run.problem(), step.plan());
+                    assertThat(step.terms().stream().mapToDouble(Term::value).toArray())
+                            .containsExactly(
+                                    new double[] {schedule.travel(), schedule.late(), schedule.finish()}, within(1e-4));
+                });
     }
 }
