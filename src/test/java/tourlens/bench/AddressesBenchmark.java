@@ -130,10 +130,12 @@ public final class AddressesBenchmark implements Benchmark {
                         .count() + " of " + addresses.size();
     }
 
-    /** Street and number alone, where the extract has the street's name in several towns. */
+    /** Street and number alone, where the extract has the street's name in several towns of 20 houses or more. */
     private static List<String> repeated(List<MappedAddress> addresses) {
+        Map<String, Long> houses =
+                addresses.stream().collect(Collectors.groupingBy(MappedAddress::town, Collectors.counting()));
         Map<String, Set<String>> towns = addresses.stream()
-                .filter(address -> !address.town().isEmpty())
+                .filter(address -> !address.town().isEmpty() && houses.get(address.town()) >= 20)
                 .collect(Collectors.groupingBy(
                         MappedAddress::street, Collectors.mapping(MappedAddress::town, Collectors.toSet())));
         return addresses.stream()

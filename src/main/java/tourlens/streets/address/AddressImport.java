@@ -11,7 +11,7 @@ import tourlens.streets.osm.OsmReader;
 final class AddressImport implements Importer<AddressIndex> {
     @Override
     public String folderName() {
-        return "addresses-1";
+        return "addresses-2";
     }
 
     @Override

@@ -24,6 +24,9 @@ final class AddressMatcher {
     /** With nothing else to confirm it, a typing error is corrected only in a name of this length. */
     private static final int LETTERS_TO_CORRECT_UNCONFIRMED = 8;
 
+    /** A house further from its street, such as a stadium, says little about where its neighbours are. */
+    private static final double SET_BACK_METRES = 100;
+
     private final ParsedAddress address;
     private final IdentityHashMap<Site, Fit> fits = new IdentityHashMap<>();
 
@@ -131,6 +134,10 @@ final class AddressMatcher {
                         .min(Comparator.comparingInt(
                                 house -> Math.abs(house.number().value() - number.value()))))
                 .map(Street.House::site)
+                .map(house -> line.stream()
+                        .min(Comparator.comparingDouble(house::metresTo))
+                        .filter(point -> point.metresTo(house) > SET_BACK_METRES)
+                        .orElse(house))
                 .orElseGet(() -> middleOf(line.isEmpty() ? sites : line));
         return candidate(street, site, "", address.numberFirst());
     }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -14,6 +15,8 @@ final class Surroundings {
     /** So many numbers used twice mean two streets, and not two mistakes. */
     private static final int REPEATED_NUMBERS = 3;
 
+    private static final int HOUSES_OF_A_TOWN = 20;
+
     private final Map<Cell, List<Site>> withPostcode;
     private final Map<Cell, List<Site>> withTown;
     private final Map<Cell, List<Settlement>> settlements = new HashMap<>();
@@ -21,10 +24,21 @@ final class Surroundings {
     /** Where few houses have a town, those that do give a postal town, which says little about their neighbours. */
     private final boolean townsAreUsual;
 
+    /** Without the spellings that a few houses have by mistake. */
+    private final Set<String> realTowns;
+
     Surroundings(List<Site> houses, List<Settlement> places) {
         withPostcode = byCell(houses.stream().filter(house -> !house.postcode().isEmpty()));
         withTown = byCell(houses.stream().filter(house -> !house.town().isEmpty()));
         townsAreUsual = 4 * withTown.values().stream().mapToInt(List::size).sum() > houses.size();
+        Set<String> named = places.stream().map(place -> place.names().get(0)).collect(Collectors.toSet());
+        Map<String, Long> uses = houses.stream().collect(Collectors.groupingBy(Site::town, Collectors.counting()));
+        long enough = Math.min(HOUSES_OF_A_TOWN, houses.size() / HOUSES_OF_A_TOWN);
+        realTowns = uses.entrySet().stream()
+                .filter(town ->
+                        !town.getKey().isEmpty() && (town.getValue() >= enough || named.contains(town.getKey())))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
         for (Settlement place : places) {
             Cell.of(place.centre())
                     .around(3 + (int) (place.radius() / Cell.METRES))
@@ -79,7 +93,7 @@ final class Surroundings {
     boolean isRepeated(List<Site> sites) {
         long towns = sites.stream()
                 .map(Site::town)
-                .filter(town -> !town.isEmpty())
+                .filter(realTowns::contains)
                 .distinct()
                 .map(StreetNames::key)
                 .distinct()

@@ -37,7 +37,7 @@ public final class MapImport implements Importer<MapFeatures> {
 
     @Override
     public String folderName() {
-        return withBuildings ? "map-1" : "map-without-buildings-1";
+        return withBuildings ? "map-2" : "map-without-buildings-2";
     }
 
     @Override

@@ -1,6 +1,7 @@
 package tourlens.streets.map;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 import tourlens.model.Position;
@@ -43,8 +45,21 @@ final class Sea {
         return polygons.stream()
                 .map(Polygon.class::cast)
                 .filter(face -> isWater(face, coasts))
+                .flatMap(face -> withoutInventedInlet(face, known, frame))
                 .map(Sea::ringsOf)
                 .toList();
+    }
+
+    /** The open sea reaches a corner of the frame. An inlet would run on as a straight band, so it ends with the extract. */
+    private static Stream<Polygon> withoutInventedInlet(Polygon face, Envelope known, Envelope frame) {
+        boolean open = Arrays.stream(Lines.SHAPES.toGeometry(frame).getCoordinates())
+                .anyMatch(corner -> face.intersects(Lines.SHAPES.createPoint(corner)));
+        Geometry kept =
+                open ? face : OverlayNGRobust.overlay(face, Lines.SHAPES.toGeometry(known), OverlayNG.INTERSECTION);
+        return IntStream.range(0, kept.getNumGeometries())
+                .mapToObj(kept::getGeometryN)
+                .filter(part -> part instanceof Polygon && !part.isEmpty())
+                .map(Polygon.class::cast);
     }
 
     private static List<Position> continued(List<Position> coast, Envelope known, Envelope frame) {
