@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /**
@@ -98,18 +99,18 @@ final class CodePages {
         detector.dataEnd();
         String name = Objects.requireNonNullElse(detector.getDetectedCharset(), "WINDOWS-1252");
         boolean allHigh = IntStream.range(0, words.length).noneMatch(at -> words[at] >= '@');
-        String codePage =
-                switch (name) {
-                    case "WINDOWS-1252" -> allHigh ? "windows-1251" : name;
-                    // A third of Big5's second bytes are ASCII. A short text with none is more likely simplified
-                    // Chinese.
-                    case "BIG5" -> allHigh && decodes(words, Charset.forName("GB2312")) ? "GB18030" : name;
-                    default -> ON_WINDOWS.getOrDefault(name, name);
-                };
-        return Optional.of(codePage)
-                .filter(page -> !page.equals("WINDOWS-1252") && Charset.isSupported(page))
+        boolean simplified = allHigh && decodes(words, Charset.forName("GB2312"));
+        boolean cyrillic = allHigh && IntStream.range(0, words.length).allMatch(at -> words[at] >= (byte) 0xC0);
+        // A third of Big5's second bytes are ASCII. A short text with none is more likely simplified Chinese.
+        boolean trusted = !name.equals("WINDOWS-1252") && !(name.equals("BIG5") && simplified);
+        return Stream.of(
+                        trusted ? ON_WINDOWS.getOrDefault(name, name) : "",
+                        cyrillic ? "windows-1251" : "",
+                        simplified ? "GB18030" : "")
+                .filter(page -> !page.isEmpty() && Charset.isSupported(page))
                 .map(Charset::forName)
-                .filter(charset -> decodes(words, charset));
+                .filter(charset -> decodes(words, charset))
+                .findFirst();
     }
 
     private static boolean decodes(byte[] words, Charset charset) {

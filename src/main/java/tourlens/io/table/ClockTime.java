@@ -17,10 +17,10 @@ public final class ClockTime {
 
     /** Seconds from midnight; NaN if the text is no time of day, or only a number. */
     public static double parse(String text) {
-        String lower = NumberParser.narrow(text)
-                .toLowerCase(Locale.ROOT)
-                .replaceFirst("[時时]$", ":00")
-                .replaceFirst("[時时](\\d\\d)分?$", ":$1");
+        String lower = NumberParser.narrow(text).toLowerCase(Locale.ROOT);
+        if (lower.indexOf('時') >= 0 || lower.indexOf('时') >= 0) {
+            lower = lower.replaceFirst("[時时]$", ":00").replaceFirst("[時时](\\d\\d)分?$", ":$1");
+        }
         if (lower.equals("noon") || lower.equals("midnight")) {
             return lower.equals("noon") ? DAY / 2 : 0;
         }

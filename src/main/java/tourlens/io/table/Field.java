@@ -22,7 +22,8 @@ public enum Field {
                     + " gpslong gpslongitude stoplon stoplng lngdeg londeg x"
                     + " | lengtegraad długosc lengdegrad pituusaste 経度 经度 經度 경도 xcoord xcoordinate coordx easting eastings ostwert rechtswert"),
     ROUTE("route routeid routename routeno routenumber routecode tour tourid ruta tournee"),
-    TYPE("type stoptype kind role typ tipo isdepot depot | category activity task tasktype art soort rodzaj тип 種別 类型"),
+    TYPE(
+            "type stoptype kind role typ tipo isdepot depot | pd category activity task tasktype art soort rodzaj тип 種別 类型"),
     NAME("name stopname customername customer locationname location label title client company place nom nombre nome"
             + " kunde naam | shiptoname recipient consignee site store shop cliente klant empfanger firma ragionesociale"
             + " destinataire destinatario odbiorca nazwa navn namn kund musteri клиент название 配送先 名称 名前 客户名称 客户 이름"),
@@ -169,6 +170,9 @@ public enum Field {
     /** The word for a coordinate names it wherever it stands in the heading. */
     private int coordinateDoubt(Heading heading, Set<String> own, Set<String> other) {
         int doubt = synonyms.doubt(heading.words());
+        if (Collections.disjoint(heading.whole(), own) && !Collections.disjoint(heading.whole(), other)) {
+            return -1;
+        }
         boolean within = !Collections.disjoint(heading.whole(), own) && Collections.disjoint(heading.whole(), other);
         return within && (doubt < 0 || doubt >= Synonyms.LOOSE) ? AS_ONE_WORD : doubt;
     }

@@ -34,7 +34,18 @@ public record Heading(List<String> words, List<String> whole) {
 
     /** The key of a heading or of a word in a cell. */
     public static String keyOf(String text) {
-        return text.chars().allMatch(sign -> sign >= 'a' && sign <= 'z') ? text : of(text).key();
+        // Asked of many cells, most of which are plain ASCII.
+        StringBuilder key = new StringBuilder();
+        for (int at = 0; at < text.length(); at++) {
+            char sign = text.charAt(at);
+            if (sign > 'z' || sign == '(' || sign == '[' || sign == '#' || at == LONGEST) {
+                return of(text).key();
+            }
+            if (Character.isLetterOrDigit(sign)) {
+                key.append(Character.toLowerCase(sign));
+            }
+        }
+        return key.toString();
     }
 
     /** The keys of words that stand apart by spaces. */

@@ -15,7 +15,7 @@ public final class Synonyms {
     /** Words that may stand before or after a heading without changing what it names. */
     private static final Set<String> QUALIFIERS = Heading.keysOf(
             "customer cust client stop site job order shipment shipping ship delivery dlv"
-                    + " deliv drop dropoff dst dest destination location loc address addr point geo gps geocoded est estimated expected"
+                    + " node deliv drop dropoff dst dest destination location loc address addr point geo gps geocoded est estimated expected"
                     + " planned requested required req appt appointment total gross lineitem item items number no of the wgs84 wgs 84 dd deg"
                     + " degrees decimal geogr e5 e6 e7 time window vehicle van truck driver max maximum anlieferung lieferung hora heure de");
 

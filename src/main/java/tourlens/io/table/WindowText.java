@@ -33,7 +33,9 @@ public record WindowText(String start, String end) {
 
     /** Whether the cell sets no limit. */
     public static boolean isOpen(String cell) {
-        return cell.isEmpty() || (Character.isLetter(cell.charAt(0)) && OPEN.contains(Heading.keyOf(cell)));
+        return cell.isEmpty()
+                || cell.equals("24/7")
+                || (Character.isLetter(cell.charAt(0)) && OPEN.contains(Heading.keyOf(cell)));
     }
 
     /** Whether the cell names a half of the day. */
@@ -60,6 +62,9 @@ public record WindowText(String start, String end) {
 
     /** The time in "by 10:00" or "after 10:00", where the column already says which end it is. */
     static String withoutPreposition(String cell, boolean isEnd) {
+        if (cell.isEmpty() || Character.isDigit(cell.charAt(0))) {
+            return cell;
+        }
         Matcher limit = (isEnd ? BEFORE : AFTER).matcher(cell);
         return limit.matches() ? limit.group(1) : cell;
     }

@@ -187,7 +187,9 @@ final class Findings extends VBox {
         ComboBox<String> menu = RowsTable.menu(
                 "question-" + question.key(),
                 ReviewWording.title(question.key()),
-                question.isOpenEnded() ? choice -> choice : ReviewWording::answer);
+                choice -> question.isOpenEnded()
+                        ? choice
+                        : choice.isEmpty() ? "no column" : ReviewWording.answer(choice));
         menu.getItems().setAll(question.choices());
         menu.setEditable(question.isOpenEnded());
         menu.setPromptText(question.isOpenEnded() ? "EPSG code" : "Choose");

@@ -41,7 +41,7 @@ record Question(String key, String reason, List<String> choices, String taken, S
     static boolean hasMenu(Assumption assumption) {
         String key = assumption.key();
         boolean elsewhere = key.equals(Assumption.DEPOT)
-                || (Answers.namesColumn(key) && assumption.taken().equals(assumption.likely()));
+                || (Answers.namesColumn(key) && !assumption.taken().isEmpty());
         return !key.isEmpty() && !elsewhere && !assumption.alternatives().isEmpty();
     }
 

@@ -43,6 +43,7 @@ final class ReviewWording {
             case Answers.CRS -> "Coordinate system";
             case Answers.AXES -> "Order of coordinates";
             case Answers.REVERSED -> "Reversed windows are";
+            case "window_end" -> "Deadlines are in";
             case "place" -> "The depot is at";
             case "route" -> "One route for each";
             default -> capitalised(key.replace('.', ' '));

@@ -4,20 +4,27 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Named.named;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import tourlens.model.DataSet;
 import tourlens.model.Position;
@@ -170,6 +177,45 @@ class SavedTablesTest {
             assertThat(stop.position()).isEqualTo(Position.ofLatLng(48.2, 11.6));
             assertThat(stop.columns()).isEqualTo(Map.of("desc", "Back door"));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "x-windows-949, 서울 약국 물류센터",
+        "Big5, 台北倉庫 中山書店",
+        "GBK, 绘瓣翻舅绘瓣翻舅绘",
+        "windows-31j, 山田商店 倉庫",
+        "windows-1253, Φούρνος Νίκος",
+        "windows-1254, Şişli Fırın",
+        "windows-1250, Pekařství Dvořák",
+        "windows-1252, Växjö Kött",
+        "x-MacRoman, Café Müller Bäckerei"
+    })
+    void aCodePageIsDetected(String codePage, String name) {
+        byte[] saved = ("name,lat,lng\n" + name + ",48.1,11.5\n").getBytes(Charset.forName(codePage));
+
+        assertThat(Tables.first(new Tables(folder).open(saved)).stop(0).name()).isEqualTo(name);
+    }
+
+    @Test
+    void aKmzFileReadsLikeItsKmlAndWithinTheSameLimits() throws IOException {
+        byte[] kml = Files.readAllBytes(Path.of("src/test/resources/tourlens/planners/my-maps.kml"));
+        Tables tables = new Tables(folder);
+
+        assertThat(Tables.first(tables.open(zipped(kml))).stops())
+                .hasSize(3)
+                .isEqualTo(Tables.first(tables.open(kml)).stops());
+        assertThatThrownBy(() -> tables.open(zipped(("<kml>" + "<Folder>".repeat(100)).getBytes(UTF_8))))
+                .hasMessageContaining("limit of 64 levels");
+    }
+
+    private static byte[] zipped(byte[] kml) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.putNextEntry(new ZipEntry("doc.kml"));
+            zip.write(kml);
+        }
+        return bytes.toByteArray();
     }
 
     private static void typed(Worksheet sheet) {

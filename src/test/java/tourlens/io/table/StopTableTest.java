@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -118,6 +120,16 @@ class StopTableTest {
     }
 
     @Test
+    void allFaultsAreToldAtOnceAndTheFirstFewInFull() {
+        String faulty = IntStream.range(0, 8)
+                .mapToObj(row -> "C" + row + ",48.13,11.53,,,soon\n")
+                .collect(Collectors.joining("", TOP + "E,48.1,11.5,,,5 min\n", ""));
+
+        assertThatThrownBy(() -> tables.open(faulty))
+                .hasMessageContainingAll("has 8 faults", "row 10: \"soon\"", "11 under \"service\", 12 under");
+    }
+
+    @Test
     void aTableWithoutHeadingsKeepsItsFirstRow() {
         Problem problem = tables.route(
                 "Depot,stop,48.1,11.5\nA,stop,48.2,11.6\n", "id", "Column 1", "lat", "Column 3", "lng", "Column 4");
@@ -134,14 +146,14 @@ class StopTableTest {
 
     @Test
     void unknownColumnsAreListedAndKept() {
-        DataSet data = tables.open("id,lat,lng,windw_end,type\nD,48.1,11.5,,\nA,48.2,11.5,09:00,café\n");
+        DataSet data = tables.open("id,lat,lng,windw_end,type\nD,48.1,11.5,,\nA,48.2,11.5,930,café\n");
 
         assertThat(data.warnings())
                 .singleElement()
                 .asString()
                 .contains("windw_end")
                 .doesNotContain("type");
-        assertThat(Tables.first(data).stop(1).columns()).isEqualTo(Map.of("windw_end", "09:00", "type", "café"));
+        assertThat(Tables.first(data).stop(1).columns()).isEqualTo(Map.of("windw_end", "930", "type", "café"));
     }
 
     @Test

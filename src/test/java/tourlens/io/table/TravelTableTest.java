@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -25,6 +26,7 @@ import tourlens.model.Problem;
 import tourlens.model.Progress;
 import tourlens.model.Stop;
 import tourlens.model.Surface;
+import tourlens.model.TravelTimes;
 
 class TravelTableTest {
     private static final String STOPS = "id\nD\n007\nB\n";
@@ -148,6 +150,20 @@ class TravelTableTest {
         assertThat(problem.travel().between(1, 0, 100)).isEqualTo(900);
         assertThat(problem.departure()).isZero();
         assertThat(data.warnings()).singleElement().asString().contains("row 5", "raised");
+    }
+
+    @Test
+    void distancesMayStandBesideTimesThatVary() {
+        Problem problem = Tables.first(tables.withTravel("id\nD\nA\n", """
+            from,to,depart,minutes,Distance (miles)
+            D,A,07:00,10,2
+            D,A,09:00,20,2
+            A,D,07:00,12,3
+            """.getBytes(UTF_8)));
+
+        assertThat(problem.travel().between(0, 1, 8 * 3600)).isEqualTo(900);
+        assertThat(List.of(problem.distance(0, 1), problem.distance(1, 0))).containsExactly(3218.688, 4828.032);
+        assertThat(problem.distanceOrigin()).contains(TravelTimes.Origin.GIVEN);
     }
 
     @Test

@@ -16,6 +16,8 @@ import tourlens.io.table.Field;
 import tourlens.io.table.Role;
 import tourlens.io.table.Row;
 import tourlens.io.table.Sheet;
+import tourlens.io.table.columns.Columns;
+import tourlens.io.table.columns.PositionText;
 import tourlens.model.AddressMatch;
 import tourlens.model.AddressMatch.Candidate;
 import tourlens.model.AddressMatch.Kind;

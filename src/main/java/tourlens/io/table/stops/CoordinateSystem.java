@@ -20,6 +20,7 @@ import tourlens.io.table.Heading;
 import tourlens.io.table.NumberParser;
 import tourlens.io.table.Sheet;
 import tourlens.io.table.Warnings;
+import tourlens.io.table.columns.Columns;
 import tourlens.model.Assumption;
 import tourlens.model.Assumption.Confidence;
 import tourlens.model.BadInputException;

@@ -3,7 +3,6 @@ package tourlens.io.table.stops;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -11,12 +10,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tourlens.io.file.Excerpt;
+import tourlens.io.file.Limits;
 import tourlens.io.table.Field;
 import tourlens.io.table.Row;
 import tourlens.io.table.RowFaults;
 import tourlens.io.table.Sheet;
 import tourlens.io.table.Warnings;
-import tourlens.io.table.stops.StopType.Mark;
+import tourlens.io.table.columns.Columns;
+import tourlens.io.table.columns.PositionText;
+import tourlens.io.table.columns.StopType;
+import tourlens.io.table.columns.StopType.Mark;
 import tourlens.model.Assumption;
 import tourlens.model.Assumption.Confidence;
 import tourlens.model.BadInputException;
@@ -41,6 +44,7 @@ final class DepotFinder {
     private final Sheet sheet;
     private final Columns columns;
     private final LoadReader loads;
+    private final DepotSigns signs;
     private final Optional<Set<String>> ofVehicles;
     private final Optional<String> choice;
     private final Optional<Position> added;
@@ -62,6 +66,7 @@ final class DepotFinder {
         this.columns = columns;
         this.loads = loads;
         this.ofVehicles = ofVehicles;
+        this.signs = new DepotSigns(columns, loads, ofVehicles);
         this.choice = choice.map(String::strip);
         Optional<Row> chosen = this.choice.flatMap(id -> chosenIn(rows));
         this.added = this.choice.filter(text -> chosen.isEmpty()).map(this::position);
@@ -88,8 +93,8 @@ final class DepotFinder {
         String wanted = choice.orElseThrow();
         Matcher number = ROW_NUMBER.matcher(wanted);
         return Stream.<Predicate<Row>>of(
-                        row -> label(row).equals(wanted),
-                        row -> label(row).equalsIgnoreCase(wanted)
+                        row -> signs.label(row).equals(wanted),
+                        row -> signs.label(row).equalsIgnoreCase(wanted)
                                 || columns.cell(row, Field.NAME).equalsIgnoreCase(wanted),
                         row -> number.matches() && row.number() == Integer.parseInt(number.group(1)))
                 .flatMap(test -> rows.stream().filter(test))
@@ -98,18 +103,21 @@ final class DepotFinder {
 
     private Optional<Row> onlyDepotIn(List<Row> rows) {
         List<Row> typed = rows.stream()
-                .filter(row -> typed(row).compareTo(Mark.LIKELY) >= 0)
+                .filter(row -> signs.typed(row).compareTo(Mark.LIKELY) >= 0)
                 .toList();
         List<Row> marked = typed.isEmpty()
-                ? rows.stream().filter(row -> named(row) == Mark.SURE).toList()
+                ? rows.stream().filter(row -> signs.named(row) == Mark.SURE).toList()
                 : typed;
-        return marked.stream().findFirst().filter(first -> marked.stream().allMatch(row -> isSamePlace(row, first)));
+        return marked.stream().findFirst().filter(first -> marked.stream()
+                .allMatch(row -> signs.isSamePlace(row, first)));
     }
 
     /** Rows that come back to a depot, as in an export, are left out. */
     Arranged arrange(List<Row> rows, Warnings warnings, RowFaults faults) {
+        // Each stop may be followed by a row that is none, such as a reload, and the stops are counted again later.
+        Limits.checkStops(sheet.name(), rows.size() > 2 * Limits.STOPS_PER_ROUTE ? rows.size() : 0);
         Mark clearest =
-                rows.stream().map(this::typed).max(Comparator.naturalOrder()).orElse(Mark.NONE);
+                rows.stream().map(signs::typed).max(Comparator.naturalOrder()).orElse(Mark.NONE);
         boolean several = ofVehicles.isPresent() || columns.areExported();
         Row main = choice.isPresent() ? chosenIn(rows).or(() -> shared).orElseThrow() : found(rows, clearest, warnings);
         List<Row> depots = new ArrayList<>(List.of(main));
@@ -123,13 +131,13 @@ final class DepotFinder {
             if (row.equals(main) || returns.contains(row)) {
                 continue;
             }
-            Mark mark = typed(row);
+            Mark mark = signs.typed(row);
             boolean marked = mark != Mark.NONE && mark == clearest;
             boolean ends =
                     StopType.isEnd(columns.cell(row, Field.TYPE)) || StopType.isEnd(columns.cell(row, Field.SEQUENCE));
-            boolean again = depots.stream().anyMatch(depot -> isSamePlace(row, depot));
+            boolean again = depots.stream().anyMatch(depot -> signs.isSamePlace(row, depot));
             if ((again && (marked || ends || columns.cell(row, Field.TYPE).equalsIgnoreCase("return")))
-                    || (ends && hasSamePosition(row, main))) {
+                    || (ends && signs.hasSamePosition(row, main))) {
                 continue;
             }
             if (again && row.equals(rows.get(rows.size() - 1))) {
@@ -139,7 +147,7 @@ final class DepotFinder {
                 end = depots.size();
                 depots.add(row);
             } else if (several
-                    && (isVehiclesDepot(row)
+                    && (signs.isVehiclesDepot(row)
                             || (marked && mark != Mark.STATION && !loads.isLoaded(row))
                             || mark == Mark.SURE)) {
                 depots.add(row);
@@ -157,27 +165,51 @@ final class DepotFinder {
                             () -> sheet.place(row.number())
                                     + " is marked as the end, but is served like any stop, since it has a load or is a second end.");
                 }
+                warnOfName(row, rows, warnings);
                 orders.add(row);
             }
         }
         // An exported tour may return to another depot than it left.
         for (int depot = 1; returns.size() == 1 && depot < depots.size(); depot++) {
-            end = isSamePlace(returns.get(0), depots.get(depot)) ? depot : end;
+            end = signs.isSamePlace(returns.get(0), depots.get(depot)) ? depot : end;
         }
         return new Arranged(Stream.concat(depots.stream(), orders.stream()).toList(), depots.size(), end);
+    }
+
+    /** A row that is served as an order, although its name says otherwise. */
+    private void warnOfName(Row row, List<Row> rows, Warnings warnings) {
+        if (choice.isPresent()
+                || loads.isLoaded(row)
+                || !columns.cell(row, Field.TYPE).isEmpty()) {
+            return;
+        }
+        if (row.equals(rows.get(rows.size() - 1)) && signs.names(row).anyMatch(StopType::isEnd)) {
+            warnings.add(sheet.place(row.number()) + ": " + Excerpt.quoted(signs.label(row))
+                    + " is served like any stop. To end the route there, give it the type end.");
+        } else if (signs.named(row) == Mark.SURE
+                || signs.names(row).anyMatch(name -> name.matches("(?iu)d[eé]p[oô]t\\b.*"))) {
+            warnings.assume(
+                    "named depot",
+                    () -> Assumption.of(
+                            Confidence.LOW,
+                            sheet.place(row.number()),
+                            Excerpt.quoted(signs.label(row))
+                                    + " is served as an order, although it is named like a depot.",
+                            "A further depot needs the type depot and a table of vehicles."));
+        }
     }
 
     private Row found(List<Row> rows, Mark clearest, Warnings warnings) {
         if (clearest != Mark.NONE) {
             return byType(rows, clearest, warnings);
         }
-        Optional<Row> ofVehicle = rows.stream().filter(this::isVehiclesDepot).findFirst();
+        Optional<Row> ofVehicle = rows.stream().filter(signs::isVehiclesDepot).findFirst();
         if (ofVehicle.isPresent()) {
             return ofVehicle.get();
         }
         Row first = rows.get(0);
         Optional<Row> sure = rows.stream()
-                .filter(row -> named(row) == Mark.SURE && (row.equals(first) || !loads.isLoaded(row)))
+                .filter(row -> signs.named(row) == Mark.SURE && (row.equals(first) || !loads.isLoaded(row)))
                 .findFirst();
         if (sure.isPresent()) {
             if (!sure.get().equals(first)) {
@@ -185,37 +217,41 @@ final class DepotFinder {
             }
             return sure.get();
         }
-        boolean firstIsNamed = named(first) == Mark.LIKELY || names(first).anyMatch(StopType::suggestsDepot);
-        if (shared.isPresent() && !(firstIsNamed && hasSamePosition(first, shared.get()))) {
+        boolean firstIsNamed =
+                signs.named(first) == Mark.LIKELY || signs.names(first).anyMatch(StopType::suggestsDepot);
+        if (shared.isPresent() && !(firstIsNamed && signs.hasSamePosition(first, shared.get()))) {
             warnings.assume(assumption(
                     Confidence.HIGH, shared.get(), rows, "This route marks none, and the table has only this one."));
             return shared.get();
         }
         // An order with a forgotten load has a service time, and most depots have none.
-        boolean idle =
-                !loads.isLoaded(first) && (!hasService(first) || names(first).anyMatch(StopType::isDepotId));
-        if (idle && (firstIsNamed || isOnlyIdle(first, rows))) {
+        boolean idle = !loads.isLoaded(first)
+                && (!signs.hasService(first) || signs.names(first).anyMatch(StopType::isDepotId));
+        if (idle && (firstIsNamed || signs.isOnlyIdle(first, rows))) {
             return first;
         }
         Optional<Row> likely = rows.stream()
-                .filter(row -> named(row) == Mark.LIKELY && !loads.isLoaded(row))
+                .filter(row -> !loads.isLoaded(row))
+                .filter(row -> signs.named(row) == Mark.LIKELY
+                        || (signs.names(row).anyMatch(StopType::suggestsDepot) && signs.isOnlyIdle(row, rows)))
                 .findFirst();
         if (likely.isPresent()) {
             warnings.assume(assumption(
-                    isOnlyIdle(likely.get(), rows) ? Confidence.MEDIUM : Confidence.LOW,
+                    signs.isOnlyIdle(likely.get(), rows) ? Confidence.MEDIUM : Confidence.LOW,
                     likely.get(),
                     rows,
-                    "Its name suggests it, and no row is typed as the depot."));
+                    "Its name or id suggests it, and no row is typed as the depot."));
             return likely.get();
         }
         return firstRow(rows, warnings);
     }
 
     private Row byType(List<Row> rows, Mark clearest, Warnings warnings) {
-        List<Row> marked = rows.stream().filter(row -> typed(row) == clearest).toList();
+        List<Row> marked =
+                rows.stream().filter(row -> signs.typed(row) == clearest).toList();
         Row depot =
                 marked.stream().filter(row -> !loads.isLoaded(row)).findFirst().orElse(marked.get(0));
-        boolean otherPlaces = ofVehicles.isEmpty() && marked.stream().anyMatch(row -> !isSamePlace(row, depot));
+        boolean otherPlaces = ofVehicles.isEmpty() && marked.stream().anyMatch(row -> !signs.isSamePlace(row, depot));
         boolean amongKindsOfCustomer = !depot.equals(rows.get(0))
                 && rows.stream().anyMatch(row -> StopType.isOwnWord(columns.cell(row, Field.TYPE)));
         if (clearest != Mark.SURE && (loads.isLoaded(depot) || otherPlaces || amongKindsOfCustomer)) {
@@ -226,9 +262,9 @@ final class DepotFinder {
                     "Its type is " + Excerpt.quoted(columns.cell(depot, Field.TYPE))
                             + ", which could also be a kind of customer.");
             warnings.assume(rows.stream()
-                    .filter(row -> named(row) == Mark.SURE)
+                    .filter(row -> signs.named(row) == Mark.SURE)
                     .findFirst()
-                    .map(row -> typed.probably(label(row)))
+                    .map(row -> typed.probably(signs.label(row)))
                     .orElse(typed));
         }
         return depot;
@@ -237,7 +273,7 @@ final class DepotFinder {
     /** Where nothing marks a depot. */
     private Row firstRow(List<Row> rows, Warnings warnings) {
         Row first = rows.get(0);
-        boolean returnsToIt = rows.size() > 2 && isSamePlace(rows.get(rows.size() - 1), first);
+        boolean returnsToIt = rows.size() > 2 && signs.isSamePlace(rows.get(rows.size() - 1), first);
         if (rows.size() > 1 && !returnsToIt) {
             Assumption assumed = assumption(
                     Confidence.LOW,
@@ -249,8 +285,8 @@ final class DepotFinder {
             warnings.assume(rows.stream()
                     .filter(row -> !loads.isLoaded(row))
                     .findFirst()
-                    .filter(row -> isOnlyIdle(row, rows) && !hasService(row))
-                    .map(row -> assumed.probably(label(row)))
+                    .filter(row -> signs.isOnlyIdle(row, rows) && !signs.hasService(row))
+                    .map(row -> assumed.probably(signs.label(row)))
                     .orElse(assumed));
         }
         return first;
@@ -259,83 +295,15 @@ final class DepotFinder {
     private Assumption assumption(Confidence confidence, Row depot, List<Row> rows, String reason) {
         List<String> others = rows.stream()
                 .filter(row -> !row.equals(depot) && !loads.isLoaded(row))
-                .sorted(Comparator.comparing(this::named).reversed())
+                .sorted(Comparator.comparing(signs::named).reversed())
                 .limit(OFFERED)
-                .map(this::label)
+                .map(signs::label)
                 .toList();
         return Assumption.of(
                         confidence,
                         sheet.place(depot.number()),
-                        Excerpt.quoted(label(depot)) + " was taken as the depot.",
+                        Excerpt.quoted(signs.label(depot)) + " was taken as the depot.",
                         reason)
-                .answering(Assumption.DEPOT, label(depot), others);
-    }
-
-    /** Whether it alone has no load, or in a table without loads no service time. One other row proves nothing. */
-    private boolean isOnlyIdle(Row candidate, List<Row> rows) {
-        Predicate<Row> busy = loads.hasColumns() ? loads::isLoaded : this::hasService;
-        return !busy.test(candidate)
-                && rows.size() > 2
-                && rows.stream()
-                        .allMatch(row -> row.equals(candidate) || busy.test(row) || isSamePlace(row, candidate));
-    }
-
-    private boolean hasService(Row row) {
-        return columns.cell(row, Field.SERVICE).matches(".*[1-9].*");
-    }
-
-    /** The row as {@code --depot} names it. */
-    String label(Row row) {
-        return names(row).findFirst().orElse("row " + row.number());
-    }
-
-    private Stream<String> names(Row row) {
-        return Stream.of(columns.cell(row, Field.ID), columns.cell(row, Field.NAME))
-                .filter(name -> !name.isEmpty());
-    }
-
-    private Mark typed(Row row) {
-        Mark mark = StopType.markOf(columns.heading(Field.TYPE), columns.cell(row, Field.TYPE));
-        boolean starts = Stream.of(Field.VISIT, Field.SEQUENCE)
-                .map(field -> columns.cell(row, field))
-                .anyMatch(cell -> cell.length() > 3 && StopType.markOf("", cell) == Mark.SURE);
-        return starts ? Mark.SURE : mark;
-    }
-
-    private Mark named(Row row) {
-        return names(row)
-                .map(StopType::markOfName)
-                .max(Comparator.naturalOrder())
-                .orElse(Mark.NONE);
-    }
-
-    private boolean isVehiclesDepot(Row row) {
-        return ofVehicles.isPresent()
-                && !loads.isLoaded(row)
-                && names(row).anyMatch(name -> ofVehicles.get().contains(name.toLowerCase(Locale.ROOT)));
-    }
-
-    private boolean isSamePlace(Row row, Row depot) {
-        Field id = columns.has(Field.ID) ? Field.ID : Field.NAME;
-        return !depot.equals(ADDED)
-                && columns.cell(row, id).equals(columns.cell(depot, id))
-                && positionCells(row).equals(positionCells(depot));
-    }
-
-    private boolean hasSamePosition(Row row, Row depot) {
-        return !String.join("", positionCells(row)).isEmpty()
-                && positionCells(row).equals(positionCells(depot));
-    }
-
-    private List<String> positionCells(Row row) {
-        List<String> coordinates =
-                cells(row, Stream.of(Field.LAT, Field.LNG, Field.LAT_LNG, Field.PLANE_X, Field.PLANE_Y));
-        return String.join("", coordinates).isEmpty()
-                ? cells(row, Stream.of(Field.values()).filter(Field::isPartOfAddress))
-                : coordinates;
-    }
-
-    private List<String> cells(Row row, Stream<Field> fields) {
-        return fields.map(field -> columns.cell(row, field)).toList();
+                .answering(Assumption.DEPOT, signs.label(depot), others);
     }
 }

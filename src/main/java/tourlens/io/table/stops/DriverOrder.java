@@ -11,6 +11,8 @@ import tourlens.io.table.NumberParser;
 import tourlens.io.table.Row;
 import tourlens.io.table.Sheet;
 import tourlens.io.table.Warnings;
+import tourlens.io.table.columns.Columns;
+import tourlens.io.table.columns.StopType;
 import tourlens.model.Route;
 
 /** Reads the {@code sequence} column. */

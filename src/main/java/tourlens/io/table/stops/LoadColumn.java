@@ -16,6 +16,7 @@ import tourlens.io.table.Role;
 import tourlens.io.table.Row;
 import tourlens.io.table.Sheet;
 import tourlens.io.table.Warnings;
+import tourlens.io.table.columns.Columns;
 import tourlens.model.Assumption;
 import tourlens.model.Assumption.Confidence;
 

@@ -3,6 +3,7 @@ package tourlens.io.table.stops;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import tourlens.io.file.Excerpt;
 import tourlens.io.table.Answers;
@@ -13,9 +14,13 @@ import tourlens.io.table.Role;
 import tourlens.io.table.Row;
 import tourlens.io.table.Sheet;
 import tourlens.io.table.Warnings;
+import tourlens.io.table.columns.Columns;
+import tourlens.io.table.columns.StopType;
 import tourlens.model.Assumption;
 import tourlens.model.Assumption.Confidence;
 import tourlens.model.Load;
+import tourlens.model.Stop;
+import tourlens.model.Unit;
 
 /** Reads what each row delivers and picks up, in every dimension. */
 final class LoadReader {
@@ -26,6 +31,9 @@ final class LoadReader {
             return delivery.isEmpty() && pickup.isEmpty();
         }
     }
+
+    private static final Pattern NO_AMOUNT = Pattern.compile("|[+-]?[0.,]+ ?\\p{L}*3?");
+    private static final double OUTLIER = 200;
 
     private record Share(LoadColumn column, int dimension) {}
 
@@ -88,19 +96,59 @@ final class LoadReader {
                 .role();
     }
 
+    /** Without a vehicles table, a capacity limits the first dimension only. */
+    void explainCapacity(Warnings warnings) {
+        List<String> headings =
+                columns.roles(Field.DEMAND).stream().map(columns::heading).toList();
+        if (headings.size() > 1 && !columns.areExported()) {
+            warnings.assume(Assumption.of(
+                            Confidence.MEDIUM,
+                            sheet.name(),
+                            "A capacity limits only " + Excerpt.quoted(headings.get(0)) + ".",
+                            "Further loads, such as " + Excerpt.quoted(headings.get(1))
+                                    + ", count only with a table of vehicles.")
+                    .answering(Field.DEMAND.key(), headings.get(0), headings));
+        }
+    }
+
+    /** Warns of a load that is far above the others, as kilograms in a column of tonnes are. */
+    void checkOutliers(List<Row> orders, List<Stop> stops, Warnings warnings) {
+        double[] loads = stops.stream()
+                .mapToDouble(Stop::demand)
+                .filter(load -> load > 0)
+                .sorted()
+                .toArray();
+        for (int order = 0; loads.length >= 4 && order < stops.size(); order++) {
+            Row row = orders.get(order);
+            if (stops.get(order).demand() > OUTLIER * loads[loads.length / 2]
+                    && stops.get(order).demand() > OUTLIER / 10 * loads[loads.length - 3]) {
+                warnings.assume(
+                        "outlier",
+                        () -> Assumption.of(
+                                Confidence.LOW,
+                                sheet.place(row.number()),
+                                "The load " + columns.cell(row, Field.DEMAND) + " is over " + Unit.number(OUTLIER)
+                                        + " times the usual one.",
+                                "Check its unit and its decimal mark."));
+            }
+        }
+    }
+
     boolean hasColumns() {
         return !shares.isEmpty();
     }
 
     /** Whether some cell of the row holds something other than 0. It never fails. */
     boolean isLoaded(Row row) {
-        return shares.stream()
-                .anyMatch(share -> !columns.cell(row, share.column().role()).matches("|[+-]?[0.,]+ ?\\p{L}*3?"));
+        return shares.stream().anyMatch(share -> !NO_AMOUNT
+                .matcher(columns.cell(row, share.column().role()))
+                .matches());
     }
 
     /** In a row that is typed as a pickup, and where it is negative, a demand is picked up. */
     Loads in(Row row, Warnings warnings) {
         boolean typedPickup = StopType.isPickup(columns.cell(row, Field.TYPE));
+        boolean likelyPickup = !columns.areExported() && StopType.suggestsPickup(columns.cell(row, Field.TYPE));
         boolean paired = !columns.cell(row, Field.PAIR).isEmpty();
         Load delivery = Load.NONE;
         Load pickup = Load.NONE;
@@ -127,7 +175,16 @@ final class LoadReader {
                                         + " was read as a pickup.",
                                 "It is negative."));
             }
-            if (role.field() == Field.PICKUP || typedPickup || negative) {
+            if (likelyPickup && role.field() == Field.DEMAND) {
+                warnings.assume(
+                        "likely pickup",
+                        () -> Assumption.of(
+                                Confidence.MEDIUM,
+                                sheet.place(row.number()),
+                                "The load was read as a pickup.",
+                                "The row's type is " + Excerpt.quoted(columns.cell(row, Field.TYPE)) + "."));
+            }
+            if (role.field() == Field.PICKUP || typedPickup || likelyPickup || negative) {
                 pickup = pickup.with(share.dimension(), Math.abs(amount));
             } else {
                 delivery = delivery.with(share.dimension(), Math.abs(amount));

@@ -8,6 +8,7 @@ import java.util.Set;
 import tourlens.io.table.Field;
 import tourlens.io.table.Row;
 import tourlens.io.table.Warnings;
+import tourlens.io.table.columns.Columns;
 import tourlens.model.UnsureAddress;
 
 /**

@@ -19,6 +19,8 @@ import tourlens.io.table.Field;
 import tourlens.io.table.Row;
 import tourlens.io.table.Sheet;
 import tourlens.io.table.Warnings;
+import tourlens.io.table.columns.Columns;
+import tourlens.io.table.columns.StopRows;
 import tourlens.model.AddressMatch;
 import tourlens.model.AddressMatch.Kind;
 import tourlens.model.Position;

@@ -11,6 +11,8 @@ import tourlens.io.table.Row;
 import tourlens.io.table.RowFault;
 import tourlens.io.table.RowFaults;
 import tourlens.io.table.Sheet;
+import tourlens.io.table.columns.Columns;
+import tourlens.io.table.columns.StopType;
 import tourlens.model.Load;
 import tourlens.model.Stop;
 import tourlens.model.StopRules;

@@ -20,6 +20,8 @@ import tourlens.io.table.RowFault;
 import tourlens.io.table.RowFaults;
 import tourlens.io.table.Sheet;
 import tourlens.io.table.Warnings;
+import tourlens.io.table.columns.Columns;
+import tourlens.io.table.columns.PositionText;
 import tourlens.model.AddressMatch;
 import tourlens.model.Assumption;
 import tourlens.model.Assumption.Confidence;
@@ -53,13 +55,9 @@ final class PositionReader {
                 .orElseGet(() -> showsLongitudeFirst(warnings));
     }
 
-    static boolean namesLongitudeFirst(Heading heading) {
-        return String.join("", heading.whole()).matches(".*((lon|lng).*lat.*|xy)");
-    }
-
     private boolean showsLongitudeFirst(Warnings warnings) {
         String heading = columns.heading(Field.LAT_LNG);
-        if (namesLongitudeFirst(Heading.of(heading))) {
+        if (PositionText.namesLongitudeFirst(Heading.of(heading))) {
             return true;
         }
         List<Position> first = columns.cells(Field.LAT_LNG)

@@ -28,6 +28,9 @@ import tourlens.io.table.Row;
 import tourlens.io.table.RowFault;
 import tourlens.io.table.RowFaults;
 import tourlens.io.table.Warnings;
+import tourlens.io.table.columns.Columns;
+import tourlens.io.table.columns.PositionText;
+import tourlens.io.table.columns.StopRows;
 import tourlens.io.table.stops.TableReview.Line;
 import tourlens.io.table.stops.TableReview.Status;
 import tourlens.io.table.stops.TableReview.Units;
@@ -192,7 +195,7 @@ final class ReviewReader {
                         new Units(
                                 Answers.AXES,
                                 PositionReader.AXES,
-                                PositionReader.AXES.get(PositionReader.namesLongitudeFirst(heading) ? 1 : 0));
+                                PositionReader.AXES.get(PositionText.namesLongitudeFirst(heading) ? 1 : 0));
                     default -> null;
                 });
     }

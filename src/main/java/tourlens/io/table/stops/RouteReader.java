@@ -23,6 +23,7 @@ import tourlens.io.table.Sheet;
 import tourlens.io.table.TimeParser.Ends;
 import tourlens.io.table.Warnings;
 import tourlens.io.table.WindowBound;
+import tourlens.io.table.columns.Columns;
 import tourlens.io.table.vehicles.VehicleTable;
 import tourlens.model.BadInputException;
 import tourlens.model.Position;
@@ -70,9 +71,17 @@ final class RouteReader {
         this.services = new ServiceReader(sheet, columns, answers, numbers, unit, warnings);
         this.loads = new LoadReader(sheet, columns, answers, numbers, warnings);
         this.depots = new DepotFinder(
-                sheet, columns, loads, rows, Optional.ofNullable(options.depot()), vehicles.map(VehicleTable::depots));
+                sheet,
+                columns,
+                loads,
+                rows,
+                Optional.ofNullable(options.depot()).or(() -> DepotColumns.place(sheet, columns, rows, warnings)),
+                vehicles.map(VehicleTable::depots));
         this.travelGiven = options.travel() != null;
         this.vehicles = vehicles;
+        if (vehicles.isEmpty() && answers.to(Field.DEMAND.key()).isEmpty()) {
+            loads.explainCapacity(warnings);
+        }
     }
 
     /** Coordinates are pasted with their points into tables of any locale, so there a point shows nothing. */
@@ -122,6 +131,8 @@ final class RouteReader {
                 : faults.attempt(() -> new DriverOrder(sheet, columns).of(rows, warnings), Optional.<Route>empty());
         checkCapacities(rows, paired, arranged.depots(), faults);
         faults.throwIfAny();
+        loads.checkOutliers(
+                rows.subList(arranged.depots(), rows.size()), stops.subList(arranged.depots(), rows.size()), warnings);
         noteDeparture(rows.get(0), paired, clock, warnings);
         return new TableRoute(
                 id,

@@ -1,11 +1,13 @@
 package tourlens.io.table.stops;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import tourlens.io.file.Excerpt;
@@ -17,6 +19,8 @@ import tourlens.io.table.NumberParser;
 import tourlens.io.table.Row;
 import tourlens.io.table.Sheet;
 import tourlens.io.table.Warnings;
+import tourlens.io.table.columns.Columns;
+import tourlens.io.table.columns.StopType;
 import tourlens.model.Assumption;
 import tourlens.model.Assumption.Confidence;
 import tourlens.model.Surface;
@@ -62,6 +66,7 @@ final class RowFilter {
         stops = withoutUnwanted(stops);
         stops.forEach(this::checkCells);
         checkDays(stops);
+        checkRepeats(stops);
         return stops;
     }
 
@@ -85,6 +90,7 @@ final class RowFilter {
             boolean last = index == end - 1 && index > 0;
             boolean sum = (isUnplaced(row) && row.mentionsTotal())
                     || (row.isTotal() && last && !isNear(row, rows.get(index - 1)))
+                    || (last && isBareSum(row, rows.subList(0, index)))
                     || (row.isAverage() && (isUnplaced(row) || index >= end - 2));
             if (index < end && !sum) {
                 stops.add(row);
@@ -134,6 +140,35 @@ final class RowFilter {
                         .allMatch(cell -> cell.isEmpty()
                                 || Amount.in(cell).isPresent()
                                 || (row.filled() == 1 && !cell.contains(" ")));
+    }
+
+    /** A sum without a label, which a spreadsheet has also made of the latitudes. */
+    private boolean isBareSum(Row row, List<Row> above) {
+        ToDoubleFunction<Row> latitude = any -> NumberParser.ungrouped(columns.cell(any, Field.LAT));
+        return columns.cell(row, Field.ID).isEmpty()
+                && columns.cell(row, Field.NAME).isEmpty()
+                && above.size() > 1
+                && positions.surface() == Surface.EARTH
+                && !isNear(row, above.get(0))
+                && Math.abs(above.stream().mapToDouble(latitude).sum() - latitude.applyAsDouble(row)) < 0.01;
+    }
+
+    /** Without ids, nothing else would notice a row that was pasted twice. */
+    private void checkRepeats(List<Row> rows) {
+        Map<List<String>, Row> seen = new HashMap<>();
+        for (Row row : columns.has(Field.ID) || !columns.has(Field.NAME) ? List.<Row>of() : rows) {
+            Row earlier = seen.putIfAbsent(row.cells(), row);
+            if (earlier != null && !earlier.equals(rows.get(0)) && !columns.has(Field.ROUTE)) {
+                warnings.assume(
+                        "repeat",
+                        () -> Assumption.of(
+                                Confidence.LOW,
+                                sheet.place(row.number()),
+                                "This row repeats " + sheet.rowWord() + " " + earlier.number()
+                                        + ", and both are served.",
+                                "Skip one if it is a copy."));
+            }
+        }
     }
 
     private boolean isNear(Row row, Row other) {

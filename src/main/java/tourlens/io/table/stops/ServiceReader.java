@@ -14,6 +14,7 @@ import tourlens.io.table.NumberParser;
 import tourlens.io.table.Row;
 import tourlens.io.table.Sheet;
 import tourlens.io.table.Warnings;
+import tourlens.io.table.columns.Columns;
 import tourlens.model.Assumption;
 import tourlens.model.Assumption.Confidence;
 import tourlens.model.Unit;
@@ -31,6 +32,8 @@ final class ServiceReader {
     /** Longer than this, a fraction of a day is more likely a number of hours. */
     private static final double LARGEST_FRACTION = 0.2;
 
+    private static final double IMPLAUSIBLE_SECONDS = 5 * 3600;
+
     private final Sheet sheet;
     private final Columns columns;
     private final DurationParser durations;
@@ -43,24 +46,45 @@ final class ServiceReader {
         Optional<Double> stated = answers.timeUnit(Answers.SERVICE_UNIT).or(heading::unit);
         double bare =
                 stated.orElseGet(() -> unit == Unit.PLAIN || columns.areExported() ? 1 : unitShownBy(cells, warnings));
+        if (bare > 1 && bare < ClockTime.DAY && answers.to(Answers.SERVICE_UNIT).isEmpty()) {
+            checkLength(cells, bare, warnings);
+        }
         boolean minutesAndSeconds = DurationParser.under(heading, numbers).minutesAndSeconds()
                 || (stated.equals(Optional.of(60.0))
                         && cells.stream().anyMatch(cell -> cell.matches("0*([2-9]|[1-9]\\d):\\d\\d")));
         this.durations = new DurationParser(numbers, bare, minutesAndSeconds);
     }
 
-    private double unitShownBy(List<String> cells, Warnings warnings) {
-        double[] bare = cells.stream()
+    /** A heading may name a larger unit than its numbers are in. */
+    private void checkLength(List<String> cells, double unit, Warnings warnings) {
+        double[] bare = bareNumbers(cells);
+        double median = bare.length == 0 ? 0 : bare[bare.length / 2] * unit;
+        if (median >= IMPLAUSIBLE_SECONDS && bare.length > 1) {
+            warnings.assume(assumption(
+                            Confidence.LOW,
+                            unit == 60 ? MINUTES : HOURS,
+                            "The heading says so, but a typical stop then takes " + Unit.SECONDS.duration(median) + ".")
+                    .probably(unit == 60 ? SECONDS : MINUTES));
+        }
+    }
+
+    private static double[] bareNumbers(List<String> cells) {
+        return cells.stream()
                 .mapToDouble(NumberParser::ungrouped)
                 .filter(value -> value > 0)
                 .sorted()
                 .toArray();
+    }
+
+    private double unitShownBy(List<String> cells, Warnings warnings) {
+        double[] bare = bareNumbers(cells);
         if (bare.length == 0) {
             return 1;
         }
         double median = bare[bare.length / 2];
         double most = bare[bare.length - 1];
         List<Double> spelled = cells.stream()
+                .distinct()
                 .flatMap(cell -> Amount.in(cell).stream())
                 .flatMap(amount -> DurationParser.secondsIn(amount.word()).stream())
                 .distinct()

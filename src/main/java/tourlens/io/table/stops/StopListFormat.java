@@ -12,6 +12,8 @@ import tourlens.io.table.Answers;
 import tourlens.io.table.Field;
 import tourlens.io.table.Heading;
 import tourlens.io.table.Sheet;
+import tourlens.io.table.columns.Header;
+import tourlens.io.table.columns.StopRows;
 import tourlens.io.table.source.DelimitedText;
 import tourlens.io.table.source.GeoJsonPoints;
 import tourlens.io.table.source.GpxPoints;

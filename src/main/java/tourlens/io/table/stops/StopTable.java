@@ -13,10 +13,13 @@ import tourlens.io.table.AmbiguousValueException;
 import tourlens.io.table.Answers;
 import tourlens.io.table.ExtractNeededException;
 import tourlens.io.table.Field;
+import tourlens.io.table.Heading;
 import tourlens.io.table.Row;
 import tourlens.io.table.RowFaults;
 import tourlens.io.table.Sheet;
 import tourlens.io.table.Warnings;
+import tourlens.io.table.columns.Columns;
+import tourlens.io.table.columns.StopRows;
 import tourlens.io.table.vehicles.VehicleTable;
 import tourlens.model.BadInputException;
 import tourlens.model.Provenance;
@@ -55,6 +58,15 @@ final class StopTable {
             throw StopRows.noStops(sheet);
         }
         noteColumns(vehicles.isPresent());
+        sheet.top().stream()
+                .filter(row -> row.number() < rows.header().row().number()
+                        && row.cells().stream()
+                                .anyMatch(cell -> Heading.of(cell).whole().contains("capacity")))
+                .findFirst()
+                .ifPresent(
+                        row -> warnings.add(
+                                sheet.place(row.number())
+                                        + ": what stands above the stops is not read. Give vehicles with --vehicles, or on a sheet named Vehicles."));
     }
 
     /** Reads every route once, so that faults and questions come up on opening. One faulty route of many is listed. */

@@ -12,6 +12,8 @@ import tourlens.io.table.Role;
 import tourlens.io.table.Row;
 import tourlens.io.table.RowFault;
 import tourlens.io.table.Sheet;
+import tourlens.io.table.columns.Header;
+import tourlens.io.table.columns.PositionText;
 import tourlens.model.Assumption;
 import tourlens.model.BadInputException;
 import tourlens.model.Position;

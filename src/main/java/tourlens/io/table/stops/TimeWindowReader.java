@@ -14,6 +14,7 @@ import tourlens.io.table.TimeParser.Ends;
 import tourlens.io.table.Warnings;
 import tourlens.io.table.WindowBound;
 import tourlens.io.table.WindowText;
+import tourlens.io.table.columns.Columns;
 import tourlens.model.Unit;
 
 /** Reads each row's time windows, from pairs of columns or from single ones, and its release time. */

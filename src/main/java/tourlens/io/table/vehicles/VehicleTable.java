@@ -1,6 +1,7 @@
 package tourlens.io.table.vehicles;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -57,6 +58,12 @@ public final class VehicleTable {
             } else {
                 rows.add(row);
             }
+            row.cells().stream()
+                    .filter(cell -> cell.matches("(?i)#N/A|NaN"))
+                    .forEach(cell -> warnings.add(
+                            "no value",
+                            () -> sheet.place(row.number()) + ": " + cell
+                                    + " was read as empty, which sets no limit and no cost."));
             if (sheet.notes().hiddenRows().contains(row.number())) {
                 warnings.add(
                         "hidden",
@@ -119,8 +126,9 @@ public final class VehicleTable {
         return cell.isEmpty()
                 ? Set.of()
                 : BETWEEN_SKILLS
-                        .splitAsStream(cell.toLowerCase(Locale.ROOT))
-                        .map(String::strip)
+                        .splitAsStream(
+                                Normalizer.normalize(cell, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT))
+                        .map(skill -> skill.strip().replaceFirst("\\.$", ""))
                         .filter(skill -> !skill.isEmpty())
                         .collect(Collectors.toSet());
     }

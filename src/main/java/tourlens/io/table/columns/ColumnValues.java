@@ -1,4 +1,4 @@
-package tourlens.io.table.stops;
+package tourlens.io.table.columns;
 
 import java.util.List;
 import java.util.function.Predicate;
@@ -18,6 +18,9 @@ final class ColumnValues {
     private static final int SAMPLE = 200;
     private static final Pattern DEGREES = Pattern.compile("[+-]?\\d{1,3}[.,]\\d{3,}");
     private static final Pattern CLOCK = Pattern.compile("(?i).*(\\d[:h]\\d\\d|\\d ?(h|[ap]m)\\b).*");
+
+    private static final Pattern TIME_IN_TEXT = Pattern.compile(
+            "(?i)\\b(before|after|by|until|between|closed|closes|vor|nach|bis|avant) \\d\\d?( ?[ap]m|[:.h]\\d\\d|h| uhr| ?- ?\\d| and \\d)");
 
     private final List<Row> rows;
     private final int column;
@@ -56,7 +59,7 @@ final class ColumnValues {
             case DEMAND, PICKUP -> Amount.in(cell).isPresent();
             case SEQUENCE, PENALTY -> NumberParser.ungrouped(cell) >= 0;
             case PRIORITY -> cell.matches("\\d{1,6}");
-            case TYPE -> !StopType.isOwnWord(cell);
+            case TYPE -> !StopType.isOwnWord(cell) || cell.matches("(?i)[pd]");
             case VISIT -> StopType.saysWhetherToVisit(cell);
             case UOM -> AmountUnit.named(cell).filter(AmountUnit::isLoad).isPresent();
             default -> true;
@@ -79,6 +82,31 @@ final class ColumnValues {
     /** Whether most cells are a window with clock times, such as 9:00-12:00. */
     boolean areWindows() {
         return most(cell -> cell.length() < 100 && CLOCK.matcher(cell).matches() && isWindow(cell));
+    }
+
+    boolean anyIsWindow() {
+        return sample.stream()
+                .anyMatch(cell -> cell.length() < 100 && CLOCK.matcher(cell).matches() && isWindow(cell));
+    }
+
+    /** Whether every row has the same, as where each order repeats its depot. */
+    boolean areConstant() {
+        return sample.size() > 1 && sample.stream().distinct().count() == 1;
+    }
+
+    /** Whether they are words such as depot, pickup and delivery, and not only the last. */
+    boolean areTypes() {
+        return allFit(Field.TYPE)
+                && sample.stream().distinct().count() > 1
+                && filled().anyMatch(
+                                cell -> StopType.isPickup(cell) || StopType.markOf("", cell) == StopType.Mark.SURE);
+    }
+
+    /** Whether some text asks for a time, as in "before 10". */
+    boolean mentionTimes() {
+        return sample.stream()
+                .anyMatch(cell ->
+                        cell.length() < 200 && TIME_IN_TEXT.matcher(cell).find());
     }
 
     boolean areClockTimes() {

@@ -1,4 +1,4 @@
-package tourlens.io.table.stops;
+package tourlens.io.table.columns;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -22,21 +22,23 @@ import tourlens.io.table.UnmatchedColumnsException;
 import tourlens.model.Assumption;
 
 /** A stop table's cells by their roles. */
-final class Columns {
+public final class Columns {
     private final Sheet sheet;
     private final List<String> headings;
     private final List<Row> rows;
+    private final ColumnRoles roles;
     private final ColumnMatcher matcher;
     private final Map<Role, Integer> places;
     private final Map<Field, Integer> firstOfField = new EnumMap<>(Field.class);
     private final List<Integer> own;
 
-    Columns(Sheet sheet, List<String> headings, List<Row> rows, Answers answers) {
+    public Columns(Sheet sheet, List<String> headings, List<Row> rows, Answers answers) {
         this.sheet = sheet;
         this.headings = headings;
         this.rows = rows;
-        this.matcher = new ColumnMatcher(sheet, headings, rows, answers);
-        this.places = matcher.places();
+        this.roles = new ColumnRoles(headings, rows, answers.headings().keySet());
+        this.matcher = new ColumnMatcher(sheet, roles, answers);
+        this.places = roles.places();
         places.keySet().stream()
                 .filter(role -> role.index() == 0)
                 .forEach(role -> firstOfField.put(role.field(), place(role)));
@@ -48,13 +50,13 @@ final class Columns {
                                 .isPresent()
                         || (ownTypes && column == place(Role.of(Field.TYPE))))
                 .filter(column -> !headings.get(column).equals(Header.unnamed(column))
-                        || !matcher.values(column).isEmpty())
+                        || !roles.values(column).isEmpty())
                 .boxed()
                 .toList();
     }
 
     /** Throws unless each role's column is clear. */
-    void check() {
+    public void check() {
         List<ColumnMatcher.Doubt> doubts = matcher.doubts();
         if (!doubts.isEmpty()) {
             throw unmatched(
@@ -63,37 +65,37 @@ final class Columns {
         }
     }
 
-    List<Assumption> assumptions() {
+    public List<Assumption> assumptions() {
         return matcher.assumptions();
     }
 
-    boolean has(Field field) {
+    public boolean has(Field field) {
         return firstOfField.containsKey(field);
     }
 
     /** Whether the table is one of our exports. */
-    boolean areExported() {
+    public boolean areExported() {
         return has(Field.LEAVE);
     }
 
     /** The field's columns, in their order. */
-    List<Role> roles(Field field) {
+    public List<Role> roles(Field field) {
         return places.keySet().stream()
                 .filter(role -> role.field() == field)
                 .sorted(Comparator.comparingInt(Role::index))
                 .toList();
     }
 
-    Optional<Role> roleOf(int column) {
+    public Optional<Role> roleOf(int column) {
         return places.keySet().stream().filter(role -> place(role) == column).findFirst();
     }
 
     /** Empty if the table lacks the column, or the cell says "no value" where a number or time belongs. */
-    String cell(Row row, Field field) {
+    public String cell(Row row, Field field) {
         return cell(row, field, firstOfField.getOrDefault(field, -1));
     }
 
-    String cell(Row row, Role role) {
+    public String cell(Row row, Role role) {
         return cell(row, role.field(), place(role));
     }
 
@@ -104,60 +106,60 @@ final class Columns {
     }
 
     /** The cells that hold something, in all columns of these fields. */
-    Stream<String> cells(Field... fields) {
+    public Stream<String> cells(Field... fields) {
         return Arrays.stream(fields).flatMap(field -> roles(field).stream()).flatMap(this::cells);
     }
 
-    Stream<String> cells(Role role) {
-        return matcher.values(place(role)).filled();
+    public Stream<String> cells(Role role) {
+        return roles.values(place(role)).filled();
     }
 
-    String heading(Field field) {
+    public String heading(Field field) {
         return heading(Role.of(field));
     }
 
-    String heading(Role role) {
+    public String heading(Role role) {
         return places.containsKey(role) ? headings.get(place(role)) : "";
     }
 
     /** The number of the first row below the header. */
-    int firstRow() {
+    public int firstRow() {
         return rows.isEmpty() ? 0 : rows.get(0).number();
     }
 
-    List<String> headings() {
+    public List<String> headings() {
         return headings;
     }
 
     /** The cells of the user's own columns, by heading. */
-    Map<String, String> own(Row row) {
+    public Map<String, String> own(Row row) {
         Map<String, String> cells = new LinkedHashMap<>();
         own.forEach(column -> cells.put(headings.get(column), row.cell(column)));
         return cells;
     }
 
     /** The columns that have no role. */
-    List<Integer> unused() {
+    public List<Integer> unused() {
         return own.stream().filter(column -> !places.containsValue(column)).toList();
     }
 
     /** Says that a cell is not what its column should hold. */
-    RowFault fault(Row row, Field field, String complaint) {
+    public RowFault fault(Row row, Field field, String complaint) {
         return fault(row, Role.of(field), complaint);
     }
 
-    RowFault fault(Row row, Role role, String complaint) {
+    public RowFault fault(Row row, Role role, String complaint) {
         return sheet.cellFault(row, heading(role), cell(row, role), complaint);
     }
 
     /** The remedy is for the command line; it is empty, or begins with a space. */
-    UnmatchedColumnsException unmatched(String cause, String remedy) {
+    public UnmatchedColumnsException unmatched(String cause, String remedy) {
         return new UnmatchedColumnsException(
                 sheet.name(), cause, remedy + " Its columns are " + Excerpt.quoted(headings) + ".");
     }
 
     /** Negative if there is no such column. */
-    int place(Role role) {
+    public int place(Role role) {
         return places.getOrDefault(role, -1);
     }
 }

@@ -1,4 +1,4 @@
-package tourlens.io.table.stops;
+package tourlens.io.table.columns;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,10 +22,10 @@ import tourlens.model.BadInputException;
  * @param row above every row, with no cells, if the table starts with its first stop
  * @param headings all different, and none empty
  */
-record Header(Row row, List<String> headings) {
+public record Header(Row row, List<String> headings) {
     private static final Row ABSENT = new Row(-1, List.of());
 
-    static Header of(Sheet sheet, Answers answers) {
+    public static Header of(Sheet sheet, Answers answers) {
         List<Row> top = sheet.top();
         long widest = top.stream().mapToLong(Row::filled).max().orElse(0);
         int firstStop = firstWithNumbers(top, widest);
@@ -52,7 +52,7 @@ record Header(Row row, List<String> headings) {
     }
 
     /** How many of a row's cells name a field, or are a heading that the user has given. */
-    static int known(Row row, Answers answers) {
+    public static int known(Row row, Answers answers) {
         return Field.namedIn(row)
                 + (int) answers.given().entrySet().stream()
                         .filter(answer -> Answers.namesColumn(answer.getKey()))

@@ -1,4 +1,4 @@
-package tourlens.io.table.stops;
+package tourlens.io.table.columns;
 
 import java.util.List;
 import java.util.NavigableMap;
@@ -16,8 +16,8 @@ import tourlens.model.BadInputException;
  *
  * @param all skipped ones too
  */
-record StopRows(Sheet sheet, Header header, List<Row> all, Set<Integer> skipped) {
-    static StopRows of(Sheet sheet, Answers answers) {
+public record StopRows(Sheet sheet, Header header, List<Row> all, Set<Integer> skipped) {
+    public static StopRows of(Sheet sheet, Answers answers) {
         Header header = Header.of(sheet, answers);
         TableSize size = new TableSize(sheet.name());
         NavigableMap<Integer, Row> corrected = new TreeMap<>();
@@ -52,12 +52,12 @@ record StopRows(Sheet sheet, Header header, List<Row> all, Set<Integer> skipped)
         return new StopRows(sheet, header, List.copyOf(corrected.values()), skipped);
     }
 
-    static BadInputException noStops(Sheet sheet) {
+    public static BadInputException noStops(Sheet sheet) {
         return new BadInputException(sheet.name() + " holds no stops. It needs headings such as id, lat and lng, and a"
                 + " row for each stop below them.");
     }
 
-    List<Row> kept() {
+    public List<Row> kept() {
         return skipped.isEmpty()
                 ? all
                 : all.stream().filter(row -> !skipped.contains(row.number())).toList();

@@ -1,4 +1,4 @@
-package tourlens.io.table.stops;
+package tourlens.io.table.columns;
 
 import java.util.List;
 import java.util.Locale;
@@ -6,11 +6,12 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import tourlens.io.table.Heading;
 import tourlens.io.table.NumberParser;
 import tourlens.model.Position;
 
 /** Reads coordinates as cells write them. */
-final class PositionText {
+public final class PositionText {
     private static final int LONGEST = 600;
     private static final String PART = "(\\d{1,3}(?:[.,]\\d++)?)";
     private static final Pattern ANGLE = Pattern.compile("(?i)([NSEW+−-]?) *+" + PART + "(?:(?: *+[°º˚:] *+| ++)(?:"
@@ -36,7 +37,7 @@ final class PositionText {
     private PositionText() {}
 
     /** Whether the cell is a place on the earth, and could hardly be anything else. */
-    static boolean isPair(String cell) {
+    public static boolean isPair(String cell) {
         return cell.length() <= LONGEST
                 && PRECISE.matcher(cell).find()
                 && pair(cell, false)
@@ -45,12 +46,12 @@ final class PositionText {
     }
 
     /** Whether the cell itself says which number is the latitude. */
-    static boolean statesOrder(String cell) {
+    public static boolean statesOrder(String cell) {
         return cell.chars().anyMatch(Character::isLetter);
     }
 
     /** Both coordinates, as numbers, well-known text or a link to a map. */
-    static Optional<Position> pair(String text, boolean longitudeFirst) {
+    public static Optional<Position> pair(String text, boolean longitudeFirst) {
         if (text.length() > LONGEST) {
             return Optional.empty();
         }
@@ -83,7 +84,7 @@ final class PositionText {
     }
 
     /** Reads "-11.5", "11.5° W", "11°30'00"W" or "W 11 30"; {@code sides} are the letters of the positive and the negative one. */
-    static double degrees(String text, String sides) {
+    public static double degrees(String text, String sides) {
         double plain = NumberParser.ungrouped(text);
         if (!Double.isNaN(plain)) {
             return plain;
@@ -109,5 +110,9 @@ final class PositionText {
         }
         double size = whole + minutes / 60 + seconds / 3600;
         return side.isEmpty() || side.equals("+") || sides.startsWith(side) ? size : -size;
+    }
+
+    public static boolean namesLongitudeFirst(Heading heading) {
+        return String.join("", heading.whole()).matches(".*((lon|lng).*lat.*|xy)");
     }
 }

@@ -1,12 +1,13 @@
-package tourlens.io.table.stops;
+package tourlens.io.table.columns;
 
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import tourlens.io.table.Heading;
 
 /** What the words in a row's type, name or id say of it. */
-final class StopType {
+public final class StopType {
     /** Words that name nothing but a depot. */
     private static final Set<String> SURE_DEPOTS =
             Heading.keysOf("depot start origin deposito depo startinglocation startpoint startend startfinish");
@@ -24,6 +25,7 @@ final class StopType {
             Heading.keysOf("end finish endpoint enddepot endinglocation ziel ende arrivee");
     private static final Set<String> PICKUPS = Heading.keysOf(
             "pickup collection collect pu abholung collecte enlevement ramassage recogida coleta ritiro ophalen odbior забор 集荷 取货");
+    private static final Set<String> LIKELY_PICKUPS = Set.of("p", "return", "returns", "retour", "retoure");
     private static final Set<String> ORDERS = Heading.keysOf(
             "stop dropoff return unserved delivery deliver drop customer client order job lieferung kunde livraison entrega consegna levering dostawa доставка 配達 送货");
     private static final Set<String> EXPORTED = Set.of(
@@ -48,7 +50,7 @@ final class StopType {
             "cancelled canceled void storniert storno annule annulee cancelado anulado annullato geannuleerd anulowane отменен キャンセル 已取消");
 
     /** How clearly a row is marked as a depot, the clearest last. */
-    enum Mark {
+    public enum Mark {
         NONE,
         /** "Station" is the Amazon challenge's word for a depot, and a kind of customer elsewhere. */
         STATION,
@@ -65,13 +67,13 @@ final class StopType {
     }
 
     /** Whether it is a word of the user's own, such as "café". */
-    static boolean isOwnWord(String cell) {
+    public static boolean isOwnWord(String cell) {
         String word = Heading.keyOf(cell);
         return Stream.of(SURE_DEPOTS, DEPOTS, ENDS, PICKUPS, ORDERS, EXPORTED).noneMatch(words -> words.contains(word));
     }
 
     /** Under a heading such as "Is depot", a tick will do. */
-    static Mark markOf(String heading, String cell) {
+    public static Mark markOf(String heading, String cell) {
         String word = Heading.keyOf(cell);
         if (SURE_DEPOTS.contains(word)
                 || (YES.contains(word) && Heading.keyOf(heading).endsWith("depot"))) {
@@ -81,7 +83,7 @@ final class StopType {
     }
 
     /** {@link Mark#SURE} for a name such as "Depot 2", and {@link Mark#LIKELY} for one such as "Main warehouse". */
-    static Mark markOfName(String name) {
+    public static Mark markOfName(String name) {
         Heading text = Heading.of(name);
         String key = text.key().replaceFirst("\\d+$", "");
         if (SURE_DEPOTS.contains(key) || DEPOTS.contains(key)) {
@@ -95,21 +97,26 @@ final class StopType {
     }
 
     /** Whether a first row with this name or id is a depot, although a later one need not be. */
-    static boolean suggestsDepot(String name) {
+    public static boolean suggestsDepot(String name) {
         return isDepotId(name) || name.matches("0++") || HOMES.contains(Heading.keyOf(name));
     }
 
     /** Such as "D" or "WH-1". */
-    static boolean isDepotId(String id) {
+    public static boolean isDepotId(String id) {
         return DEPOT_ID.matcher(id).matches();
     }
 
-    static boolean isEnd(String cell) {
+    public static boolean isEnd(String cell) {
         return ENDS.contains(Heading.keyOf(cell));
     }
 
-    static boolean isPickup(String cell) {
+    public static boolean isPickup(String cell) {
         return !cell.isEmpty() && PICKUPS.contains(Heading.keyOf(cell));
+    }
+
+    /** "P" or "Return", which mean a pickup only in a row with a load. */
+    public static boolean suggestsPickup(String cell) {
+        return LIKELY_PICKUPS.contains(cell.toLowerCase(Locale.ROOT));
     }
 
     static boolean saysWhetherToVisit(String cell) {
@@ -117,11 +124,11 @@ final class StopType {
         return YES.contains(word) || NO.contains(word) || word.equals("startinglocation");
     }
 
-    static boolean forbidsVisit(String cell) {
+    public static boolean forbidsVisit(String cell) {
         return !cell.isEmpty() && NO.contains(Heading.keyOf(cell));
     }
 
-    static boolean isCancelled(String cell) {
+    public static boolean isCancelled(String cell) {
         return cell.length() >= 3
                 && cell.length() <= 12
                 && Character.isLetter(cell.charAt(0))

@@ -1,0 +1,90 @@
+package tourlens.io.table.stops;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import tourlens.io.table.Field;
+import tourlens.io.table.Row;
+import tourlens.io.table.columns.Columns;
+import tourlens.io.table.columns.StopType;
+import tourlens.io.table.columns.StopType.Mark;
+
+/**
+ * What a row's cells say about its being a depot.
+ *
+ * @param ofVehicles the depots that a vehicles table names; empty without such a table
+ */
+record DepotSigns(Columns columns, LoadReader loads, Optional<Set<String>> ofVehicles) {
+
+    /** Whether it alone has no load, or in a table without loads no service time. One other row proves nothing. */
+    boolean isOnlyIdle(Row candidate, List<Row> rows) {
+        Predicate<Row> busy = loads.hasColumns() ? loads::isLoaded : this::hasService;
+        return !busy.test(candidate)
+                && rows.size() > 2
+                && rows.stream()
+                        .allMatch(row -> row.equals(candidate) || busy.test(row) || isSamePlace(row, candidate));
+    }
+
+    boolean hasService(Row row) {
+        return columns.cell(row, Field.SERVICE).matches(".*[1-9].*");
+    }
+
+    /** The row as {@code --depot} names it. */
+    String label(Row row) {
+        return names(row).findFirst().orElse("row " + row.number());
+    }
+
+    Stream<String> names(Row row) {
+        return Stream.of(columns.cell(row, Field.ID), columns.cell(row, Field.NAME))
+                .filter(name -> !name.isEmpty());
+    }
+
+    Mark typed(Row row) {
+        Mark mark = StopType.markOf(columns.heading(Field.TYPE), columns.cell(row, Field.TYPE));
+        boolean starts = Stream.of(Field.VISIT, Field.SEQUENCE)
+                .map(field -> columns.cell(row, field))
+                .anyMatch(cell -> cell.length() > 3 && StopType.markOf("", cell) == Mark.SURE);
+        return starts ? Mark.SURE : mark;
+    }
+
+    Mark named(Row row) {
+        return names(row)
+                .map(StopType::markOfName)
+                .max(Comparator.naturalOrder())
+                .orElse(Mark.NONE);
+    }
+
+    boolean isVehiclesDepot(Row row) {
+        return ofVehicles.isPresent()
+                && !loads.isLoaded(row)
+                && names(row).anyMatch(name -> ofVehicles.get().contains(name.toLowerCase(Locale.ROOT)));
+    }
+
+    boolean isSamePlace(Row row, Row depot) {
+        Field id = columns.has(Field.ID) ? Field.ID : Field.NAME;
+        return !depot.equals(DepotFinder.ADDED)
+                && columns.cell(row, id).equals(columns.cell(depot, id))
+                && positionCells(row).equals(positionCells(depot));
+    }
+
+    boolean hasSamePosition(Row row, Row depot) {
+        return !String.join("", positionCells(row)).isEmpty()
+                && positionCells(row).equals(positionCells(depot));
+    }
+
+    private List<String> positionCells(Row row) {
+        List<String> coordinates =
+                cells(row, Stream.of(Field.LAT, Field.LNG, Field.LAT_LNG, Field.PLANE_X, Field.PLANE_Y));
+        return String.join("", coordinates).isEmpty()
+                ? cells(row, Stream.of(Field.values()).filter(Field::isPartOfAddress))
+                : coordinates;
+    }
+
+    private List<String> cells(Row row, Stream<Field> fields) {
+        return fields.map(field -> columns.cell(row, field)).toList();
+    }
+}
