@@ -144,7 +144,7 @@ final class Findings extends VBox {
         hours.setPromptText(state.table().depot().isPresent() ? "such as 07:00-18:00" : "as in its row");
         GridPane fields = new GridPane(10, 5);
         fields.addRow(0, title(rows.size() > 1 ? "Depots" : "Depot"), place);
-        fields.addRow(1, title("Open"), hours);
+        fields.addRow(1, title("Hours"), hours);
         GridPane.setHgrow(place, Priority.ALWAYS);
         Optional<Assumption> assumed = state.depotAssumption();
         boolean doubtful = state.isDepotGuessed()

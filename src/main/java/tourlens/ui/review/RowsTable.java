@@ -232,6 +232,7 @@ final class RowsTable {
         VBox header = new VBox(4, title, role, unit);
         header.getStyleClass().add("column-menus");
         header.prefWidthProperty().bind(column.widthProperty().subtract(14));
+        header.setMaxWidth(Region.USE_PREF_SIZE);
         return header;
     }
 

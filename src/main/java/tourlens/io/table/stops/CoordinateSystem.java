@@ -91,7 +91,7 @@ record CoordinateSystem(
         if (Math.min(x, y) > 180 && Math.max(x, y) > PROJECTED) {
             throw new AmbiguousValueException(
                     sheet.name() + ": " + headings
-                            + " are not degrees, and look like projected coordinates. They need their EPSG code, or can be taken as metres, without a map.",
+                            + " are not degrees, and look like projected coordinates. They need the EPSG code that their source states, for which the one offered is only an example. As metres, they have no map.",
                     Answers.CRS,
                     List.of(y < 1_300_000 ? "EPSG:27700" : "EPSG:32632", METRES));
         }
