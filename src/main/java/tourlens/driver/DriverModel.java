@@ -7,11 +7,13 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import tourlens.driver.logit.Coefficients;
 import tourlens.driver.logit.Feature;
+import tourlens.driver.places.AreaFinder;
 import tourlens.driver.places.PlaceModel;
 import tourlens.driver.places.Unfamiliarity;
 import tourlens.driver.planned.PlannedOrderFeature;
 import tourlens.driver.planned.StationHistory;
 import tourlens.driver.planned.ZoneUnfamiliarity;
+import tourlens.method.LearnedAreas;
 import tourlens.method.LegPreferences;
 import tourlens.method.Model;
 import tourlens.model.Problem;
@@ -32,7 +34,7 @@ record DriverModel(
         Map<String, Double> step,
         Map<String, StationHistory> stations,
         @Nullable PlaceModel places)
-        implements Model, LegPreferences {
+        implements Model, LegPreferences, LearnedAreas.Source {
 
     DriverModel {
         if (routes < 1) {
@@ -59,6 +61,11 @@ record DriverModel(
 
     double[] stepCoefficients(ToDoubleFunction<Feature.Group> emphasis) {
         return Coefficients.scaled(step, StepFeature.values(), emphasis);
+    }
+
+    @Override
+    public LearnedAreas areasOf(Problem problem) {
+        return places != null && places.appliesTo(problem) ? AreaFinder.find(problem, places) : LearnedAreas.NONE;
     }
 
     @Override

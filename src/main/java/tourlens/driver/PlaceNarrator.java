@@ -96,6 +96,8 @@ final class PlaceNarrator implements PlacePredictor.Listener {
             steps.add(() -> ordered(zoning, Arrays.copyOf(zones, index + 1)));
         }
         StopNarrator.tell(problem, zoning, zones, tour, "", steps, StopCheck.NEVER);
+        // The groups serve only the explanation, so the finished tour is shown without them.
+        steps.add(() -> Step.of(Narrator.STOPS, "Joined the groups into the predicted tour.", Plan.tour(tour)));
     }
 
     private Step ordered(Zoning zoning, int[] order) {

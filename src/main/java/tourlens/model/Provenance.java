@@ -50,7 +50,7 @@ public record Provenance(
                 recording);
     }
 
-    public Provenance recorded(Recording newRecording) {
+    public Provenance recorded(@Nullable Recording newRecording) {
         return new Provenance(station, date, quality, assumptions, unsureAddresses, newRecording);
     }
 

@@ -64,7 +64,8 @@ public final class Solver {
                     "The method " + method.name() + " does not suit " + problem.id() + ". " + objection.get());
         }
         // The driver's order is the answer that a method is scored against, so no method gets to see it.
-        Problem blind = problem.withDriverRoute(null);
+        Problem blind = problem.withDriverRoute(null)
+                .withProvenance(problem.provenance().recorded(null));
         long started = System.nanoTime();
         Solution solution = method.solve(blind, run.with(settings));
         double seconds = (System.nanoTime() - started) / 1e9;

@@ -27,7 +27,7 @@ import tourlens.study.Solver;
 
 /** The driver method's scores on real routes, with much, little and no history, and how fast it solves and learns. */
 public final class DriverBenchmark implements Benchmark {
-    private static final int FOLDS = 5;
+    static final int FOLDS = 5;
     private static final int QUICK_ROUTES = 20;
 
     private record Trial(String data, String history, Supplier<double[]> scores) {}
@@ -104,17 +104,21 @@ public final class DriverBenchmark implements Benchmark {
         return IntStream.range(0, FOLDS)
                 .boxed()
                 .flatMapToDouble(fold -> {
-                    List<Problem> history = IntStream.range(1, FOLDS)
-                            .boxed()
-                            .flatMap(later -> fold(taught, (fold + later) % FOLDS).stream())
-                            .limit(mostHistory)
-                            .toList();
+                    List<Problem> history = history(taught, fold, mostHistory);
                     return Arrays.stream(scores(fold(tested, fold), run.withModel(learn(history))));
                 })
                 .toArray();
     }
 
-    private static List<Problem> fold(List<Problem> routes, int fold) {
+    static List<Problem> history(List<Problem> routes, int testFold, int most) {
+        return IntStream.range(1, FOLDS)
+                .boxed()
+                .flatMap(later -> fold(routes, (testFold + later) % FOLDS).stream())
+                .limit(most)
+                .toList();
+    }
+
+    static List<Problem> fold(List<Problem> routes, int fold) {
         return IntStream.range(0, routes.size())
                 .filter(number -> number % FOLDS == fold)
                 .mapToObj(routes::get)
@@ -128,7 +132,7 @@ public final class DriverBenchmark implements Benchmark {
                 .toArray();
     }
 
-    private Model learn(List<Problem> history) {
+    Model learn(List<Problem> history) {
         return driver.learner()
                 .orElseThrow()
                 .learn(DataSet.of(history, List.of()), Run.standard(), trial -> {})
@@ -145,7 +149,7 @@ public final class DriverBenchmark implements Benchmark {
                 Texts.decimals(1, millis.getMax()));
     }
 
-    private List<String> learning(List<Problem> austin, int copies) {
+    List<String> learning(List<Problem> austin, int copies) {
         List<Problem> history = IntStream.range(0, copies)
                 .boxed()
                 .flatMap(copy -> austin.stream().map(route -> remade(route, route.id() + "-" + copy, route.stops())))
@@ -163,7 +167,7 @@ public final class DriverBenchmark implements Benchmark {
                 .toString());
     }
 
-    private static List<Problem> rezoned(List<Problem> routes, UnaryOperator<ZoneId> rename) {
+    static List<Problem> rezoned(List<Problem> routes, UnaryOperator<ZoneId> rename) {
         UnaryOperator<Stop> rezone = stop -> stop.zone() == null ? stop : stop.withZone(rename.apply(stop.zone()));
         return routes.stream()
                 .map(route -> remade(
@@ -177,7 +181,7 @@ public final class DriverBenchmark implements Benchmark {
                 .withDriverRoute(route.driverRoute());
     }
 
-    private static List<Problem> load(String input, int most) {
+    static List<Problem> load(String input, int most) {
         DataSet data = Inputs.open(PublicData.path("amazon/" + input));
         return data.routes().stream()
                 .map(RouteSummary::id)

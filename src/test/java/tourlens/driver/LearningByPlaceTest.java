@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
@@ -22,6 +23,7 @@ import tourlens.Damage;
 import tourlens.Problems;
 import tourlens.measure.ChallengeScore;
 import tourlens.method.Budget;
+import tourlens.method.LearnedAreas;
 import tourlens.method.Method;
 import tourlens.method.Result;
 import tourlens.method.Run;
@@ -207,6 +209,23 @@ class LearningByPlaceTest {
         assertThat(extra.between(40, Problem.DEPOT)).isLessThan(extra.between(1, Problem.DEPOT));
         assertThat(MODEL.unfamiliarity(StreetDays.day(1, 90, 91)).between(1, 15))
                 .isZero();
+    }
+
+    @Test
+    void learnedAreasLieAlongTheStreetsAndPointTheUsualWay() {
+        LearnedAreas learned = MODEL.areasOf(TODAY);
+
+        assertThat(learned.areas().stream().flatMap(List::stream))
+                .containsExactlyInAnyOrderElementsOf(TODAY.customers().boxed().toList());
+        assertThat(learned.areas())
+                .hasSizeGreaterThan(3)
+                .allMatch(area -> Collections.max(area) - Collections.min(area) < 15);
+        assertThat(learned.directions()).hasSize(learned.areas().size() - 1).allSatisfy(direction -> {
+            assertThat(learned.areas().get(direction.from()).get(0))
+                    .isLessThan(learned.areas().get(direction.to()).get(0));
+            assertThat(List.of(direction.agreeing(), direction.days())).containsOnly(9);
+        });
+        assertThat(MODEL.areasOf(StreetDays.day(1, 90, 91))).isEqualTo(LearnedAreas.NONE);
     }
 
     @Test

@@ -35,7 +35,8 @@ public final class PastVisits {
         return new Agreement(agreeing, routes);
     }
 
-    private Map<Integer, Double> ranks(int[] stops) {
+    /** By past route, its mean rank at those of the places that it served. */
+    Map<Integer, Double> ranks(int[] stops) {
         return Arrays.stream(stops)
                 .boxed()
                 .flatMap(matches::atSamePlace)

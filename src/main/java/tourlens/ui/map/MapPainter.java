@@ -24,6 +24,7 @@ import tourlens.ui.map.layers.MapScene;
 import tourlens.ui.map.layers.Margins;
 import tourlens.ui.map.layers.RouteLayer;
 import tourlens.ui.map.layers.StopLayer;
+import tourlens.ui.map.layers.TrackLayer;
 import tourlens.ui.map.layers.VehicleLabels;
 import tourlens.ui.map.layers.ZoneLayer;
 import tourlens.ui.settings.LayerSwitch;
@@ -157,6 +158,7 @@ public final class MapPainter {
             ZoneLayer.paintFlows(context);
         }
         paintAdded(context, MapLayer.Level.UNDER_ROUTES);
+        TrackLayer.paint(context);
         if (content.shows(LayerSwitch.TOUR)) {
             RouteLayer routes = new RouteLayer(context);
             routes.paintTours();

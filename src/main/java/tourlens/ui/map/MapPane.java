@@ -20,6 +20,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import tourlens.ui.draw.Controls;
+import tourlens.ui.map.layers.LearnedAreaLayer;
 import tourlens.ui.map.layers.MapContent;
 import tourlens.ui.map.layers.MapLayer;
 import tourlens.ui.plan.Highlight;
@@ -60,6 +61,9 @@ public final class MapPane extends StackPane {
         getChildren().addAll(maps, tools);
         model.addLayer(
                 MapLayer.Level.OVERLAY, ReplayLayer.following(session.player().replay()));
+        ObservableValue<MapLayer> areas = LearnedAreaLayer.following(session);
+        model.addLayer(MapLayer.Level.UNDER_ROUTES, areas);
+        model.addLayer(MapLayer.Level.OVER_STOPS, areas.map(LearnedAreaLayer::labelsOf));
         setMinSize(0, 0);
     }
 

@@ -10,6 +10,8 @@ public enum LayerSwitch {
     STOPS("Stops"),
     NUMBERS("Stop numbers"),
     TRANSITIONS("Learned transitions"),
+    LEARNED_AREAS("Learned areas"),
+    TRACK("Recorded track"),
     LEGEND("Legend");
 
     private final String label;

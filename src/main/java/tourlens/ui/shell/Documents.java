@@ -103,6 +103,10 @@ public final class Documents {
         files.toOpen("Choose a table of vehicles").ifPresent(table -> reopen(source -> source.withVehicles(table)));
     }
 
+    void chooseTrack() {
+        files.toOpen("Choose a recorded track (.gpx)").ifPresent(track -> reopen(source -> source.withTrack(track)));
+    }
+
     void chooseStreets() {
         Extracts.choose(files).ifPresent(streets -> reopen(source -> source.withStreets(streets)));
     }

@@ -88,6 +88,11 @@ final class Menus {
                         "",
                         session.input().problem().map(problem -> problem.surface() != Surface.EARTH),
                         documents::chooseStreets),
+                commands.add(
+                        "Use a recorded track…",
+                        "",
+                        session.input().problem().map(problem -> problem.surface() != Surface.EARTH),
+                        documents::chooseTrack),
                 Extracts.profiles(session, documents),
                 commands.add("Import a tour…", "Shortcut+I", noRoute, parts.attachments()::importTour),
                 new SeparatorMenuItem(),

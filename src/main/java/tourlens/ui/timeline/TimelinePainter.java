@@ -51,13 +51,14 @@ public final class TimelinePainter implements Painter {
         extent = Span.of(Stream.concat(
                         Stream.concat(Stream.of(outcome), ghost.stream()),
                         lanes.stream().map(Lane::snapshot))
-                .flatMapToDouble(TimelinePainter::ends));
+                .flatMapToDouble(shown -> DoubleStream.concat(ends(shown), DrivenChart.ends(shown.problem()))));
         if (byStop) {
             chart = new TimeWindowChart(snapshot, palette, highlight);
         } else {
-            chart = lanes.stream().anyMatch(lane -> lane.snapshot().isFleet())
+            TimeChart planned = lanes.stream().anyMatch(lane -> lane.snapshot().isFleet())
                     ? new FleetChart(lanes, ghost, palette, highlight)
                     : new TourChart(lanes, extent, palette, highlight);
+            chart = DrivenChart.over(planned, lanes.get(0), palette, highlight);
         }
     }
 
@@ -86,6 +87,16 @@ public final class TimelinePainter implements Painter {
                         trip.vehicle().shift().start(),
                         trip.vehicle().shift().end()))
                 .filter(time -> time >= worked.at(-0.3) && time <= worked.at(1.3));
+    }
+
+    /** The chart without the row of a recorded track. */
+    TimeChart plannedChart() {
+        return chart instanceof DrivenChart driven ? driven.planned() : chart;
+    }
+
+    /** How far the {@link #plannedChart} lies below the top of the chart. */
+    double plannedTop() {
+        return chart instanceof DrivenChart ? DrivenChart.HEIGHT : 0;
     }
 
     TimeChart chart() {

@@ -132,12 +132,12 @@ public final class TimelineView extends StackPane {
         scroll.setValue(Math.min(scroll.getValue(), hidden));
         scroll.setVisibleAmount(hidden * room() / Math.max(1, whole));
         picture.paint(pen, axis(picture).span(), Math.rint(scroll.getValue()), width, height);
-        if (picture.chart() instanceof FleetChart fleet) {
-            double top = TimeAxis.HEIGHT - Math.rint(scroll.getValue());
+        if (picture.plannedChart() instanceof FleetChart fleet) {
+            double top = TimeAxis.HEIGHT + picture.plannedTop() - Math.rint(scroll.getValue());
             stopDrag.paint(
                     pen,
                     axis(picture),
-                    vehicle -> fleet.rowOfVehicle(vehicle, room())
+                    vehicle -> fleet.rowOfVehicle(vehicle, room() - picture.plannedTop())
                             .map(row -> new Span(top + row.from(), top + row.to()))
                             .filter(row -> row.from() >= TimeAxis.HEIGHT),
                     width,
@@ -203,12 +203,15 @@ public final class TimelineView extends StackPane {
             session.player().replay().seek(axis.timeAt(event.getX()));
             return;
         }
-        if (stopDrag.holdsStop() && picture().chart() instanceof FleetChart fleet) {
+        if (stopDrag.holdsStop() && picture().plannedChart() instanceof FleetChart fleet) {
+            double inset = picture().plannedTop();
             double y = event.getY() - TimeAxis.HEIGHT;
             stopDrag.moveTo(
                     new Point(event.getX(), event.getY()),
                     axis,
-                    y < 0 || y > room() ? -1 : fleet.vehicleAt(y + scroll.getValue(), room()));
+                    y + scroll.getValue() < inset || y < 0 || y > room()
+                            ? -1
+                            : fleet.vehicleAt(y - inset + scroll.getValue(), room() - inset));
             canvasPane.repaint();
             return;
         }

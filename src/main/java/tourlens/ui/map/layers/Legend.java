@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import tourlens.method.Mark;
+import tourlens.model.Recording;
 import tourlens.ui.draw.LineStyle;
 import tourlens.ui.draw.Palette;
 import tourlens.ui.draw.Pen;
@@ -85,6 +86,19 @@ final class Legend {
             keys.add(new Key("No delay", stroke(LineStyle.solid(Palette.delay(0), 3))));
             keys.add(new Key("+50%", stroke(LineStyle.solid(Palette.delay(0.5), 3))));
             keys.add(new Key("+100%", stroke(LineStyle.solid(Palette.delay(1), 3))));
+        }
+        if (LearnedAreaLayer.isIn(context)) {
+            keys.add(new Key(
+                    "Learned area",
+                    at -> pen.box(LearnedAreaLayer.fill(palette, 0.35), at.x() - 3, at.y() - 5, 10, 10, 3)));
+            keys.add(new Key("Usual direction", stroke(LineStyle.solid(LearnedAreaLayer.fill(palette, 0.6), 4))));
+        }
+        Recording recording = snapshot.problem().provenance().recording();
+        if (recording != null && TrackLayer.isShown(context)) {
+            keys.add(new Key("Recorded track", stroke(TrackLayer.style(palette))));
+            if (!recording.unplaced().isEmpty()) {
+                keys.add(new Key("No halt", at -> TrackLayer.paintNoHalt(pen, palette, at, 6)));
+            }
         }
         if (!snapshot.marks(Mark.Flow.class).isEmpty() && context.content().shows(LayerSwitch.TRANSITIONS)) {
             keys.add(new Key("Learned transitions", stroke(LineStyle.solid(Palette.fade(palette.accent(), 0.6), 4))));
