@@ -38,7 +38,8 @@ record MarksLayer(Edits edits, Set<Integer> group) implements MapLayer {
             pen.disc(Palette.fade(palette.accent(), 0.18), at.x(), at.y(), radius + 2);
             pen.ring(LineStyle.solid(palette.accent(), 1.5), at.x(), at.y(), radius + 2);
         }));
-        Problem problem = snapshot.problem();
+        double corner = Math.min(8, 0.9 * radius);
+Problem problem = snapshot.problem();
         problem.customers()
                 .filter(stop -> edits.lockedStops().contains(problem.stop(stop).id())
                         || (snapshot.vehicleOf(stop) >= 0
@@ -46,7 +47,7 @@ record MarksLayer(Edits edits, Set<Integer> group) implements MapLayer {
                                         .contains(problem.vehicle(snapshot.vehicleOf(stop))
                                                 .name())))
                 .forEach(stop -> shown(context, stop)
-                        .ifPresent(at -> paintLock(pen, palette, at.x() + 0.8 * radius, at.y() - 0.8 * radius)));
+                        .ifPresent(at -> paintLock(pen, palette, at.x() + corner, at.y() - corner)));
         if (snapshot.isFinished()) {
             for (Trip trip : snapshot.schedule().trips()) {
                 Violation.of(problem, trip).stream()
@@ -56,7 +57,7 @@ record MarksLayer(Edits edits, Set<Integer> group) implements MapLayer {
                         .distinct()
                         .forEach(stop -> shown(context, stop)
                                 .ifPresent(at ->
-                                        paintWarning(pen, palette, at.x() - 0.9 * radius, at.y() - 0.9 * radius)));
+                                        paintWarning(pen, palette, at.x() - corner - 1, at.y() - corner - 1)));
             }
         }
     }
