@@ -4,9 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -65,13 +63,6 @@ record CellText(Unit unit) {
             throw refusal(text, "is not a whole number");
         }
         return (int) value;
-    }
-
-    static Set<String> words(String text) {
-        return Arrays.stream(text.split("[,;]"))
-                .map(word -> word.strip().toLowerCase(Locale.ROOT))
-                .filter(word -> !word.isEmpty())
-                .collect(Collectors.toSet());
     }
 
     /** In the largest unit that divides it. */

@@ -67,13 +67,16 @@ public record EditedProblem(Problem input, Edits edits, Problem problem, Set<Str
         EditedTravel travel = EditedTravel.samePlaces(problem.stops(), rows.stops())
                 ? new EditedTravel(problem, estimated)
                 : EditedTravel.of(input, rows.stops(), streets);
+        Problem edited = rows.toProblem(travel.problem(), next.vehiclesOff());
         List<String> all = new ArrayList<>(dropped);
         if (!travel.estimated().isEmpty()) {
-            all.add("Travel to and from these new or moved stops is estimated from straight lines: "
-                    + String.join(", ", new TreeSet<>(travel.estimated())) + ".");
+            String label = "Travel to and from these new or moved stops is estimated from straight lines: "
+                    + String.join(", ", new TreeSet<>(travel.estimated())) + ".";
+            all.add(label);
+            // On the problem too, so that what is exported from it carries the label.
+            edited = edited.warnings().contains(label) ? edited : edited.warning(List.of(label));
         }
-        return new EditedProblem(
-                input, next, rows.toProblem(travel.problem(), next.vehiclesOff()), travel.estimated(), all);
+        return new EditedProblem(input, next, edited, travel.estimated(), all);
     }
 
     /** The problem with a few changes that add and move no stop. */

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tourlens.io.table.vehicles.VehicleTable;
 import tourlens.model.Position;
 import tourlens.model.Problem;
 import tourlens.model.Stop;
@@ -61,7 +62,7 @@ public final class StopColumns {
                 "Skills",
                 "e.g. fridge, lift",
                 rules -> String.join(", ", rules.skills()),
-                (rules, cell) -> rules.withSkills(CellText.words(cell))));
+                (rules, cell) -> rules.withSkills(VehicleTable.skillsIn(cell))));
         columns.add(rule(
                 "priority",
                 "Priority",

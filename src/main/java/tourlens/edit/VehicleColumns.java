@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import tourlens.io.table.vehicles.VehicleTable;
 import tourlens.model.Break;
 import tourlens.model.Load;
 import tourlens.model.Problem;
@@ -49,7 +50,7 @@ public final class VehicleColumns {
                 "Skills",
                 "e.g. fridge, lift",
                 vehicle -> String.join(", ", vehicle.skills()),
-                (vehicle, cell) -> vehicle.withSkills(CellText.words(cell))));
+                (vehicle, cell) -> vehicle.withSkills(VehicleTable.skillsIn(cell))));
         columns.add(breaks(text));
         columns.add(depot(problem, "start", "Start", Vehicle::start, Vehicle::withStart));
         columns.add(depot(problem, "end", "End", Vehicle::end, Vehicle::withEnd));

@@ -63,7 +63,7 @@ final class VehicleCell extends ListCell<VehicleSummary> {
         view = Controls.row(4, shown, Controls.growing(lines), Controls.row(0, solo, lock, off));
         cost.visibleProperty().bind(hoverProperty().not());
         cost.managedProperty().bind(cost.visibleProperty());
-Controls.shownWhen(locked.not().and(hoverProperty().not()), stops);
+        Controls.shownWhen(locked.not().and(hoverProperty().not()), stops);
         setPrefWidth(0);
     }
 

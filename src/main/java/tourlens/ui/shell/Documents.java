@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import tourlens.edit.Edits;
 import tourlens.io.table.AmbiguousValueException;
 import tourlens.io.table.ExtractNeededException;
 import tourlens.model.BadInputException;
@@ -126,7 +125,8 @@ public final class Documents {
             Problem shown = session.input().problem().get();
             Recipe recipe = session.solver().recipe().get();
             List<Pin> pins = session.comparison().pins().get();
-            Map<String, Edits> edits = session.edits().byRoute();
+            boolean hasEdits = !session.edits().byRoute().isEmpty();
+            Runnable carryEdits = session.edits().carryingOver();
             Function<Problem, Recipe> next = problem ->
                     problem.travel().variesWithTime() == shown.travel().variesWithTime()
                                     && problem.listsVehicles() == shown.listsVehicles()
@@ -136,8 +136,8 @@ public final class Documents {
             openRoutes(answered(
                     new Session.Opening(open.source(), shown.id(), next, false, () -> {
                         session.comparison().adopt(pins);
-                        session.edits().restore(edits, null);
-                        if (isWork || !edits.isEmpty()) {
+                        carryEdits.run();
+                        if (isWork || hasEdits) {
                             workspaces.unsaved().markUnsaved();
                         }
                     }),

@@ -39,7 +39,7 @@ record MarksLayer(Edits edits, Set<Integer> group) implements MapLayer {
             pen.ring(LineStyle.solid(palette.accent(), 1.5), at.x(), at.y(), radius + 2);
         }));
         double corner = Math.min(8, 0.9 * radius);
-Problem problem = snapshot.problem();
+        Problem problem = snapshot.problem();
         problem.customers()
                 .filter(stop -> edits.lockedStops().contains(problem.stop(stop).id())
                         || (snapshot.vehicleOf(stop) >= 0
@@ -56,8 +56,7 @@ Problem problem = snapshot.problem();
                                 : violation.stop())
                         .distinct()
                         .forEach(stop -> shown(context, stop)
-                                .ifPresent(at ->
-                                        paintWarning(pen, palette, at.x() - corner - 1, at.y() - corner - 1)));
+                                .ifPresent(at -> paintWarning(pen, palette, at.x() - corner - 1, at.y() - corner - 1)));
             }
         }
     }

@@ -40,7 +40,7 @@ import tourlens.ui.viewmodel.Session;
 /** Plots the plans found over two figures. A line joins those that no other beats, and a click brings one back. */
 public final class TradeOffView extends HBox {
     private static final double PICK_RADIUS = 12;
-private static final double HOUR = 3600;
+    private static final double HOUR = 3600;
 
     private final Session session;
     private final TradeOffViewModel model;
@@ -76,8 +76,10 @@ private static final double HOUR = 3600;
         count.setId("trade-off-count");
         count.textProperty()
                 .bind(Bindings.createStringBinding(
-                        () -> model.found().get().size() < 2 ? "" : Words.count(model.found().get().size(), "plan") + " found. In blue, the "
-                                + model.front(model.found().get()).size() + " that no other beats.",
+                        () -> model.found().get().size() < 2
+                                ? ""
+                                : Words.count(model.found().get().size(), "plan") + " found. In blue, the "
+                                        + model.front(model.found().get()).size() + " that no other beats.",
                         model.found(),
                         model.across(),
                         model.up()));
@@ -133,11 +135,13 @@ private static final double HOUR = 3600;
     }
 
     private Span span(Figure figure) {
-        Span span = Span.of(model.found().get().stream().mapToDouble(plan -> figure.value(plan.result().figures())));
-// Long times are written to the minute, so ticks that are any closer would repeat.
-boolean isLongTime = span.to() > HOUR && scale(figure, session.solver().given().unit()).rounding() == Unit.SECONDS;
-double slack = isLongTime ? Math.max(0, HOUR / 3 - span.length()) / 2 : 0;
-return new Span(span.from() - slack, span.to() + slack).padded(0.1);
+        Span span = Span.of(model.found().get().stream()
+                .mapToDouble(plan -> figure.value(plan.result().figures())));
+        // Long times are written to the minute, so ticks that are any closer would repeat.
+        boolean isLongTime = span.to() > HOUR
+                && scale(figure, session.solver().given().unit()).rounding() == Unit.SECONDS;
+        double slack = isLongTime ? Math.max(0, HOUR / 3 - span.length()) / 2 : 0;
+        return new Span(span.from() - slack, span.to() + slack).padded(0.1);
     }
 
     private Point place(Plot plot, Result result) {

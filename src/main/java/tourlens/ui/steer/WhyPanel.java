@@ -121,8 +121,9 @@ final class WhyPanel extends VBox {
         Optional<Move> best =
                 why.alternatives().stream().filter(Move::isFeasible).findFirst();
         if (why.isServed()) {
-            boolean isLocked = answer.edited().isLocked(why.stop()) || answer.edited().isVehicleLocked(why.vehicle());
-String elsewhere = best.map(move -> move.extraCost() < -Schedule.TOLERANCE
+            boolean isLocked =
+                    answer.edited().isLocked(why.stop()) || answer.edited().isVehicleLocked(why.vehicle());
+            String elsewhere = best.map(move -> move.extraCost() < -Schedule.TOLERANCE
                             ? "Moving it would save " + Phrases.cost(problem, -move.extraCost()) + "."
                             : "No other vehicle does it for less.")
                     .orElse(why.alternatives().isEmpty() ? "" : "No other vehicle can take it.");
@@ -132,7 +133,8 @@ String elsewhere = best.map(move -> move.extraCost() < -Schedule.TOLERANCE
                                     .visitTo(why.stop())
                                     .orElseThrow()
                                     .start()) + ", which "
-                    + (problem.hasCosts() ? "costs " : "adds ") + Phrases.cost(problem, why.cost()) + ". " + (isLocked ? "You have locked it there. " : "") + elsewhere;
+                    + (problem.hasCosts() ? "costs " : "adds ") + Phrases.cost(problem, why.cost()) + ". "
+                    + (isLocked ? "You have locked it there. " : "") + elsewhere;
         }
         StopRules rules = problem.stop(why.stop()).rules();
         return best.map(move -> rules.isOptional() && move.extraCost() >= 0

@@ -128,15 +128,28 @@ public final class EditsViewModel {
     public void restore(Map<String, Edits> saved, @Nullable Pin current) {
         byRoute.clear();
         byRoute.putAll(saved);
-        resume(current);
+        resume(current, false);
+    }
+
+    /** Gives what takes the edits over to the same route once it is read again. Locks need their plan, which is then repaired. */
+    public Runnable carryingOver() {
+        Map<String, Edits> saved = byRoute();
+        Pin locked = solver.shown()
+                .filter(any -> edited().edits().hasLocks())
+                .map(result -> Pin.of(result.problem(), "", result.plan(), null))
+                .orElse(null);
+        return () -> {
+            byRoute.putAll(saved);
+            resume(locked, true);
+        };
     }
 
     /** Applies the edits that the route on show had before. */
-    void resume(@Nullable Pin current) {
+    void resume(@Nullable Pin current, boolean repairing) {
         Problem given = edited().input();
         Edits edits = byRoute.getOrDefault(given.id(), Edits.NONE);
-        Consumer<EditedProblem> show =
-                edited -> solver.resume(edited, Optional.ofNullable(current).map(pin -> pin.planOn(edited.problem())));
+        Consumer<EditedProblem> show = edited ->
+                solver.resume(edited, Optional.ofNullable(current).map(pin -> pin.planOn(edited.problem())), repairing);
         if (edits.equals(Edits.NONE)) {
             show.accept(edited());
         } else {

@@ -134,7 +134,7 @@ public record Session(
                 },
                 (problem, recipe) -> {
                     begin(problem, recipe, false);
-                    edits.resume(null);
+                    edits.resume(null, false);
                 });
     }
 

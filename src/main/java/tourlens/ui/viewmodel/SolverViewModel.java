@@ -286,13 +286,18 @@ public final class SolverViewModel {
         }
     }
 
-    /** Shows a saved plan while its recipe is solved again, and afterwards too if that gives another. */
-    void resume(EditedProblem saved, Optional<Plan> plan) {
+    /** Shows a saved plan while its recipe is solved again, and afterwards too if that gives another. A method that continues only shows it, or repairs it. */
+    void resume(EditedProblem saved, Optional<Plan> plan, boolean repairing) {
         Recipe fitted = recipe.get().fittedTo(saved.problem());
         if (!saved.equals(edited.get())) {
             solveFrom(new State(fitted, saved, Optional.empty()));
         }
-        plan.ifPresent(kept -> judgeAndHold(fitted.method().name(), kept, this::restore));
+        plan.ifPresent(kept -> judgeAndHold(fitted.method().name(), kept, state -> {
+            restore(state);
+            if (repairing && continues()) {
+                continued.start(request(true), kept);
+            }
+        }));
     }
 
     /** Puts a rearranged plan in the current one's place. */

@@ -168,6 +168,23 @@ class SteeringTest {
     }
 
     @Test
+    void aLockedRouteOutlastsReadingTheInputAgain() {
+        session.drag().move(Set.of(1), new DragViewModel.Target((vehicleOf(1) + 1) % 3, 0));
+        int vehicle = vehicleOf(1);
+        edits.lockVehicle(vehicle, true);
+        Route locked = result().plan().route(vehicle);
+        Runnable carry = edits.carryingOver();
+        Recipe recipe = solver.recipe().get();
+
+        session.open(
+                new Session.Opening(Source.of(folder.resolve("day.xlsx")), null, problem -> recipe, false, carry),
+                session.notices()::report);
+
+        assertThat(result().plan().route(vehicle)).isEqualTo(locked);
+        assertThat(edits.edited().isVehicleLocked(vehicle)).isTrue();
+    }
+
+    @Test
     void quickEditsAllCountAndTheSelectionFollowsItsStop() {
         session.selection().selected().set(9);
 
