@@ -604,7 +604,7 @@
                 <configuration>
                   <skip>${installer.withoutArchive}</skip>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-XX:DumpLoadedClassList=target/installer-input/classes.list -Dtourlens.home=target/rehearsal-home -classpath %classpath tourlens.bench.ClassListRun sample-routes/amazon-style</commandlineArgs>
+                  <commandlineArgs>-XX:DumpLoadedClassList=target/installer-input/classes.list -Dtourlens.home=target/class-list-home -classpath %classpath tourlens.bench.ClassListRun sample-routes/amazon-style</commandlineArgs>
                 </configuration>
               </execution>
               <execution>

@@ -12,7 +12,7 @@ import tourlens.model.Problem;
 import tourlens.model.Route;
 
 /**
- * A tour that the user has kept. It names stops by id, so that it outlives the loaded route.
+ * A saved solution: a plan that the user has kept. It names stops by id, so that it outlives the loaded route.
  *
  * @param vehicles each vehicle's drop-offs in order
  * @param recipe the settings that it was made under; null for one that came from elsewhere

@@ -67,7 +67,7 @@ final class HelpDialogs {
                 14,
                 Controls.label("Tourlens is free software under the MIT licence."),
                 section("Papers", PAPERS),
-                section("Libraries", LIBRARIES),
+                section("Main libraries", LIBRARIES),
                 section("Data", DATA),
                 Controls.button("show-licences", "Licences and third-party notices", this::licences));
         credits.setPrefWidth(CREDITS_WIDTH);
