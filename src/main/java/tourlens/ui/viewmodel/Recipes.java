@@ -2,6 +2,7 @@ package tourlens.ui.viewmodel;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tourlens.method.Method;
 import tourlens.method.Model;
 import tourlens.method.Parameter;
@@ -24,8 +25,14 @@ final class Recipes {
     Recipe withMethod(Recipe now, Method method, Problem problem) {
         return method.equals(now.method())
                 ? now
-                : new Recipe(method, conditionsOf(now), models.get(method.name()), now.seed(), now.timeLimit())
+                : new Recipe(method, conditionsOf(now), modelFor(method, now), now.seed(), now.timeLimit())
                         .fittedTo(problem);
+    }
+
+    /** The one that it last had, or else the present one if it can borrow that. */
+    private @Nullable Model modelFor(Method method, Recipe now) {
+        Model present = now.model();
+        return models.getOrDefault(method.name(), present != null && method.borrows(present) ? present : null);
     }
 
     /** On the model's own values, rather than those that sliders were set to. */

@@ -84,8 +84,10 @@ public final class LearnedAreaLayer implements MapLayer {
                 .anyMatch(layer -> layer instanceof LearnedAreaLayer areas && areas.isShown(context));
     }
 
-    static Color fill(Palette palette, double opacity) {
-        return Palette.fade(palette.waiting(), opacity);
+    /** Grey in a fleet, where every hue is some vehicle's. */
+    static Color colour(DrawingContext context, double opacity) {
+        Palette palette = context.palette();
+        return Palette.fade(context.snapshot().isFleet() ? palette.muted() : palette.waiting(), opacity);
     }
 
     /** It gives way to the zones that a method made up, which would lie on top of it. */
@@ -107,17 +109,17 @@ public final class LearnedAreaLayer implements MapLayer {
                     .toList();
             context.pen()
                     .area(
-                            fill(palette, 0.13),
+                            colour(context, 0.13),
                             rings.stream().map(Viewport::flat).toList());
-            rings.forEach(ring -> context.line(LineStyle.solid(fill(palette, 0.75), 1.25), ring));
+            rings.forEach(ring -> context.line(LineStyle.solid(colour(context, 0.75), 1.25), ring));
         }
         for (LearnedAreas.Direction direction : directions) {
             Point from = centre(context, direction.from());
             Point to = centre(context, direction.to());
             context.line(
-                    LineStyle.solid(fill(palette, 0.6), 6.0 * direction.agreeing() / direction.days()),
+                    LineStyle.solid(colour(context, 0.6), 6.0 * direction.agreeing() / direction.days()),
                     List.of(from.towards(to, 0.08), from.towards(to, 0.92)));
-            context.arrow(palette.legible(palette.waiting()), List.of(from.towards(to, 0.25), to), 8);
+            context.arrow(palette.legible(colour(context, 1)), List.of(from.towards(to, 0.25), to), 8);
         }
     }
 
@@ -130,7 +132,7 @@ public final class LearnedAreaLayer implements MapLayer {
                 context.tag(
                         direction.agreeing() + " of " + Words.count(direction.days(), "day"),
                         TextStyle.TINY,
-                        palette.legible(palette.waiting()),
+                        palette.legible(colour(context, 1)),
                         Palette.fade(palette.paper(), 0.9),
                         from.towards(to, 0.4),
                         20);

@@ -90,8 +90,8 @@ final class Legend {
         if (LearnedAreaLayer.isIn(context)) {
             keys.add(new Key(
                     "Learned area",
-                    at -> pen.box(LearnedAreaLayer.fill(palette, 0.35), at.x() - 3, at.y() - 5, 10, 10, 3)));
-            keys.add(new Key("Usual direction", stroke(LineStyle.solid(LearnedAreaLayer.fill(palette, 0.6), 4))));
+                    at -> pen.box(LearnedAreaLayer.colour(context, 0.35), at.x() - 3, at.y() - 5, 10, 10, 3)));
+            keys.add(new Key("Usual direction", stroke(LineStyle.solid(LearnedAreaLayer.colour(context, 0.6), 4))));
         }
         Recording recording = snapshot.problem().provenance().recording();
         if (recording != null && TrackLayer.isShown(context)) {
