@@ -100,6 +100,13 @@ class AddressesTest {
     }
 
     @Test
+    void aRowOfSumsIsNoAddress() throws IOException {
+        assertThat(run("locate", "id,street,house_number,kg\nA,High Street,1,4\nB,High Street,5,3\nTotal,,6,7\n")
+                        .status())
+                .isZero();
+    }
+
+    @Test
     void solvePlansTheRestAndListsWhatItLeftOut() throws IOException {
         Invocation solved = run("solve", ORDERS, "--format", "json");
 

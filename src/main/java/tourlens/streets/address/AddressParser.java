@@ -85,7 +85,11 @@ final class AddressParser {
         }
         Locality locality = new Locality(gazetteer, rest);
 
-        boolean doubtful = (joinedBefore && (first ? endsInDirection(number) : endsInUnknownWord(before)))
+        // In "3 Landstrasse 20", either number may be the flat's.
+        boolean twoNumbers =
+                first && joinedAfter && lengthAfter > 0 && after.get(0).text().length() < 4;
+        boolean doubtful = twoNumbers
+                || (joinedBefore && (first ? endsInDirection(number) : endsInUnknownWord(before)))
                 || (joinedAfter && (first || number.isEmpty()) && extendsName(after.get(0)) && !startsWithTown(after))
                 || (number.isEmpty() && (locality.strayNumbers() > 0 || locality.unknownWords() > 0));
         int penalty = EDIT * found.edits()

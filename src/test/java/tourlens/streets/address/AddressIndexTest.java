@@ -123,6 +123,7 @@ class AddressIndexTest {
                 "Mühlenweg 22, Ostdorf",
                 "Alter Mühlenweg 22, Westheim",
                 "Felgasse 1, Westheim",
+                "7 Dorfstrasse 5, Ostdorf",
                 "4 St Johns Avenue North, Westheim"
             })
     void listsCandidatesAndGivesNoPlaceWhereItWouldHaveToGuess(String address) {

@@ -51,6 +51,13 @@ final class AddressReader {
         return geocoder != null && (columns.has(Field.ADDRESS) || columns.has(Field.STREET));
     }
 
+    /** A row of sums may have a house number and a postcode, but no street. */
+    boolean namesStreet(Row row) {
+        return Stream.of(Field.ADDRESS, Field.STREET)
+                .flatMap(field -> columns.roles(field).stream())
+                .anyMatch(role -> !columns.cell(row, role).isEmpty());
+    }
+
     /** The row's parts as one line; empty if it has none. */
     String text(Row row) {
         String street = Stream.concat(columns.roles(Field.ADDRESS).stream(), columns.roles(Field.STREET).stream())

@@ -141,8 +141,7 @@ final class PositionReader {
     }
 
     boolean isBlank(Row row) {
-        return lacksCoordinates(row)
-                && !(goesByAddress(row) && !addresses.text(row).isEmpty());
+        return lacksCoordinates(row) && !(goesByAddress(row) && addresses.namesStreet(row));
     }
 
     private boolean lacksCoordinates(Row row) {
