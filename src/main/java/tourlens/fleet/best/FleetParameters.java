@@ -60,7 +60,7 @@ final class FleetParameters {
                         1,
                         problem.customers()
                                 .mapToDouble(stop -> problem.matrix().between(Problem.DEPOT, stop))
-                                .filter(Double::isFinite)
+                                .filter(leg -> leg < TravelMatrix.NO_WAY)
                                 .average()
                                 .orElse(1));
         double rate = (mean.perHour() + mean.perDrivingHour() + mean.perKilometre() * kilometresPerHour())

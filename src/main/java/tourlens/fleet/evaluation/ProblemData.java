@@ -117,14 +117,14 @@ public final class ProblemData {
                 .toArray();
         double outwards = problem.customers()
                 .mapToDouble(stop -> problem.distance(Problem.DEPOT, stop))
-                .filter(Double::isFinite)
+                .filter(leg -> leg < TravelMatrix.NO_WAY)
                 .sum();
         timePerDistance = outwards > 0
                 ? Math.max(
                         1e-3,
                         problem.customers()
                                         .mapToDouble(stop -> times.between(Problem.DEPOT, stop))
-                                        .filter(Double::isFinite)
+                                        .filter(leg -> leg < TravelMatrix.NO_WAY)
                                         .sum()
                                 / outwards)
                 : 1;

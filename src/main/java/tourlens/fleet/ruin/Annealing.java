@@ -7,6 +7,7 @@ import tourlens.fleet.evaluation.Objective;
 import tourlens.fleet.evaluation.Penalties;
 import tourlens.fleet.evaluation.ProblemData;
 import tourlens.fleet.evaluation.SearchPlan;
+import tourlens.model.TravelMatrix;
 
 /**
  * Improves a plan by ruin and recreate under simulated annealing. While all that must be served is served, it may pass
@@ -69,10 +70,13 @@ public final class Annealing {
             double leg = near.length == 0
                     ? 0
                     : data.travel(customers[index], near[Math.min(SHORT_LEG_RANK, near.length - 1)]);
-            sum += Math.max(Double.isFinite(leg) ? leg : 0, DEPOT_LEG_SHARE * data.travelFromDepot(customers[index]));
-            count++;
+            double fromDepot = data.travelFromDepot(customers[index]);
+            if (Math.max(leg, fromDepot) < TravelMatrix.NO_WAY) {
+                sum += Math.max(leg, DEPOT_LEG_SHARE * fromDepot);
+                count++;
+            }
         }
-        return sum > 0 && Double.isFinite(sum) ? sum / count : 1;
+        return sum > 0 ? sum / count : 1;
     }
 
     public Candidate best() {

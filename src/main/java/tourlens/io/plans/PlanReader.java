@@ -1,6 +1,8 @@
 package tourlens.io.plans;
 
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
 import tourlens.io.file.TextFile;
 import tourlens.model.BadInputException;
 import tourlens.model.Plan;
@@ -18,6 +20,20 @@ public final class PlanReader {
 
     public static Plan read(Path file, Problem problem) {
         return plan(file.toString(), Proposals.read(file), problem);
+    }
+
+    /** The routes of several vehicles that a stop table holds beside its stops, as a fleet's export does. */
+    public static Optional<Plan> fleetPlanIn(Path input, Problem problem) {
+        if (problem.fleet() == null
+                || !input.toString().toLowerCase(Locale.ROOT).matches(".*\\.(csv|xlsx)")) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(read(input, problem))
+                    .filter(plan -> plan.routes().size() > 1);
+        } catch (BadInputException holdsNoPlan) {
+            return Optional.empty();
+        }
     }
 
     public static Plan parse(String pasted, Problem problem) {

@@ -6,6 +6,7 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import tourlens.io.plans.PlanReader;
 import tourlens.model.BadInputException;
 import tourlens.model.Problem;
 import tourlens.study.Catalogue;
@@ -107,8 +108,20 @@ public record Session(
                 problem -> {
                     begin(problem, recipeOrDefault(opening, problem), opening.play());
                     opening.then().run();
+                    pinPlanIn(opening.source().input(), problem);
                 },
                 failed);
+    }
+
+    private void pinPlanIn(Path file, Problem problem) {
+        if (problem.fleet() != null && comparison.pins().get().isEmpty()) {
+            tasks.once("", task -> PlanReader.fleetPlanIn(file, problem), held -> held.filter(
+                            plan -> problem.equals(solver.given()))
+                    .ifPresent(plan -> {
+                        comparison.pinImported("As in the file", plan);
+                        comparison.markSaved(comparison.pins().get());
+                    }));
+        }
     }
 
     private Recipe recipeOrDefault(Opening opening, Problem problem) {

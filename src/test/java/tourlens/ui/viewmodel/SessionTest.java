@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,13 +13,18 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tourlens.io.OutputFormat;
+import tourlens.method.Result;
 import tourlens.method.Settings;
+import tourlens.method.Solution;
 import tourlens.method.Step;
 import tourlens.method.Term;
 import tourlens.model.Plan;
+import tourlens.model.Route;
 import tourlens.model.RouteSummary;
 import tourlens.model.Schedule;
 import tourlens.study.Catalogue;
+import tourlens.study.Pin;
 import tourlens.study.Source;
 import tourlens.ui.draw.Span;
 import tourlens.ui.plan.PlanMoves;
@@ -48,6 +54,28 @@ class SessionTest {
         assertThat(session.notices().error().get()).contains("route_data.json");
         assertThat(Sessions.plan(session)).isEqualTo(before);
         assertThat(session.comparison().pins().get()).hasSize(1);
+    }
+
+    @Test
+    void aFleetsExportOpensWithItsPlanPinned() throws IOException {
+        Path stops = Files.writeString(
+                folder.resolve("day.csv"),
+                "id,lat,lng,demand\ndepot,48.1,11.5,0\na,48.11,11.51,6\nb,48.12,11.52,6\nc,48.13,11.5,3\n");
+        Path vans = Files.writeString(folder.resolve("vans.csv"), "id,capacity\nsmall,9\nlarge,20\n");
+        Sessions.open(session, Source.of(stops).withVehicles(vans));
+        assertThat(session.comparison().pins().get()).isEmpty();
+        Plan plan = new Plan(List.of(Route.of(3, 1), Route.of(2)));
+        Path export = folder.resolve("plan.xlsx");
+        try (OutputStream out = Files.newOutputStream(export)) {
+            OutputFormat.XLSX.write(
+                    List.of(Result.judging(session.solver().given(), "fleet", Solution.of(plan), true, 0)), out);
+        }
+
+        Sessions.open(session, Source.of(export));
+
+        assertThat(session.comparison().pins().get())
+                .extracting(Pin::vehicles)
+                .containsExactly(List.of(List.of("c", "a"), List.of("b")));
     }
 
     @Test
