@@ -1,5 +1,6 @@
 package tourlens.ui.draw;
 
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.AccessibleRole;
 import javafx.scene.layout.Region;
@@ -11,13 +12,8 @@ public abstract class PaintedRegion extends Region {
     private double paintedHeight;
     private final Region focusRing = new Region();
 
-    // An unmanaged child can ask for a layout pass without making every parent lay itself out again.
-    private final Region trigger = new Region() {
-        @Override
-        protected void layoutChildren() {
-            paintIfStale();
-        }
-    };
+    // Not a request for layout, which costs every parent a pass and is lost when one of them is already marked.
+    private final Runnable afterLayout = this::paintIfStale;
 
     protected PaintedRegion(String id, String description) {
         setId(id);
@@ -25,8 +21,7 @@ public abstract class PaintedRegion extends Region {
         setAccessibleText(description);
         setMinSize(0, 0);
         setPrefSize(100, 60);
-        trigger.setManaged(false);
-        getChildren().add(trigger);
+
         focusRing.setManaged(false);
         focusRing.setMouseTransparent(true);
         focusRing.setViewOrder(-1);
@@ -37,14 +32,22 @@ public abstract class PaintedRegion extends Region {
                 getChildren().add(focusRing);
             }
         });
-        sceneProperty().subscribe(scene -> repaint());
+        sceneProperty().subscribe((before, now) -> {
+            if (before != null) {
+                before.removePostLayoutPulseListener(afterLayout);
+            }
+            if (now != null) {
+                now.addPostLayoutPulseListener(afterLayout);
+                repaint();
+            }
+        });
     }
 
     protected abstract void paint(double width, double height);
 
     public final void repaint() {
         stale = true;
-        trigger.requestLayout();
+        Platform.requestNextPulse();
     }
 
     public final void repaintOn(ObservableValue<?>... causes) {

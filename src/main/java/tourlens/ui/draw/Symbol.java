@@ -40,6 +40,13 @@ public enum Symbol {
         }
     }
 
+    /** Large enough for two digits, for which a disc gives the narrow symbols room. */
+    public void paintForNumber(Pen pen, Palette palette, Color fill, double x, double y) {
+        paint(pen, palette.paper(), x, y, 9.5);
+        paint(pen, fill, x, y, 8.5);
+        pen.disc(fill, x, y, 6.75);
+    }
+
     /** Its corners, as x, y, x, y, … */
     public double[] outline(double x, double y, double radius) {
         return switch (this) {

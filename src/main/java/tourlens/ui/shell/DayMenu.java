@@ -46,7 +46,7 @@ final class DayMenu {
         Menu menu = new Menu(
                 "_Day",
                 null,
-                commands.add("Add an order…", "Shortcut+N", noFleet, actions::addStop),
+                commands.add("Add an order…", "Shortcut+Shift+N", noFleet, actions::addStop),
                 commands.addPlain(
                         "Change the order…",
                         "E",

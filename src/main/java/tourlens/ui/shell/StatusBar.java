@@ -2,6 +2,7 @@ package tourlens.ui.shell;
 
 import atlantafx.base.theme.Styles;
 import javafx.animation.PauseTransition;
+import javafx.beans.binding.Bindings;
 import javafx.collections.ObservableList;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -60,22 +61,21 @@ final class StatusBar extends HBox {
 
     private static Node view(BackgroundTask task) {
         Label title = Controls.label("");
-        title.textProperty().bind(task.title());
+        title.textProperty()
+                .bind(Bindings.when(task.fraction().lessThan(0))
+                        .then(task.title().concat("…"))
+                        .otherwise(task.title()));
         title.setMaxWidth(260);
         ProgressBar bar = new ProgressBar();
         bar.getStyleClass().add(Styles.SMALL);
         bar.setPrefWidth(110);
-        bar.progressProperty().bind(task.fraction());
+        // An indeterminate bar would redraw the window at every pulse, and take that time from the work.
+        bar.progressProperty().bind(Bindings.max(0.0, task.fraction()));
+        Controls.shownWhen(task.fraction().greaterThanOrEqualTo(0), bar);
         Button stop = Controls.button("stop", "Stop", task::stop);
         HBox view = Controls.row(8, title, bar, stop);
         view.setUserData(task);
-        // An indeterminate bar goes on animating, and so stays in memory, until it is given a value.
-        view.parentProperty().subscribe((before, now) -> {
-            if (now == null) {
-                bar.progressProperty().unbind();
-                bar.setProgress(1);
-            }
-        });
+
         return view;
     }
 }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuItem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -46,6 +47,12 @@ class FleetWindowTest {
                             .toList()))
                     .as("controls with no words")
                     .isEmpty();
+
+            assertThat(TestWindow.ask(() -> user.menuItems()
+                            .map(MenuItem::getAccelerator)
+                            .filter(Objects::nonNull)
+                            .toList()))
+                    .doesNotHaveDuplicates();
 
             int still = user.look("#map");
             user.command("menu-replay-the-day");

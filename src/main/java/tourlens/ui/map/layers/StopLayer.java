@@ -25,7 +25,7 @@ public final class StopLayer {
     private static final double NUMBERED_RADIUS = 8.5;
     // With this much room between neighbours, every stop is numbered; with less, only milestones.
     private static final double ROOMY = 21;
-    // A number hides the symbol of the vehicle.
+    // A symbol with a number in it is larger than a disc.
     private static final double ROOMY_IN_A_FLEET = 30;
     private static final int MOST_NAMED = 4;
     private static final int MOST_FLAGS = 15;
@@ -105,24 +105,20 @@ public final class StopLayer {
             Point at = context.stop(stop);
             if (context.occupied().tryOccupy(at, width - 3, 2 * NUMBERED_RADIUS - 3)) {
                 Color fill = context.colours().ofStop(stop);
-                pen.box(
-                        palette.paper(),
-                        at.x() - width / 2 - 1,
-                        at.y() - NUMBERED_RADIUS - 1,
-                        width + 2,
-                        2 * NUMBERED_RADIUS + 2,
-                        NUMBERED_RADIUS + 1);
-                pen.box(
-                        fill,
-                        at.x() - width / 2,
-                        at.y() - NUMBERED_RADIUS,
-                        width,
-                        2 * NUMBERED_RADIUS,
-                        NUMBERED_RADIUS);
+                if (snapshot.isFleet() && number.length() <= 2) {
+                    Symbol.of(snapshot.vehicleOf(stop)).paintForNumber(pen, palette, fill, at.x(), at.y());
+                } else {
+                    paintPill(palette.paper(), at, width + 2, NUMBERED_RADIUS + 1);
+                    paintPill(fill, at, width, NUMBERED_RADIUS);
+                }
                 pen.text(number, TextStyle.TINY, PlanColours.textOn(fill), Pen.Align.CENTRE, at.x(), at.y());
                 numbered.add(stop);
             }
         }
+    }
+
+    private void paintPill(Color fill, Point at, double width, double radius) {
+        pen.box(fill, at.x() - width / 2, at.y() - radius, width, 2 * radius, radius);
     }
 
     /** A count on each spot that several stops share. */
