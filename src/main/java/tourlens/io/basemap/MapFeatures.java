@@ -12,9 +12,6 @@ import tourlens.model.Problem;
 public final class MapFeatures {
     public static final MapFeatures NONE = new MapFeatures(List.of());
 
-    /** What every picture of an extract's map must say. */
-    public static final String CREDIT = "© OpenStreetMap contributors";
-
     /** Implemented by the roads that an extract gave to a problem. */
     public interface Provider {
         /** May import them, which takes seconds. */

@@ -14,12 +14,10 @@ import tourlens.streets.osm.ImportCache;
 
 /** The addresses of one extract. Safe for several threads. */
 public final class AddressIndex {
-    private final List<Street> streets;
     private final StreetNames names;
     private final AddressParser parser;
 
     AddressIndex(List<Street> streets, List<Settlement> settlements, Collection<String> regions) {
-        this.streets = streets;
         names = new StreetNames(streets);
         parser = new AddressParser(names, new Gazetteer(streets, settlements, regions));
     }
@@ -31,11 +29,6 @@ public final class AddressIndex {
      */
     public static AddressIndex of(Path extract, Progress progress) {
         return ImportCache.get(extract, new AddressImport(), progress);
-    }
-
-    /** Whether the extract has any house numbers. */
-    public boolean hasHouses() {
-        return streets.stream().flatMap(street -> street.sites().stream()).anyMatch(Site::isHouse);
     }
 
     public AddressMatch locate(String address) {

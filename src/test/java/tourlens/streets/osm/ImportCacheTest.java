@@ -37,7 +37,7 @@ import tourlens.streets.routing.StreetNetwork;
 import tourlens.streets.routing.TravelProfile;
 
 @ExtendWith(TemporaryHome.class)
-class StreetCacheTest {
+class ImportCacheTest {
     private static final String XML = new TinyTown().grid(0, 3).xml();
 
     @TempDir
