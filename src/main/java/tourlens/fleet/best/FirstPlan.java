@@ -51,6 +51,9 @@ final class FirstPlan {
     /** Adds what still fits, so that nothing is left out that has a place: a detour can be quicker than the direct leg. */
     static Plan completed(
             ProblemData data, Candidate best, Objective objective, int mostVehicles, SplittableRandom random) {
+        if (best.missed() == 0 && !data.hasPrices() && data.requests().length == data.allRequests().length) {
+            return best.plan();
+        }
         FirstPlan last = new FirstPlan(data, best.plan(), random);
         int most = Math.max(mostVehicles, best.vehicles());
         for (boolean again = true; again; ) {

@@ -10,6 +10,8 @@ import tourlens.model.Vehicle;
 
 /** The matrices of the vehicle types, each made or examined once, since one may take a quarter of the heap. */
 final class TravelTables {
+    private static final int BAND = 32;
+
     private final Problem problem;
     private final TravelMatrix times;
     private final IdentityHashMap<TravelMatrix, Boolean> symmetric = new IdentityHashMap<>();
@@ -48,12 +50,22 @@ final class TravelTables {
         return symmetric.computeIfAbsent(matrix, TravelTables::examine);
     }
 
+    /** In bands of columns, whose rows stay in the processor's cache. */
     private static boolean examine(TravelMatrix matrix) {
-        for (int from = 0; from < matrix.size(); from++) {
-            for (int to = 0; to < from; to++) {
-                if (matrix.between(from, to) != matrix.between(to, from)) {
+        for (int band = 0; band < matrix.size(); band += BAND) {
+            for (int from = band; from < matrix.size(); from++) {
+                if (!isSymmetricIn(matrix, from, band, Math.min(from, band + BAND))) {
                     return false;
                 }
+            }
+        }
+        return true;
+    }
+
+    private static boolean isSymmetricIn(TravelMatrix matrix, int from, int first, int end) {
+        for (int to = first; to < end; to++) {
+            if (matrix.between(from, to) != matrix.between(to, from)) {
+                return false;
             }
         }
         return true;
