@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import tourlens.method.Budget;
 import tourlens.method.LearnedAreas;
 import tourlens.method.Method;
 import tourlens.method.Model;
@@ -25,6 +26,7 @@ public final class DriverPlacesBenchmark implements Benchmark {
     // The design was chosen on the scores of the folds before this one.
     private static final int FIRST_UNSEEN_FOLD = 3;
     private static final int FLEET_ROUTES = 12;
+    private static final double FLEET_SECONDS = 0.5;
 
     private final DriverBenchmark learning = new DriverBenchmark();
     private final Method driver = Catalogue.named("driver");
@@ -100,7 +102,8 @@ public final class DriverPlacesBenchmark implements Benchmark {
         for (String weight : List.of("0", "0.25", "1", "3")) {
             Run run = Run.standard().withModel(model).with(Settings.DEFAULTS.with("familiar", weight));
             List<Result> results = routes.stream()
-                    .map(route -> Solver.solve(Catalogue.named("fleet"), route, run))
+                    .map(route ->
+                            Solver.solve(Catalogue.named("fleet"), route, run.with(Budget.ofSeconds(FLEET_SECONDS))))
                     .toList();
             rows.add(List.of(
                     weight,
@@ -115,7 +118,8 @@ public final class DriverPlacesBenchmark implements Benchmark {
                             .toList())));
         }
         return new Table(
-                "fleet with one vehicle on the " + count + " best-known routes of an unseen fold",
+                "fleet with one vehicle for " + FLEET_SECONDS + " s on the " + count
+                        + " best-known routes of an unseen fold",
                 List.of("Familiar routes", "Mean driving (min)", "Score"),
                 rows);
     }

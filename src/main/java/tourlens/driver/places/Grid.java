@@ -52,14 +52,6 @@ public record Grid(Surface surface, double cell) {
         return new Position(place.x() / cell, y / cell);
     }
 
-    /** The inverse of {@link #project}. */
-    Position place(double column, double row) {
-        double y = row * cell;
-        return new Position(
-                column * cell,
-                surface == Surface.EARTH ? Math.toDegrees(StrictMath.atan(StrictMath.sinh(Math.toRadians(y)))) : y);
-    }
-
     private static double radians(double latitude) {
         return Math.toRadians(Math.max(-HIGHEST_LATITUDE, Math.min(HIGHEST_LATITUDE, latitude)));
     }
