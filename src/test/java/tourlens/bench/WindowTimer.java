@@ -118,6 +118,16 @@ final class WindowTimer {
 
     private void open(Path table) {
         act(() -> call(documents, "open", table));
+        awaitIdle();
+        // The review of a table would lie over the map, and be rendered with every frame.
+        act(() -> node("#prompt").lookupAll(".button").stream()
+                .filter(node -> node instanceof Button button && button.isDefaultButton())
+                .findFirst()
+                .ifPresent(accept -> ((Button) accept).fire()));
+        awaitIdle();
+        if (node("#prompt").isVisible()) {
+            throw new IllegalStateException("A question covers the window");
+        }
         toResult();
     }
 
