@@ -21,7 +21,10 @@ final class ContinuedSearch {
     // A slider asks anew with every frame. If each request cancelled the last, no search would get anywhere.
     private static final long LEAST_NANOS = 40_000_000;
 
-    private static final String STABILITY = "stability";
+    // A search this old has shown what it has found, and waiting for its end would only delay the next.
+private static final long SETTLED_NANOS = 200_000_000;
+
+private static final String STABILITY = "stability";
 
     /**
      * What to search for.
@@ -63,10 +66,10 @@ final class ContinuedSearch {
         return running != null && gentle;
     }
 
-    /** Continues from the running search's plan, or from this one if none is running. */
+    /** Continues from the plan on show, or from that of a search which has only just begun. */
     void follow(Request request, Plan shown) {
-        if (running == null) {
-            start(request, shown);
+        if (running == null || (running.next == null && System.nanoTime() - running.began > SETTLED_NANOS)) {
+start(request, shown);
         } else {
             running.next = request;
         }
