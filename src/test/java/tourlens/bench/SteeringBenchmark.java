@@ -1,11 +1,9 @@
 package tourlens.bench;
 
-import java.util.Arrays;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
-
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
@@ -30,12 +28,12 @@ import tourlens.ui.viewmodel.SolverViewModel;
 public final class SteeringBenchmark implements Benchmark {
     private static final List<String> WEIGHTS = List.of("balance", "per_vehicle", "per_hour", "per_km");
     private static final int PATIENCE_MILLIS = 300;
-private static final int FIRST_SEARCH_MILLIS = 3_000;
+    private static final int FIRST_SEARCH_MILLIS = 3_000;
 
     private final Random random = new Random(1);
     private final List<Double> valid = new ArrayList<>();
     private final List<Double> processor = new ArrayList<>();
-private final List<Double> changed = new ArrayList<>();
+    private final List<Double> changed = new ArrayList<>();
 
     @Override
     public String name() {
@@ -48,14 +46,14 @@ private final List<Double> changed = new ArrayList<>();
         int rounds = quick ? 30 : 100;
         try (TemporaryHome.Scope home = new TemporaryHome.Scope();
                 TestWindow user = new TestWindow(home.folder())) {
-TestWindow.act(() -> user.window.documents().open(Sample.TOWN));
-user.waitUntil(() -> user.session.solver().result().get().isPresent());
-Thread.sleep(FIRST_SEARCH_MILLIS);
+            TestWindow.act(() -> user.window.documents().open(Sample.TOWN));
+            user.waitUntil(() -> user.session.solver().result().get().isPresent());
+            Thread.sleep(FIRST_SEARCH_MILLIS);
             TestWindow.act(user.session.solver()::beginGesture);
             for (int round = 0; round < 2 * rounds; round++) {
                 if (round == rounds) {
                     valid.clear();
-processor.clear();
+                    processor.clear();
                     changed.clear();
                 }
                 slide(user, WEIGHTS.get(round % WEIGHTS.size()));
@@ -67,7 +65,8 @@ processor.clear();
                             + " jumps of a slider after as many to warm up",
                     List.of("From the jump until the window has drawn", "Times", "Median (ms)", "95th percentile (ms)"),
                     List.of(
-                            row("a valid plan for the new weights", valid), row("the same, in processor time of all threads", processor),
+                            row("a valid plan for the new weights", valid),
+                            row("the same, in processor time of all threads", processor),
                             row("another plan, where one came within " + PATIENCE_MILLIS + " ms", changed))));
         }
     }
@@ -79,8 +78,8 @@ processor.clear();
         CompletableFuture<Long> first = new CompletableFuture<>();
         CompletableFuture<Long> other = new CompletableFuture<>();
         long worked = processorNanos();
-CompletableFuture<Long> workedSince = first.thenApply(drawn -> processorNanos() - worked);
-long started = System.nanoTime();
+        CompletableFuture<Long> workedSince = first.thenApply(drawn -> processorNanos() - worked);
+        long started = System.nanoTime();
         Subscription watching = TestWindow.ask(() -> {
             Slider slider = (Slider) user.stage.getScene().lookup("#slider-" + weight);
             Recipe before = solver.recipe().get();
@@ -110,7 +109,7 @@ long started = System.nanoTime();
         long drawn = first.orTimeout(60, TimeUnit.SECONDS).join();
         if (drawn >= 0) {
             valid.add((drawn - started) / 1e6);
-processor.add(workedSince.join() / 1e6);
+            processor.add(workedSince.join() / 1e6);
             long moved = other.completeOnTimeout(-1L, PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
                     .join();
             if (moved >= 0 && moved - started <= PATIENCE_MILLIS * 1e6) {
@@ -121,12 +120,15 @@ processor.add(workedSince.join() / 1e6);
     }
 
     /** A busy machine disturbs it less than the clock. It counts the search that runs beside the drawing too. */
-private static long processorNanos() {
-ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-return Arrays.stream(threads.getAllThreadIds()).map(threads::getThreadCpuTime).filter(time -> time > 0).sum();
-}
+    private static long processorNanos() {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        return Arrays.stream(threads.getAllThreadIds())
+                .map(threads::getThreadCpuTime)
+                .filter(time -> time > 0)
+                .sum();
+    }
 
-private static List<String> row(String path, List<Double> millis) {
+    private static List<String> row(String path, List<Double> millis) {
         List<Double> sorted = millis.stream().sorted().toList();
         IntFunction<String> percentile =
                 percent -> sorted.isEmpty() ? "–" : Texts.decimals(0, sorted.get(sorted.size() * percent / 100));

@@ -22,9 +22,9 @@ final class ContinuedSearch {
     private static final long LEAST_NANOS = 40_000_000;
 
     // A search this old has shown what it has found, and waiting for its end would only delay the next.
-private static final long SETTLED_NANOS = 200_000_000;
+    private static final long SETTLED_NANOS = 200_000_000;
 
-private static final String STABILITY = "stability";
+    private static final String STABILITY = "stability";
 
     /**
      * What to search for.
@@ -69,7 +69,7 @@ private static final String STABILITY = "stability";
     /** Continues from the plan on show, or from that of a search which has only just begun. */
     void follow(Request request, Plan shown) {
         if (running == null || (running.next == null && System.nanoTime() - running.began > SETTLED_NANOS)) {
-start(request, shown);
+            start(request, shown);
         } else {
             running.next = request;
         }

@@ -14,6 +14,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import tourlens.method.Mark;
 import tourlens.method.Phase;
 import tourlens.method.Step;
 import tourlens.ui.plan.PlanSnapshot;
@@ -109,9 +110,23 @@ public final class PlayerViewModel {
     }
 
     private void refreshOutcome() {
-        outcome.set(solver.held().get().map(held -> PlanSnapshot.of(held, null)).orElseGet(() -> solver.solve()
+        PlanSnapshot next = solver.held()
                 .get()
-                .snapshot(end())));
+                .map(held -> PlanSnapshot.of(held, null))
+                .orElseGet(() -> solver.solve().get().snapshot(end()));
+        if (!solver.continues() || !looksAlike(outcome.get(), next)) {
+            outcome.set(next);
+        }
+    }
+
+    /** A continued search begins with the plan on show, and drawing that again would delay the next. */
+    private static boolean looksAlike(PlanSnapshot shown, PlanSnapshot next) {
+        return shown.isFinished()
+                && next.isFinished()
+                && shown.plan().equals(next.plan())
+                && shown.problem().equals(next.problem())
+                && shown.sentence().equals(next.sentence())
+                && shown.marks(Mark.class).equals(next.marks(Mark.class));
     }
 
     /** While the day is being replayed, it is the clock that runs or pauses. */
