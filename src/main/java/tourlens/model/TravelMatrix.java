@@ -15,7 +15,7 @@ public final class TravelMatrix implements TravelTimes {
     public static final double CIRCUITY = 1.3;
 
     /** The time or distance of a leg that cannot be driven. It is finite so that sums are, and a plan with it is infeasible. */
-    public static final double NO_WAY = 1e8;
+    public static final double NO_WAY = 100_000_007; // Not round, so that no table states it by chance.
 
     // Fitted to the 248,000 pairs of twelve real Amazon routes; the median error there is 14%.
     private static final double ESTIMATE_FACTOR = 1.8;
