@@ -195,7 +195,8 @@ class KeepingTest extends OnSampleRoute {
 
     @Test
     void aVehicleIsShownAloneAndAStoppedSearchKeepsItsPlan() {
-        user.open(Sample.FLEET).click("#solo-2");
+        user.open(Sample.FLEET).moveTo("#vehicle-2");
+        user.settle().click("#solo-2");
         assertThat(session.selection().hidden().get()).contains(0, 2).doesNotContain(1);
 
         TestWindow.act(
