@@ -91,7 +91,7 @@ public final class FleetConditions {
         Fleet fleet = problem.fleet();
         double given = fleet == null ? 0 : fleet.allowedLateness() / minute(problem);
         return new Parameter.Range(
-                "allowed_lateness",
+                "allowed-lateness",
                 "Allowed lateness",
                 "",
                 "By how many minutes a fleet may be late at a customer without making the plan infeasible.",

@@ -29,7 +29,7 @@ public final class Conditions {
             Map.entry("capacity", DEMANDS),
             Map.entry("vehicles", DEMANDS + ", or a depot that closes"),
             Map.entry("rounding", "demands, and travel times that do not vary with the hour"),
-            Map.entry("allowed_lateness", "a fleet and time windows"),
+            Map.entry("allowed-lateness", "a fleet and time windows"),
             Map.entry(DEPARTURE, CLOCK),
             Map.entry("congestion", CLOCK));
 

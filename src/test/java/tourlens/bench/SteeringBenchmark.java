@@ -26,7 +26,7 @@ import tourlens.ui.viewmodel.SolverViewModel;
 
 /** How soon the window shows a valid plan after a weight of the sample day has moved, while the search for the last weight still runs. */
 public final class SteeringBenchmark implements Benchmark {
-    private static final List<String> WEIGHTS = List.of("balance", "per_vehicle", "per_hour", "per_km");
+    private static final List<String> WEIGHTS = List.of("balance", "per-vehicle", "per-hour", "per-km");
     private static final int PATIENCE_MILLIS = 300;
     private static final int FIRST_SEARCH_MILLIS = 3_000;
 

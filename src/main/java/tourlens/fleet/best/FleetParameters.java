@@ -140,7 +140,7 @@ final class FleetParameters {
 
     private Parameter.Range perVehicle() {
         return weight(
-                "per_vehicle",
+                "per-vehicle",
                 "Each vehicle",
                 "The mean fixed cost of using a vehicle. Unequal vehicles keep their ratios.",
                 mean.fixed(),
@@ -149,7 +149,7 @@ final class FleetParameters {
 
     private Parameter.Range perHour() {
         return weight(
-                "per_hour",
+                "per-hour",
                 "Each hour",
                 "The mean cost of an hour from leaving to returning. Unequal vehicles keep their ratios.",
                 mean.perHour(),
@@ -158,7 +158,7 @@ final class FleetParameters {
 
     private Parameter.Range perKilometre() {
         return weight(
-                "per_km",
+                "per-km",
                 "Each kilometre",
                 "The mean cost of a kilometre. Unequal vehicles keep their ratios.",
                 mean.perKilometre(),
@@ -206,7 +206,7 @@ final class FleetParameters {
         return weight(
                 "lateness",
                 "Each late minute",
-                "The price of each minute by which a customer is late, where allowed_lateness permits that.",
+                "The price of each minute by which a customer is late, where allowed-lateness permits that.",
                 rounded(drivingHour / hour * minute()),
                 5 * drivingHour / hour * minute());
     }

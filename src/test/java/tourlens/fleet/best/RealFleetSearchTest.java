@@ -206,7 +206,7 @@ class RealFleetSearchTest {
     void allowedLatenessSavesVehiclesAndNoCustomerWaitsLonger() {
         Problem problem = FleetProblems.tight(3, 20, 0).withFleet(new Fleet(1000, Fleet.UNLIMITED));
 
-        Result late = solve(problem, setting("allowed_lateness", "240"));
+        Result late = solve(problem, setting("allowed-lateness", "240"));
 
         assertThat(late.faults()).isEmpty();
         assertThat(late.figures().vehicles())
