@@ -33,7 +33,6 @@ public final class FleetBenchmark implements Benchmark {
 
     private static final List<Trial> TRIALS = List.of(
             new Trial("fleet", "solomon", 10, true),
-            new Trial("fleet", "solomon", 60, true),
             new Trial("fleet", "homberger-200", 60, false),
             new Trial("fleet", "homberger-1000", 120, false),
             new Trial("route-elimination", "solomon", 60, false));
