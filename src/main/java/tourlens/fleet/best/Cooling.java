@@ -2,10 +2,8 @@ package tourlens.fleet.best;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
 import tourlens.fleet.evaluation.Candidate;
 import tourlens.fleet.evaluation.Objective;
-import tourlens.fleet.evaluation.ProblemData;
 import tourlens.fleet.ruin.Annealing;
 
 /** Runs annealings side by side over a part of the budget. Now and then all go on from the best plan among them. */
@@ -21,29 +19,16 @@ final class Cooling {
      */
     record Round(double hottest, double share) {}
 
-    private final ProblemData data;
+    private final SearchContext context;
     private final Objective objective;
-    private final int mostVehicles;
     private final SearchThreads threads;
     private final Incumbent incumbent;
-    private final Narrator narrator;
-    private final SplittableRandom random;
 
-    Cooling(
-            ProblemData data,
-            Objective objective,
-            int mostVehicles,
-            SearchThreads threads,
-            Incumbent incumbent,
-            Narrator narrator,
-            SplittableRandom random) {
-        this.data = data;
-        this.objective = objective;
-        this.mostVehicles = mostVehicles;
-        this.threads = threads;
+    Cooling(SearchContext context, Incumbent incumbent) {
+        this.context = context;
         this.incumbent = incumbent;
-        this.narrator = narrator;
-        this.random = random;
+        objective = context.objective();
+        threads = context.threads();
     }
 
     /** Anneals the best plan so far. */
@@ -58,7 +43,7 @@ final class Cooling {
             while (threads.spent() < Math.min(1, begin + selection * length)) {
                 double cooling = round.hottest + (1 - round.hottest) * (threads.spent() - begin) / length;
                 threads.advance(searches, (search, work) -> search.advance(work, cooling));
-                searches.forEach(search -> incumbent.offer(search.best(), narrator::annealed));
+                searches.forEach(search -> incumbent.offer(search.best(), context.narrator()::annealed));
             }
             if (selection < 1 && threads.spent() < 1) {
                 select(searches);
@@ -77,7 +62,8 @@ final class Cooling {
     private Annealing annealing(Candidate start) {
         int most = objective == Objective.FEWEST_VEHICLES && start.missed() == 0
                 ? start.vehicles()
-                : Math.max(mostVehicles, start.vehicles());
-        return new Annealing(data, start, most, objective, random.split());
+                : Math.max(context.mostVehicles(), start.vehicles());
+        return new Annealing(
+                context.data(), start, most, objective, context.random().split());
     }
 }

@@ -41,24 +41,17 @@ final class Evolution {
     private final long annealingWork;
     private final List<Candidate> initial = new ArrayList<>();
 
-    Evolution(
-            ProblemData data,
-            Objective objective,
-            int mostVehicles,
-            SearchThreads threads,
-            Incumbent incumbent,
-            Narrator narrator,
-            SplittableRandom random) {
-        this.data = data;
-        this.objective = objective;
-        this.threads = threads;
+    Evolution(SearchContext context, Incumbent incumbent) {
         this.incumbent = incumbent;
-        this.narrator = narrator;
-        this.random = random;
+        data = context.data();
+        objective = context.objective();
+        threads = context.threads();
+        narrator = context.narrator();
+        random = context.random();
         int used = incumbent.best().vehicles();
         vehicles = objective == Objective.FEWEST_VEHICLES
                 ? used
-                : Math.max(used, Math.min(Math.min(mostVehicles, data.vehicles()), 2 * used + 10));
+                : Math.max(used, Math.min(Math.min(context.mostVehicles(), data.vehicles()), 2 * used + 10));
         long affordable = (long) (ANNEALING_SHARE * (1 - threads.spent()) * threads.allowed() / FIRST_SIZE);
         annealingWork = Math.max(1, Math.min(ANNEALING_PER_PAIR * data.size() * data.size(), affordable));
     }

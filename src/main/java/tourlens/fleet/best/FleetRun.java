@@ -63,15 +63,16 @@ final class FleetRun {
             telling.accept(best);
             if (data.customers().length > 0) {
                 Incumbent incumbent = new Incumbent(best, objective, threads);
-                Cooling cooling = new Cooling(data, objective, mostVehicles, threads, incumbent, narrator, random);
+                SearchContext context = new SearchContext(data, objective, mostVehicles, threads, narrator, random);
+                Cooling cooling = new Cooling(context, incumbent);
                 if (!given.routes().isEmpty()) {
                     cooling.run(FIRST_ANSWER);
                 }
-                RouteMinimisation minimisation = new RouteMinimisation(data, threads, narrator, random);
+                RouteMinimisation minimisation = new RouteMinimisation(context);
                 int enough = Math.max(data.fewestVehicles(), objective == Objective.FEWEST_VEHICLES ? 1 : mostVehicles);
                 incumbent.restart(minimisation.reduce(minimisation.placeAll(incumbent.best()), enough));
                 if (given.routes().isEmpty() && Evolution.suits(data, threads)) {
-                    new Evolution(data, objective, mostVehicles, threads, incumbent, narrator, random).run();
+                    new Evolution(context, incumbent).run();
                 }
                 rounds.forEach(cooling::run);
                 best = incumbent.best();

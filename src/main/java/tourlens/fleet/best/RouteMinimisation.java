@@ -40,11 +40,11 @@ final class RouteMinimisation {
     private double lastGain;
     private double end;
 
-    RouteMinimisation(ProblemData data, SearchThreads threads, Narrator narrator, SplittableRandom random) {
-        this.data = data;
-        this.threads = threads;
-        this.narrator = narrator;
-        this.random = random;
+    RouteMinimisation(SearchContext context) {
+        data = context.data();
+        threads = context.threads();
+        narrator = context.narrator();
+        random = context.random();
     }
 
     /**
