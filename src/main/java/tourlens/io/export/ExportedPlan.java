@@ -19,8 +19,8 @@ import tourlens.model.Stop;
  *
  * @param trips of the used vehicles; if none is used, the first vehicle's empty one
  */
-record ExportedPlan(Result result, List<ExportedTrip> trips, List<PlanRow> unserved) {
-    static ExportedPlan of(Result result) {
+public record ExportedPlan(Result result, List<ExportedTrip> trips, List<PlanRow> unserved) {
+    public static ExportedPlan of(Result result) {
         Problem problem = result.problem();
         List<ExportedTrip> trips = new ArrayList<>();
         for (int vehicle = 0; vehicle < result.plan().routes().size(); vehicle++) {
@@ -41,7 +41,7 @@ record ExportedPlan(Result result, List<ExportedTrip> trips, List<PlanRow> unser
         return new ExportedPlan(result, trips, unserved);
     }
 
-    Problem problem() {
+    public Problem problem() {
         return result.problem();
     }
 
@@ -69,7 +69,7 @@ record ExportedPlan(Result result, List<ExportedTrip> trips, List<PlanRow> unser
     }
 
     /** Every stop's position, or none if one is missing. */
-    List<Position> places() {
+    public List<Position> places() {
         List<Position> places = problem().stops().stream()
                 .map(Stop::position)
                 .filter(Objects::nonNull)

@@ -19,10 +19,10 @@ import tourlens.model.Visit;
  *
  * @param vehicle its number from 1
  */
-record ExportedTrip(Problem problem, int vehicle, Trip trip) {
+public record ExportedTrip(Problem problem, int vehicle, Trip trip) {
     private static final double NONE = Double.NaN;
 
-    String name() {
+    public String name() {
         return problem.fleet() == null
                 ? problem.id()
                 : problem.id() + ", vehicle " + trip.vehicle().name();
@@ -34,7 +34,7 @@ record ExportedTrip(Problem problem, int vehicle, Trip trip) {
     }
 
     /** From the start to the end. An open start or end has no row. */
-    List<PlanRow> rows() {
+    public List<PlanRow> rows() {
         List<PlanRow> rows = new ArrayList<>();
         List<Visit> visits = trip.visits();
         if (trip.vehicle().start() != Vehicle.OPEN) {
@@ -102,11 +102,11 @@ record ExportedTrip(Problem problem, int vehicle, Trip trip) {
         return new PlanRow(problem, kind, stop, timing, "");
     }
 
-    List<Visit> customers() {
+    public List<Visit> customers() {
         return stays().filter(visit -> !problem.isDepot(visit.stop())).toList();
     }
 
-    List<Visit> reloads() {
+    public List<Visit> reloads() {
         return stays().filter(visit -> problem.isDepot(visit.stop())).toList();
     }
 
@@ -114,12 +114,12 @@ record ExportedTrip(Problem problem, int vehicle, Trip trip) {
         return trip.visits().stream().limit(trip.visits().size() - 1L);
     }
 
-    double total(ToDoubleFunction<Visit> figure) {
+    public double total(ToDoubleFunction<Visit> figure) {
         return trip.visits().stream().mapToDouble(figure).sum();
     }
 
     /** One leg, along the streets if they are known. */
-    List<Position> leg(Visit visit, List<Position> places) {
+    public List<Position> leg(Visit visit, List<Position> places) {
         Roads roads = problem.roads();
         return roads == null || visit.from() == visit.stop()
                 ? List.of(places.get(visit.from()), places.get(visit.stop()))
@@ -127,7 +127,7 @@ record ExportedTrip(Problem problem, int vehicle, Trip trip) {
     }
 
     /** The whole route, of at least two points. */
-    List<Position> line(List<Position> places) {
+    public List<Position> line(List<Position> places) {
         List<Position> line = new ArrayList<>();
         for (Visit visit : trip.visits()) {
             List<Position> leg = leg(visit, places);

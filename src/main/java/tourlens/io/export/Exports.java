@@ -7,6 +7,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
+import tourlens.io.export.sheet.RunSheet;
 import tourlens.method.Result;
 import tourlens.model.BadInputException;
 

@@ -3,10 +3,10 @@ package tourlens.io.export;
 import tourlens.model.Position;
 
 /** Metres east and north of a place on the earth, true to scale across a town. */
-record LocalPlane(Position origin) {
+public record LocalPlane(Position origin) {
     private static final double METRES_PER_DEGREE = 111_195;
 
-    Position flatten(Position place) {
+    public Position flatten(Position place) {
         double east = Math.IEEEremainder(place.x() - origin.x(), 360);
         return new Position(east * metresPerDegreeEast(), (place.y() - origin.y()) * METRES_PER_DEGREE);
     }

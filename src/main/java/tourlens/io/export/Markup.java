@@ -5,14 +5,14 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Keeps users' text from becoming markup in HTML, SVG and GPX. */
-final class Markup {
+public final class Markup {
     private static final Pattern NOT_IN_XML =
             Pattern.compile("[^\\t\\n\\r\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
 
     private Markup() {}
 
     /** Fills each {@code %s} of the template with a value as text, safe in an element and in a quoted attribute. */
-    static String fill(String template, Object... values) {
+    public static String fill(String template, Object... values) {
         return String.format(
                 Locale.ROOT,
                 template,

@@ -13,9 +13,9 @@ import tourlens.model.TimeWindow;
  * @param timing null for a stop that no vehicle visits
  * @param reason why a customer is unserved; otherwise empty
  */
-record PlanRow(
+public record PlanRow(
         Problem problem, Kind kind, Stop stop, @Nullable Timing timing, String reason) {
-    enum Kind {
+    public enum Kind {
         DEPOT,
         STOP,
         BREAK,
@@ -31,7 +31,7 @@ record PlanRow(
      * @param number as the driver counts: customers only, from 1
      * @param isLast whether the trip ends here
      */
-    record Timing(
+    public record Timing(
             ExportedTrip trip,
             double sequence,
             int number,
@@ -44,19 +44,19 @@ record PlanRow(
             boolean isLast) {}
 
     /** What a person calls the stop. */
-    String label() {
+    public String label() {
         return stop.name().isEmpty() ? stop.id() : stop.name();
     }
 
-    boolean isCustomer() {
+    public boolean isCustomer() {
         return kind == Kind.STOP || kind == Kind.UNSERVED;
     }
 
-    boolean isLate() {
+    public boolean isLate() {
         return timing != null && timing.late() > 0;
     }
 
-    int number() {
+    public int number() {
         return timing == null ? 0 : timing.number();
     }
 
@@ -71,12 +71,12 @@ record PlanRow(
     }
 
     /** No limit beyond the stop's last window. */
-    TimeWindow window(int index) {
+    public TimeWindow window(int index) {
         return index < stop.windows().size() ? stop.windows().get(index) : TimeWindow.ALWAYS;
     }
 
     /** NaN where there is none. */
-    double figure(ToDoubleFunction<Timing> figure) {
+    public double figure(ToDoubleFunction<Timing> figure) {
         return timing == null ? Double.NaN : figure.applyAsDouble(timing);
     }
 }

@@ -64,21 +64,21 @@ public final class Wording {
         return String.join(", ", parts);
     }
 
-    static String distanceHeading(Problem problem) {
+    public static String distanceHeading(Problem problem) {
         return hasEstimatedKilometres(problem) ? "Distance (est.)" : "Distance";
     }
 
     /** To the minute, unless it is less than one. */
-    static String rough(Unit unit, double duration) {
+    public static String rough(Unit unit, double duration) {
         return unit.duration(unit == Unit.SECONDS && duration >= 60 ? 60 * Math.rint(duration / 60) : duration);
     }
 
-    static boolean isNoticeable(Unit unit, double duration) {
+    public static boolean isNoticeable(Unit unit, double duration) {
         return duration >= (unit == Unit.SECONDS ? 60 : 0.01);
     }
 
     /** Such as "12 kg, 3 pallets", without the dimensions of which there is none. */
-    static String load(Problem problem, Load load) {
+    public static String load(Problem problem, Load load) {
         boolean unnamed = problem.dimensions().isEmpty();
         int dimensions = load.isEmpty()
                 ? 0
@@ -90,7 +90,7 @@ public final class Wording {
     }
 
     /** Such as "08:00–10:00", "from 08:00" or "by 10:00"; empty without a limit. */
-    static String window(Unit unit, double start, double end) {
+    public static String window(Unit unit, double start, double end) {
         if (Double.isFinite(start)) {
             return Double.isFinite(end) ? unit.moment(start) + "–" + unit.moment(end) : "from " + unit.moment(start);
         }
@@ -98,7 +98,7 @@ public final class Wording {
     }
 
     /** Such as "610 of 800 kg". */
-    static String loadOfCapacity(Problem problem, Load load, Load capacity, String separator) {
+    public static String loadOfCapacity(Problem problem, Load load, Load capacity, String separator) {
         return IntStream.range(0, Math.max(load.size(), capacity.size()))
                 .mapToObj(dimension -> dimension < capacity.size() && Double.isFinite(capacity.get(dimension))
                         ? Unit.number(load.get(dimension)) + " of "

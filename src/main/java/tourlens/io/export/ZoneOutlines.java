@@ -18,7 +18,7 @@ import tourlens.model.Problem;
 import tourlens.model.ZoneId;
 
 /** The shapes of zones: a concave hull around each one's stops, with a margin. */
-final class ZoneOutlines {
+public final class ZoneOutlines {
     private static final double CONCAVITY = 0.6;
     private static final int CORNER_SEGMENTS = 4;
 
@@ -29,7 +29,7 @@ final class ZoneOutlines {
      *
      * @param places each stop's position, on a plane where both axes have the same scale
      */
-    static SortedMap<ZoneId, List<Position>> of(Problem problem, List<Position> places, double margin) {
+    public static SortedMap<ZoneId, List<Position>> of(Problem problem, List<Position> places, double margin) {
         Map<ZoneId, List<Coordinate>> members = new HashMap<>();
         for (int stop = 1; stop < problem.size(); stop++) {
             ZoneId zone = problem.stop(stop).zone();

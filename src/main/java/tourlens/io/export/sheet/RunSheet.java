@@ -1,4 +1,4 @@
-package tourlens.io.export;
+package tourlens.io.export.sheet;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +11,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import tourlens.io.export.ExportedPlan;
+import tourlens.io.export.ExportedTrip;
+import tourlens.io.export.Markup;
+import tourlens.io.export.Wording;
 import tourlens.measure.Embedding;
 import tourlens.method.Result;
 import tourlens.model.Position;
@@ -20,7 +24,7 @@ import tourlens.model.Unit;
 import tourlens.model.Visit;
 
 /** The printable pages: an overview of a fleet's plan, and for each driver figures, a map, stops and a loading list. */
-final class RunSheet {
+public final class RunSheet {
     private static final String HEAD = """
             <!DOCTYPE html>
             <html lang="en">
@@ -43,7 +47,7 @@ final class RunSheet {
         html = new Html(out);
     }
 
-    static void write(Iterator<Result> results, Writer out) throws IOException {
+    public static void write(Iterator<Result> results, Writer out) throws IOException {
         Result first = results.hasNext() ? results.next() : null;
         out.write(Markup.fill(
                 HEAD,

@@ -1,8 +1,11 @@
-package tourlens.io.export;
+package tourlens.io.export.sheet;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import tourlens.io.export.ExportedTrip;
+import tourlens.io.export.PlanRow;
+import tourlens.io.export.Wording;
 import tourlens.model.Load;
 import tourlens.model.Problem;
 

@@ -1,9 +1,10 @@
-package tourlens.io.export;
+package tourlens.io.export.sheet;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import tourlens.io.export.LocalPlane;
 import tourlens.model.Position;
 
 /** Fits places into the run sheet's map, with north up. */

@@ -1,4 +1,4 @@
-package tourlens.io.export;
+package tourlens.io.export.sheet;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -11,6 +11,7 @@ import tourlens.io.basemap.MapCanvas;
 import tourlens.io.basemap.MapFeatures;
 import tourlens.io.basemap.MapFrame;
 import tourlens.io.basemap.MapTheme;
+import tourlens.io.export.Markup;
 import tourlens.model.Position;
 import tourlens.model.Problem;
 

@@ -1,4 +1,4 @@
-package tourlens.io.export;
+package tourlens.io.export.sheet;
 
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -6,7 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import tourlens.io.export.Html.Cells;
+import tourlens.io.export.ExportedPlan;
+import tourlens.io.export.ExportedTrip;
+import tourlens.io.export.Markup;
+import tourlens.io.export.Wording;
+import tourlens.io.export.sheet.Html.Cells;
 import tourlens.measure.Figures;
 import tourlens.model.Problem;
 import tourlens.model.Schedule;

@@ -1,8 +1,11 @@
-package tourlens.io.export;
+package tourlens.io.export.sheet;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import tourlens.io.export.ExportedPlan;
+import tourlens.io.export.ExportedTrip;
+import tourlens.io.export.Markup;
 import tourlens.measure.Unserved;
 import tourlens.model.Position;
 import tourlens.model.Problem;

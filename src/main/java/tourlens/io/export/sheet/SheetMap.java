@@ -1,4 +1,4 @@
-package tourlens.io.export;
+package tourlens.io.export.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +10,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tourlens.io.basemap.BaseMapPainter;
+import tourlens.io.export.ExportedTrip;
+import tourlens.io.export.Markup;
+import tourlens.io.export.ZoneOutlines;
 import tourlens.model.Position;
 import tourlens.model.Surface;
 import tourlens.model.Unit;

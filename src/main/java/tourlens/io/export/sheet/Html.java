@@ -1,10 +1,11 @@
-package tourlens.io.export;
+package tourlens.io.export.sheet;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import tourlens.io.export.Markup;
 
 /** Writes the parts that a run sheet's pages are made of. Values are always text, never markup. */
 record Html(Writer out) {

@@ -1,13 +1,16 @@
-package tourlens.io.export;
+package tourlens.io.export.sheet;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import tourlens.io.export.Html.Cells;
+import tourlens.io.export.Markup;
+import tourlens.io.export.PlanRow;
 import tourlens.io.export.PlanRow.Kind;
 import tourlens.io.export.PlanRow.Timing;
+import tourlens.io.export.Wording;
+import tourlens.io.export.sheet.Html.Cells;
 import tourlens.io.vroom.VroomFormat;
 import tourlens.model.Problem;
 import tourlens.model.Stop;
