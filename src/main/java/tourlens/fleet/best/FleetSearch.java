@@ -26,9 +26,9 @@ import tourlens.model.TravelMatrix;
 
 /** Our own search for a fleet's plan, under every rule. */
 public final class FleetSearch implements Method {
-    // About two seconds of one core for 100 customers, and never more than a quarter of a minute.
-    private static final long WORK_PER_PAIR = 60_000;
-    private static final long MOST_WORK = 3_000_000_000L;
+    // About two seconds of one core for 100 customers, and never more than about twenty.
+    private static final long WORK_PER_PAIR = 30_000;
+    private static final long MOST_WORK = 1_500_000_000L;
     /** Of the budget under traffic, for the search on one time for each leg. */
     private static final double ESTIMATE_SHARE = 0.6;
 

@@ -13,11 +13,11 @@ import tourlens.method.Budget;
 /** Shares tasks among the threads and counts their work. No result depends on which thread was first. */
 final class SearchThreads implements AutoCloseable {
     /** About two milliseconds. */
-    private static final long SLICE = 600_000;
+    private static final long SLICE = 300_000;
 
     private static final int SEARCHES_BY_WORK = 4;
     /** Only sizes the tasks; the clock still decides when to stop. */
-    private static final double USUAL_WORK_PER_SECOND = 300e6;
+    private static final double USUAL_WORK_PER_SECOND = 160e6;
 
     private final Budget budget;
     private final long allowed;

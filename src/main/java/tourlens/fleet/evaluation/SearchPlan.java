@@ -129,7 +129,7 @@ public final class SearchPlan {
         return byVehicle[vehicleOf[customer]];
     }
 
-    /** Negative for a customer that is unserved. */
+    /** -1 for a customer that is unserved. */
     public int vehicleOf(int customer) {
         return vehicleOf[customer];
     }

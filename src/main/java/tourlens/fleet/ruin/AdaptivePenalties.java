@@ -8,8 +8,8 @@ import tourlens.fleet.evaluation.SearchPlan;
 /** Raises the price of a rule while the search breaks it too often, and lowers it otherwise. */
 final class AdaptivePenalties {
     private static final int PERIOD = 200;
-    private static final double FEASIBLE_SHARE = 0.3;
-    private static final double STEP = 1.03;
+    private static final double FEASIBLE_SHARE = 0.35;
+    private static final double STEP = 1.04;
     private static final double RANGE = 1e4;
     /** In short legs, for a mean customer's demand. */
     private static final double FIRST_LOAD_PRICE = 30;

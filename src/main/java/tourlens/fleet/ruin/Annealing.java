@@ -15,8 +15,8 @@ import tourlens.model.TravelMatrix;
  */
 public final class Annealing {
     // Temperatures, as multiples of the cost of a short leg.
-    private static final double HOT = 2.5;
-    private static final double COLD = 0.02;
+    private static final double HOT = 3;
+    private static final double COLD = 0.025;
 
     // A short leg leads to a near neighbour. Where customers share a place, it is a share of the way from the depot.
     private static final int SHORT_LEG_RANK = 4;

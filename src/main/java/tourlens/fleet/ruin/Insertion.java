@@ -14,12 +14,12 @@ import tourlens.fleet.evaluation.VehicleType;
 
 /** Inserts a request at its cheapest place. A pair goes in with both ends, and a customer may bring a new reload. */
 public final class Insertion {
-    private static final int NEIGHBOURS = 20;
+    private static final int NEIGHBOURS = 12;
     /** With up to this many routes, finding the near ones takes longer than trying all. */
     private static final int FEW_ROUTES = 8;
 
     /** As a multiple of the time to the last of those neighbours. */
-    private static final double NEAR_DEPOT = 1.5;
+    private static final double NEAR_DEPOT = 1.3;
 
     private static final int NONE = -1;
 
@@ -32,7 +32,9 @@ public final class Insertion {
     private final double blinkRate;
     /** Nearly every route passes these on its way out or back. */
     private final byte[] isNearDepot;
-    /** By vehicle, the number of the last search that tried it. */
+    /** A customer of each route that is yet to be tried. */
+    private final int[] nearOthers = new int[NEIGHBOURS + 1];
+    /** By vehicle plus 1, the number of the last search that tried it. */
     private final int[] triedIn;
 
     private double[] detours = new double[0];
@@ -57,7 +59,7 @@ public final class Insertion {
         bounds = new InsertionBounds(data, evaluator);
         proposal = new Proposal(data);
         isNearDepot = new byte[data.size()];
-        triedIn = new int[data.vehicles()];
+        triedIn = new int[data.vehicles() + 1];
     }
 
     /**
@@ -125,22 +127,26 @@ public final class Insertion {
     /** Unserved neighbours do not count, since most may be where requests have prices. */
     private void tryNeighbours(int customer, int request) {
         int[] neighbours = data.neighbours(customer);
+        int found = 0;
         int rank = 0;
+        // Counted by arithmetic, since the processor cannot predict which neighbour brings a new route.
         for (int served = 0; served < NEIGHBOURS && rank < neighbours.length; rank++) {
-            int vehicle = plan.vehicleOf(neighbours[rank]);
-            if (vehicle >= 0) {
-                served++;
-                if (triedIn[vehicle] != search) {
-                    tryOnce(plan.routeOf(neighbours[rank]), request);
-                }
-            }
+            int slot = plan.vehicleOf(neighbours[rank]) + 1;
+            int isServed = -slot >>> 31;
+            nearOthers[found] = neighbours[rank];
+            found += isServed & ((triedIn[slot] - search) >>> 31);
+            triedIn[slot] = search;
+            served += isServed;
+        }
+        for (int index = 0; index < found; index++) {
+            tryRoute(plan.routeOf(nearOthers[index]), request);
         }
         evaluator.count(rank);
     }
 
     private void tryOnce(SearchRoute route, int request) {
-        if (triedIn[route.vehicle()] != search && route.size() > 0) {
-            triedIn[route.vehicle()] = search;
+        if (triedIn[route.vehicle() + 1] != search && route.size() > 0) {
+            triedIn[route.vehicle() + 1] = search;
             tryRoute(route, request);
         }
     }

@@ -17,11 +17,11 @@ final class RuinAndRecreate {
 
     // Changes that greedy insertion would never make, since their gain only shows after several insertions.
     private static final double TAIL_SWAP_CHANCE = 0.2;
-    private static final double TAIL_SWAP_LEGS = 5;
-    private static final double VEHICLE_SWAP_CHANCE = 0.1;
-    private static final double CHEAPEST_VEHICLE_CHANCE = 0.05;
-    private static final double OPEN_ROUTE_CHANCE = 0.02;
-    private static final double CLOSE_ROUTE_CHANCE = 0.005;
+    private static final double TAIL_SWAP_LEGS = 30;
+    private static final double VEHICLE_SWAP_CHANCE = 0.2;
+    private static final double CHEAPEST_VEHICLE_CHANCE = 0.1;
+    private static final double OPEN_ROUTE_CHANCE = 0.04;
+    private static final double CLOSE_ROUTE_CHANCE = 0.015;
 
     private static final int UNSERVED_TRIED = 6;
     // Neighbours may pay their way together and not alone, so some steps insert at a loss and then drop what stays one.
