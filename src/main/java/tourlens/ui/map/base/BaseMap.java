@@ -3,6 +3,7 @@ package tourlens.ui.map.base;
 import java.time.Duration;
 import java.util.Optional;
 import javafx.application.Platform;
+import javafx.util.Subscription;
 import tourlens.io.file.UserFolders;
 import tourlens.ui.map.layers.MapGeometry;
 import tourlens.ui.settings.LayerSwitch;
@@ -15,18 +16,21 @@ public final class BaseMap implements AutoCloseable {
 
     private final Session session;
     private final Runnable onChange;
+    private final Subscription following;
     private Optional<TileCache> tiles = Optional.empty();
 
     /** {@code onChange} is called on the UI thread when there is something new to draw. */
     public BaseMap(Session session, Runnable onChange) {
         this.session = session;
         this.onChange = onChange;
-        session.settings().tiles().subscribe((before, now) -> connect());
-        session.settings().palette().subscribe(palette -> connect());
+        following = session.settings()
+                .tiles()
+                .subscribe((before, now) -> connect())
+                .and(session.settings().palette().subscribe(palette -> connect()));
     }
 
     private void connect() {
-        close();
+        tiles.ifPresent(TileCache::close);
         String address = UserSettings.imposedTiles()
                 .orElse(session.settings().tiles().get())
                 .strip();
@@ -57,6 +61,8 @@ public final class BaseMap implements AutoCloseable {
 
     @Override
     public void close() {
+        // The settings outlive a dialog's map, and would keep all of that dialog in memory.
+        following.unsubscribe();
         tiles.ifPresent(TileCache::close);
     }
 }
